@@ -1,0 +1,13 @@
+package beamvel.actors;
+
+import beamvel.messages.proto.Checkpoint;
+
+/** Hears of work as soon as it is stored. Calls come from one thread at a time. */
+public interface WorkListener {
+    void stacked(int done, int total);
+
+    void committed(Checkpoint checkpoint);
+
+    /** Something went wrong and is being done again. */
+    void retrying(String what);
+}

@@ -1,0 +1,111 @@
+package beamvel.app.cli;
+
+import beamvel.app.demo.Demo;
+import beamvel.app.demo.DemoContext;
+import beamvel.app.job.JobKinds;
+import beamvel.app.job.JobResult;
+import beamvel.config.Settings;
+import beamvel.core.BadInputException;
+import beamvel.core.Text;
+import beamvel.storage.RunFolder;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "demo",
+        description = "Make a synthetic survey, invert it, and compare with its truth.",
+        footer = "%nExample: beamvel demo --out run")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class DemoCommand implements Runnable, DemoContext {
+    @Parameters(
+            index = "0",
+            arity = "0..1",
+            paramLabel = "NAME",
+            completionCandidates = Names.class,
+            description = "${COMPLETION-CANDIDATES}. Default: ${DEFAULT-VALUE}.")
+    String name = "line";
+
+    @Parameters(
+            index = "1",
+            arity = "0..1",
+            paramLabel = "FILE",
+            description = "A model file, for demos that take one.")
+    @Nullable
+    Path argument;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "RUN_DIR",
+            description = "The folder for the survey and the results.")
+    Path folder;
+
+    @Mixin
+    JobOptions job;
+
+    static final class Names implements Iterable<String> {
+        @Override
+        public java.util.Iterator<String> iterator() {
+            return Demo.all().stream().map(Demo::name).iterator();
+        }
+    }
+
+    @Override
+    public void run() {
+        Demo demo = Demo.all().stream()
+                .filter(known -> known.name().equals(name))
+                .findFirst()
+                .orElseThrow(() -> new BadInputException(
+                        "there is no demo named \"" + name + "\".",
+                        "Choose one of:"
+                                + Demo.all().stream()
+                                        .map(known -> Text.format("\n  %-12s %s", known.name(), known.description()))
+                                        .collect(Collectors.joining())));
+        job.settings(Settings.NONE);
+        demo.run(this);
+    }
+
+    @Override
+    public RunFolder folder() {
+        try {
+            return new RunFolder(Files.createDirectories(folder));
+        } catch (IOException e) {
+            throw new UncheckedIOException("cannot make " + folder, e);
+        }
+    }
+
+    @Override
+    public Optional<Path> argument() {
+        return Optional.ofNullable(argument);
+    }
+
+    @Override
+    public int threads() {
+        return job.threads;
+    }
+
+    @Override
+    public JobResult run(String kind, Path input, RunFolder runFolder, Settings settings) {
+        return job.run(JobKinds.named(kind), List.of(input), runFolder.path(), settings);
+    }
+
+    @Override
+    public void note(String text) {
+        job.command.commandLine().getErr().println(text);
+    }
+
+    @Override
+    public void print(String text) {
+        job.command.commandLine().getOut().println(text);
+    }
+}

@@ -1,0 +1,20 @@
+package beamvel.app.cli;
+
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The input and the run folder of a new job. */
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class LineOptions {
+    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The prestack line, as SEG-Y or SU.")
+    List<Path> inputs;
+
+    @Option(
+            names = "--out",
+            required = true,
+            paramLabel = "RUN_DIR",
+            description = "The run folder. Repeating the command resumes it.")
+    Path folder;
+}

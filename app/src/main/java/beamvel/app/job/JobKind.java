@@ -1,0 +1,44 @@
+package beamvel.app.job;
+
+import beamvel.config.Settings;
+import beamvel.core.GatherSource;
+import beamvel.core.model.VelocityModel;
+import beamvel.core.work.Method;
+import beamvel.seismic.Survey;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * What the application knows of a method: how to plan it for a survey, and how to turn its store into files.
+ *
+ * @param <M> the method's record
+ */
+public interface JobKind<M extends Record & Method<?>> {
+    /** The name in the store: the command, or for {@code invert} the method. */
+    String name();
+
+    Class<M> methodType();
+
+    /** Derives every choice. Throws {@link BadInputException} for a survey or settings that cannot work. */
+    M plan(Survey survey, Settings settings);
+
+    /** The gathers that the method's panels are made from. */
+    default GatherSource gathers(Survey survey, M method) {
+        return survey;
+    }
+
+    /** The derived choices for {@code job.conf}, in the order to print. */
+    Map<String, String> derived(M method);
+
+    /** The velocity after an iteration, for methods that seek one. */
+    default Optional<VelocityModel> model(RunView<M> run, int iteration) {
+        return Optional.empty();
+    }
+
+    /** What the latest checkpoint shows. Writes nothing. */
+    Findings findings(RunView<M> run);
+
+    /** Writes the output files from the latest checkpoint, and returns their names. */
+    List<String> writeOutputs(RunView<M> run);
+}

@@ -1,0 +1,20 @@
+package beamvel.app.job;
+
+import beamvel.actors.WorkListener;
+import beamvel.core.Text;
+import beamvel.core.Warning;
+import beamvel.messages.proto.Checkpoint;
+
+/** Hears how a job is going. */
+public interface JobListener extends WorkListener {
+    void note(String text);
+
+    void warn(Warning warning);
+
+    /** The line for a committed step, in the log and on a plain terminal. */
+    static String describe(Checkpoint checkpoint) {
+        return Text.format(
+                "iteration %d  %s  objective %s",
+                checkpoint.getIteration(), checkpoint.getStage(), Text.number(checkpoint.getObjective()));
+    }
+}

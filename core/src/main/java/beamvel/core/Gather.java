@@ -1,0 +1,25 @@
+package beamvel.core;
+
+import java.util.Arrays;
+
+/**
+ * Traces that are processed together, usually those of one midpoint in order of offset.
+ *
+ * @param midpoints metres along the line, for each trace
+ * @param halfOffsets metres, never negative; the papers' h
+ * @param traces finite samples on {@code time}
+ */
+public record Gather(Axis time, double[] midpoints, double[] halfOffsets, float[][] traces) {
+    public int fold() {
+        return traces.length;
+    }
+
+    /** The traces with the given indices, in that order. */
+    public Gather select(int[] indices) {
+        return new Gather(
+                time,
+                Numbers.tabulate(indices.length, i -> midpoints[indices[i]]),
+                Numbers.tabulate(indices.length, i -> halfOffsets[indices[i]]),
+                Arrays.stream(indices).mapToObj(i -> traces[i]).toArray(float[][]::new));
+    }
+}

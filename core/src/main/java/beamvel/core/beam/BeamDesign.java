@@ -1,0 +1,78 @@
+package beamvel.core.beam;
+
+import beamvel.core.Knob;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.signal.Conditioning;
+
+/**
+ * The shape of the beams and the lattice on which they are scanned.
+ *
+ * @param slowest the lowest stacking velocity searched, in m/s
+ * @param offsetReach half the length of a beam, in half offset
+ * @param halfOffsets the centres of the beams along the cable
+ * @param midpointReach half the width of a beam across midpoints
+ * @param dipStep the step in p_y, in s/m
+ * @param dipReach the number of steps scanned on each side of zero dip
+ */
+public record BeamDesign(
+        Conditioning conditioning,
+        double slowest,
+        double offsetReach,
+        double[] halfOffsets,
+        double midpointReach,
+        double dipStep,
+        int dipReach) {
+    /** With fewer traces, noise reaches a semblance that real events do not. */
+    private static final double LEAST_TRACES = 24;
+
+    /** The standard deviation of a cosine taper, as a share of its half length. */
+    static final double TAPER_SPREAD = 0.435;
+
+    /**
+     * Derives the beams from the geometry and the wavelength.
+     *
+     * @param velocity a rough velocity of the shallow section
+     * @param cableShare the beams' half length as a share of the cable
+     */
+    public static BeamDesign derive(
+            Line line, Conditioning conditioning, double velocity, double slowest, double cableShare) {
+        double frequency = conditioning.frequency();
+        double midpointReach = Math.max(Knob.of("ly", 1.0) * velocity / frequency, 2.5 * line.spacing());
+        double gathers = Math.min(line.count(), 1.6 * midpointReach / line.spacing());
+        double near = line.nearHalfOffset();
+        double cable = Math.max(line.farHalfOffset() - near, 1);
+        // A beam also needs several offsets of its own, or it could not tell a slope from its aliases.
+        double share = Math.max(cableShare, Math.max(LEAST_TRACES / (1.6 * gathers), 4) / line.fullFold());
+        double offsetReach = Math.min(share, 1) * cable;
+        int steps = (int) Math.round(2 * (cable - offsetReach) / offsetReach);
+        double[] centres = Numbers.tabulate(
+                steps + 1,
+                i -> steps == 0 ? near + cable / 2 : near + offsetReach / 2 + i * (cable - offsetReach) / steps);
+
+        int most = BeamKernel.DIPS / 2 - 1;
+        double steepest = 1.7 / velocity; // Emergence at 58 degrees.
+        double dipStep = Math.min(steepest / most, 1 / (2 * Math.PI * frequency * TAPER_SPREAD * midpointReach));
+        double unaliased = 0.6 / (frequency * line.spacing());
+        int dipReach = line.count() < 3 ? 0 : (int) Math.min(most, unaliased / dipStep);
+        return new BeamDesign(conditioning, slowest, offsetReach, centres, midpointReach, dipStep, dipReach);
+    }
+
+    public double frequency() {
+        return conditioning.frequency();
+    }
+
+    /** The midpoint slope p_y of a vector lane. */
+    double dipOf(int lane) {
+        return (lane - dipReach) * dipStep;
+    }
+
+    int dipCount() {
+        return 2 * dipReach + 1;
+    }
+
+    /** The cosine taper of a beam at a distance from its centre. */
+    static double taper(double distance, double reach) {
+        return Math.abs(distance) < reach ? StrictMath.cos(Math.PI / 2 * distance / reach) : 0;
+    }
+}

@@ -1,0 +1,97 @@
+package beamvel.core.beam;
+
+import beamvel.core.Knob;
+import beamvel.core.signal.AnalyticGather;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Decomposes the gathers around one midpoint into beams. */
+public final class BeamStack {
+    /** The side lobes of a cosine taper, and the flanks of a wavelet, stay under this share of the main power. */
+    private static final double SIDE_LOBE = 0.12;
+
+    /** Noise reaches this significance about once in 8,000 independent cells. */
+    public static final double LEAST_SIGNIFICANCE = 9;
+
+    /** Strength is judged against the strongest beam within about this many periods. */
+    private static final double STRENGTH_REACH = 8;
+
+    /** Weaker beams would weigh nothing. */
+    private static final double LEAST_STRENGTH = 0.05;
+
+    private final BeamDesign design;
+    private final double midpoint;
+    private final SlantStack slant;
+
+    public BeamStack(BeamDesign design, double midpoint, List<AnalyticGather> gathers) {
+        this.design = design;
+        this.midpoint = midpoint;
+        slant = new SlantStack(design, midpoint, gathers);
+    }
+
+    public BeamPanel panel() {
+        List<Beam> beams = new ArrayList<>();
+        for (double halfOffset : design.halfOffsets()) {
+            beams.addAll(withRelativeStrength(lobes(new BeamScan(design, slant, halfOffset))));
+        }
+        return BeamPanel.of(midpoint, beams);
+    }
+
+    private List<Beam> lobes(BeamScan scan) {
+        float[][] power = scan.power;
+        float[] loudest = new float[power.length];
+        for (int i = 0; i < power.length; i++) {
+            for (float cell : power[i]) {
+                loudest[i] = Math.max(loudest[i], cell);
+            }
+        }
+        LobeFit fit = new LobeFit(design, slant, midpoint, scan.halfOffset);
+        List<Beam> lobes = new ArrayList<>();
+        for (int i = 1; i < power.length - 1; i++) {
+            double floor = 0;
+            for (int near = Math.max(0, i - 3); near <= Math.min(power.length - 1, i + 3); near++) {
+                floor = Math.max(floor, SIDE_LOBE * loudest[near]);
+            }
+            for (int k = 0; k < power[i].length - 1; k++) {
+                if (power[i][k] > floor && isPeak(power, i, k) && scan.contrast(i, k) > 0.5 * LEAST_SIGNIFICANCE) {
+                    fit.from(scan.times.at(i), scan.slopeAt(k), design.dipOf(scan.bestDip(i, k)))
+                            .filter(beam -> beam.significance() > LEAST_SIGNIFICANCE)
+                            .filter(beam -> lobes.stream().noneMatch(other -> isSame(beam, other)))
+                            .ifPresent(lobes::add);
+                }
+            }
+        }
+        return lobes;
+    }
+
+    private static boolean isPeak(float[][] power, int time, int slope) {
+        for (int i = time - 1; i <= time + 1; i++) {
+            for (int k = Math.max(0, slope - 1); k <= Math.min(power[i].length - 1, slope + 1); k++) {
+                if (power[i][k] > power[time][slope]) {
+                    return false;
+                }
+            }
+        }
+        return true;
+    }
+
+    private boolean isSame(Beam a, Beam b) {
+        return Math.abs(a.zeroOffsetTime() - b.zeroOffsetTime()) * design.frequency() < 0.3
+                && Math.abs(a.rmsVelocity() / b.rmsVelocity() - 1) < 0.25 * a.width() / a.halfOffset();
+    }
+
+    private List<Beam> withRelativeStrength(List<Beam> lobes) {
+        List<Beam> kept = new ArrayList<>();
+        for (Beam beam : lobes) {
+            double strongest = 0;
+            for (Beam other : lobes) {
+                double apart = (other.time() - beam.time()) * design.frequency() / Knob.of("sreach", STRENGTH_REACH);
+                strongest = Math.max(strongest, other.strength() / (1 + apart * apart));
+            }
+            if (beam.strength() > LEAST_STRENGTH * strongest) {
+                kept.add(beam.withStrength(beam.strength() / strongest));
+            }
+        }
+        return kept;
+    }
+}

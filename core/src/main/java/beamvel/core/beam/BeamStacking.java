@@ -1,0 +1,70 @@
+package beamvel.core.beam;
+
+import beamvel.core.Gather;
+import beamvel.core.Knob;
+import beamvel.core.Line;
+import beamvel.core.signal.AnalyticGather;
+import beamvel.core.work.Stacking;
+import java.util.List;
+import java.util.stream.IntStream;
+
+/**
+ * Beam stacks along a line.
+ *
+ * @param centres the gather at the centre of each panel
+ */
+public record BeamStacking(Line line, BeamDesign design, int[] centres) implements Stacking<AnalyticGather, BeamPanel> {
+    /** Panels about one reach apart: nearer ones would repeat each other. */
+    public static BeamStacking along(Line line, BeamDesign design) {
+        int stride = (int) Math.max(1, Math.round(Knob.of("stride", 1.4) * design.midpointReach() / line.spacing()));
+        int first = (line.count() - 1) % stride / 2;
+        return new BeamStacking(
+                line,
+                design,
+                IntStream.iterate(first, i -> i < line.count(), i -> i + stride).toArray());
+    }
+
+    public double midpointOf(int panel) {
+        return line.positions()[centres[panel]];
+    }
+
+    @Override
+    public Class<AnalyticGather> conditionedType() {
+        return AnalyticGather.class;
+    }
+
+    @Override
+    public Class<BeamPanel> panelType() {
+        return BeamPanel.class;
+    }
+
+    @Override
+    public int panelCount() {
+        return centres.length;
+    }
+
+    @Override
+    public int[] gathersOf(int panel) {
+        return line.within(midpointOf(panel), design.midpointReach());
+    }
+
+    @Override
+    public String describe(int panel) {
+        return "CDP " + line.cdps()[centres[panel]];
+    }
+
+    @Override
+    public AnalyticGather condition(Gather gather) {
+        return AnalyticGather.of(design.conditioning().apply(gather), design.frequency());
+    }
+
+    @Override
+    public BeamPanel stack(int panel, List<AnalyticGather> gathers) {
+        BeamPanel beams = new BeamStack(design, midpointOf(panel), gathers).panel();
+        return line.positioned()
+                ? beams
+                : BeamPanel.of(
+                        beams.midpoint(),
+                        beams.beams().stream().map(Beam::withoutDip).toList());
+    }
+}

@@ -1,0 +1,15 @@
+package beamvel.core.model;
+
+/** One family of functions on the model's grid, with the prior on their coefficients. */
+public interface Basis {
+    /** The prior's scale for each coefficient, in log velocity. */
+    double[] spreads();
+
+    /** Degrees of freedom of the Student's t prior: few favour a few large coefficients over many small ones. */
+    double tail();
+
+    void addTo(double[] grid, double[] coefficients);
+
+    /** The transpose of {@link #addTo}. */
+    double[] project(double[] grid);
+}

@@ -1,0 +1,36 @@
+package beamvel.core.tomo;
+
+import beamvel.core.Numbers;
+import beamvel.core.work.Pass;
+
+/**
+ * The energy that the beams lack along the modelled curves.
+ *
+ * @param change if not empty, the offsets are moved by G times this, without tracing again
+ */
+public record MisfitPass(Trial trial, double[] change)
+        implements Pass<BeamBlock, MisfitPass.Misfit, MisfitPass.Misfit> {
+    /** A share or the total. */
+    public record Misfit(double value) {}
+
+    @Override
+    public MisfitPass forUnit(int unit) {
+        return new MisfitPass(trial.forUnit(unit), trial.cut(change, unit));
+    }
+
+    @Override
+    public Misfit compute(BeamBlock block) {
+        if (change.length == 0) {
+            return new Misfit(block.misfit(block.residuals(trial.logVelocity()), trial.focus()));
+        }
+        BeamBlock.Linearisation linear = block.linearise(trial.logVelocity());
+        return new Misfit(block.misfit(
+                Numbers.plus(linear.rays().residuals, 1, linear.operator().apply(change)), trial.focus()));
+    }
+
+    @Override
+    public Sum<Misfit, Misfit> newSum() {
+        return Pass.collecting(
+                shares -> new Misfit(shares.stream().mapToDouble(Misfit::value).reduce(0, Double::sum)));
+    }
+}

@@ -1,0 +1,29 @@
+package beamvel.core.tomo;
+
+import beamvel.core.work.Pass;
+import java.util.List;
+
+/** Makes the {@link VelocitySpectrum} of the line. */
+public record SpectrumPass(double duration) implements Pass<BeamBlock, VelocitySpectrum, VelocitySpectrum> {
+    @Override
+    public VelocitySpectrum compute(BeamBlock block) {
+        return VelocitySpectrum.of(block.beams, duration);
+    }
+
+    @Override
+    public Sum<VelocitySpectrum, VelocitySpectrum> newSum() {
+        return new Sum<>() {
+            private VelocitySpectrum sum = VelocitySpectrum.of(List.of(), duration);
+
+            @Override
+            public void add(VelocitySpectrum share) {
+                sum = sum.plus(share);
+            }
+
+            @Override
+            public VelocitySpectrum total() {
+                return sum;
+            }
+        };
+    }
+}

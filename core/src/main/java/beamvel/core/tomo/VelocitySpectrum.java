@@ -1,0 +1,78 @@
+package beamvel.core.tomo;
+
+import beamvel.core.Axis;
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import beamvel.core.model.Trend;
+import beamvel.core.model.VelocityProfile;
+import java.util.List;
+
+/**
+ * The beams' weight by zero-offset time and RMS velocity, over the whole line. A scan over it gives the start.
+ *
+ * @param weights along: time; down: the logarithm of velocity
+ */
+public record VelocitySpectrum(Grid weights) {
+    private static final int TIMES = 60;
+    private static final Axis LOG_VELOCITIES = Axis.covering(StrictMath.log(200), StrictMath.log(9000), 0.01);
+
+    /** A trend follows the true RMS velocity about this closely. */
+    private static final double TOLERANCE = 0.035;
+
+    static VelocitySpectrum of(List<Beam> beams, double duration) {
+        Grid weights = Grid.zeros(new Axis(TIMES + 1, 0, duration / TIMES), LOG_VELOCITIES);
+        for (Beam beam : beams) {
+            weights.deposit(beam.zeroOffsetTime(), StrictMath.log(beam.rmsVelocity()), BeamWeights.credibility(beam));
+        }
+        return new VelocitySpectrum(weights);
+    }
+
+    VelocitySpectrum plus(VelocitySpectrum other) {
+        return new VelocitySpectrum(weights.with(Numbers.plus(weights.values(), 1, other.weights.values())));
+    }
+
+    /** The trend that collects the most weight, or {@code fallback} where there are no beams. */
+    Trend bestTrend(double slowest, Trend fallback) {
+        Grid smooth = smooth();
+        double duration = weights.along().last();
+        Trend best = fallback;
+        double most = 0;
+        // Trends that differ only in scale have one shape in time, so each shape is computed once.
+        for (double waterShare : new double[] {0, 0.1, 0.2, 0.3, 0.45, 0.6}) {
+            for (double rise = 0; rise < 1.8; rise += 0.04) {
+                double gradient = 2 * rise / (duration * (1 - waterShare));
+                double top = waterShare * duration / 2;
+                double[] shape = logRms(new Trend(1, gradient, top).profile(duration));
+                for (double surface = slowest; surface < 6500; surface *= 1.01) {
+                    // Among trends that the data cannot tell apart, take the plainest.
+                    double score = collect(smooth, shape, surface) * (waterShare > 0 ? 0.93 : 1) * (1 - 0.03 * rise);
+                    if (score > most) {
+                        most = score;
+                        best = new Trend(surface, gradient, top * surface);
+                    }
+                }
+            }
+        }
+        return best;
+    }
+
+    private Grid smooth() {
+        // The square root keeps one strong or long reflector from outvoting the others.
+        return weights.smoothed(0, 0.01).map(Math::sqrt).smoothed(0, TOLERANCE);
+    }
+
+    private double[] logRms(VelocityProfile profile) {
+        return Numbers.tabulate(
+                TIMES + 1, i -> StrictMath.log(profile.rmsAt(weights.along().at(i))));
+    }
+
+    private static double collect(Grid smooth, double[] shape, double factor) {
+        double shift = StrictMath.log(factor);
+        double sum = 0;
+        for (int i = 0; i < shape.length; i++) {
+            sum += smooth.get(i, LOG_VELOCITIES.nearest(shape[i] + shift));
+        }
+        return sum;
+    }
+}

@@ -1,0 +1,29 @@
+package beamvel.core.work;
+
+import java.util.List;
+
+/**
+ * The second half of a method: iterations, each made of passes over units of work. Units depend on the survey, never
+ * on the number of threads.
+ *
+ * @param <P> a panel
+ * @param <U> a unit, ready for passes
+ * @param <S> the whole state between two steps
+ */
+public interface Solver<P extends Record, U, S extends Record> {
+    Class<S> stateType();
+
+    int unitCount();
+
+    int[] panelsOf(int unit);
+
+    /** Prepares a unit. It may remember work between passes, but can be dropped and opened again at any time. */
+    U open(int unit, List<P> panels);
+
+    /** The most memory that an open unit holds on to. */
+    long bytesOf(U unit);
+
+    Plan<Step<S>> begin();
+
+    Plan<Step<S>> advance(S state);
+}

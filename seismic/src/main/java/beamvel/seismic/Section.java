@@ -1,0 +1,36 @@
+package beamvel.seismic;
+
+import beamvel.core.Axis;
+import beamvel.core.Line;
+import java.util.function.IntFunction;
+
+/**
+ * Traces to write, one for each position.
+ *
+ * @param title what the values are, with their unit
+ * @param inDepth true if {@code down} is in metres, false if in seconds
+ * @param positions metres along the line
+ * @param offsets the value for each trace's offset field
+ * @param samples makes each trace when it is written, so that a section need not fit in memory
+ */
+public record Section(
+        String title,
+        boolean inDepth,
+        Axis down,
+        LineFrame frame,
+        int[] cdps,
+        double[] positions,
+        int[] offsets,
+        IntFunction<double[]> samples) {
+    /** One trace under each midpoint of the survey. */
+    public static Section under(
+            Survey survey, String title, boolean inDepth, Axis down, IntFunction<double[]> samples) {
+        Line line = survey.line();
+        return new Section(
+                title, inDepth, down, survey.frame(), line.cdps(), line.positions(), new int[line.count()], samples);
+    }
+
+    public int count() {
+        return cdps.length;
+    }
+}
