@@ -32,7 +32,7 @@ public final class SegyWriter {
                 interval));
         for (int i = 0; i < section.count(); i++) {
             Point place = section.frame().pointAt(section.positions()[i]);
-            ByteBuffer trace = trace(
+            byte[] trace = trace(
                     i,
                     section.cdps()[i],
                     section.offsets()[i],
@@ -40,7 +40,7 @@ public final class SegyWriter {
                     place,
                     interval,
                     section.samples().apply(i));
-            out.write(trace.array());
+            out.write(trace);
         }
     }
 
@@ -59,14 +59,13 @@ public final class SegyWriter {
                 double h = gather.halfOffsets()[j];
                 float[] samples = gather.traces()[j];
                 out.write(trace(
-                                number,
-                                index + 1,
-                                (int) Math.round(2 * h),
-                                new Point(y - h, 0),
-                                new Point(y + h, 0),
-                                interval,
-                                Numbers.tabulate(samples.length, i -> samples[i]))
-                        .array());
+                        number,
+                        index + 1,
+                        (int) Math.round(2 * h),
+                        new Point(y - h, 0),
+                        new Point(y + h, 0),
+                        interval,
+                        Numbers.tabulate(samples.length, i -> samples[i])));
             }
         }
     }
@@ -88,7 +87,7 @@ public final class SegyWriter {
                 .array();
     }
 
-    private static ByteBuffer trace(
+    private static byte[] trace(
             int index, int cdp, int offset, Point source, Point receiver, int interval, double[] samples) {
         ByteBuffer trace = ByteBuffer.allocate(LayoutDetector.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
         trace.putInt(0, index + 1)
@@ -106,7 +105,7 @@ public final class SegyWriter {
         for (int i = 0; i < samples.length; i++) {
             trace.putFloat(LayoutDetector.TRACE_HEADER_BYTES + Float.BYTES * i, (float) samples[i]);
         }
-        return trace;
+        return trace.array();
     }
 
     private static void putPoint(ByteBuffer trace, int at, Point point) {

@@ -39,8 +39,8 @@ public final class SeismicFile implements AutoCloseable {
             for (long at = 0; at < source.size(); at += CHUNK_BYTES) {
                 ByteBuffer chunk =
                         source.read(at, (int) Math.min(CHUNK_BYTES, source.size() - at), ByteOrder.BIG_ENDIAN);
-                first.update(chunk.array());
-                second.update(chunk.array());
+                first.update(chunk);
+                second.update(chunk.rewind());
             }
         }
         return HexFormat.of().toHexDigits(first.getValue() << 32 | second.getValue());

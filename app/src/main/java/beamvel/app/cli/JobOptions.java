@@ -26,6 +26,9 @@ final class JobOptions {
     @Mixin
     SettingOptions settings;
 
+    @Mixin
+    TerminalOptions terminal;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
@@ -42,7 +45,7 @@ final class JobOptions {
     JobResult run(JobKind<?> kind, List<Path> inputs, Path folder, Settings base) {
         JobResult result = JobRunner.run(
                 new JobRequest(kind, inputs, new RunFolder(folder), settings(base), threads),
-                new ConsoleProgress(command.commandLine().getErr()));
+                terminal.listener(command.commandLine().getErr()));
         PrintWriter out = command.commandLine().getOut();
         result.findings().lines().forEach(out::println);
         result.findings().warnings().forEach(warning -> out.println("Warning: " + warning.text()));

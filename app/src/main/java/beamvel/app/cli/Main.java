@@ -2,6 +2,7 @@ package beamvel.app.cli;
 
 import beamvel.actors.WorkFailedException;
 import beamvel.core.BadInputException;
+import beamvel.core.Wiring;
 import beamvel.storage.StoreException;
 import java.io.PrintWriter;
 import picocli.CommandLine;
@@ -43,8 +44,20 @@ public final class Main {
 
     public static CommandLine commandLine() {
         Main main = new Main();
-        return new CommandLine(main)
-                .setExpandAtFiles(false)
+        CommandLine line = new CommandLine(main);
+        Wiring.classes(
+                        "beamvel.app.cli.",
+                        "CrsCommand",
+                        "VelanCommand",
+                        "ReportCommand",
+                        "ExportCommand",
+                        "CleanCommand",
+                        "ConfigCommand",
+                        "CompletionCommand",
+                        "WorkerCommand",
+                        "KeysCommand")
+                .forEach(line::addSubcommand);
+        return line.setExpandAtFiles(false)
                 .setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, command.getErr()));
     }
 

@@ -2,15 +2,24 @@ package beamvel.app.job;
 
 import beamvel.app.beam.BeamJob;
 import beamvel.core.BadInputException;
+import beamvel.core.Wiring;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Every kind of job. */
 public final class JobKinds {
     /** The values of {@code invert --method}; the first is the default. */
-    public static final List<JobKind<?>> INVERSIONS = List.of(new BeamJob(false), new BeamJob(true));
+    public static final List<JobKind<?>> INVERSIONS = Stream.concat(
+                    Stream.<JobKind<?>>of(new BeamJob(false), new BeamJob(true)), load("dso.DsoJob"))
+            .toList();
 
-    private static final List<JobKind<?>> ALL = INVERSIONS;
+    private static final List<JobKind<?>> ALL = Stream.concat(INVERSIONS.stream(), load("crs.CrsJob", "velan.VelanJob"))
+            .toList();
+
+    private static Stream<JobKind<?>> load(String... names) {
+        return Wiring.classes("beamvel.app.", names).map(type -> (JobKind<?>) Wiring.create(type));
+    }
 
     private JobKinds() {}
 

@@ -2,6 +2,7 @@ package beamvel.app.job;
 
 import beamvel.actors.Assignment;
 import beamvel.actors.Workflow;
+import beamvel.app.report.Reports;
 import beamvel.config.JobFile;
 import beamvel.config.RunKeys;
 import beamvel.core.Kernels;
@@ -83,6 +84,7 @@ public final class JobRunner {
             Findings findings = kind.findings(run);
             findings.lines().forEach(log::record);
             findings.warnings().forEach(log::warn);
+            files.addAll(Reports.write(kind, run, findings));
             store.putOutcome(Outcome.newBuilder().setFinished(true).build());
             return new JobResult(findings, files, store.latest().flatMap(last -> kind.model(run, last.getIteration())));
         } catch (RuntimeException e) {

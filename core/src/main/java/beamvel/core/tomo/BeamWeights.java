@@ -17,7 +17,7 @@ final class BeamWeights {
                         BeamStack.LEAST_SIGNIFICANCE - 1,
                         Knob.of("sig", 2.0) * BeamStack.LEAST_SIGNIFICANCE)
                 * StrictMath.pow(beam.strength(), Knob.of("spow", 2))
-                * StrictMath.pow(beam.semblance(), Knob.of("sempow", 0))
+                * StrictMath.pow(beam.semblance(), Knob.of("sempow", 3))
                 * Numbers.ramp(sine, Knob.of("a1", 0.85), Knob.of("a0", 0.65));
     }
 

@@ -13,10 +13,10 @@ import beamvel.core.Numbers;
  */
 public record Focus(double scale, double blur) {
     /** ν: the energy halves at √ν deviations. */
-    static final double BREADTH = Knob.of("nu", 6);
+    static final double BREADTH = Knob.of("nu", 8);
 
     /** ν for a beam that is slower than the model, as multiples are: it lets go sooner. */
-    private static final double SLOW_BREADTH = Knob.of("nus", 6);
+    private static final double SLOW_BREADTH = Knob.of("nus", 4);
 
     double deviation(double precision, double halfOffset) {
         return Math.sqrt(Numbers.square(scale * precision) + Numbers.square(blur * halfOffset));

@@ -129,7 +129,7 @@ public final class TomographySolver implements Solver<BeamPanel, BeamBlock, Tomo
         Stage stage = schedule.stages().get(state.stage());
         return image(state).then(image -> {
             Focus focus = new Focus(
-                    Numbers.clamp(image.residualScale(), Knob.of("smin", 0.3), Knob.of("smax", 3)), stage.blur());
+                    Numbers.clamp(image.residualScale(), Knob.of("smin", 0.3), Knob.of("smax", 1)), stage.blur());
             Structure structure = image.structure(method.wavelength(), method.layered());
             Posterior posterior = posterior(stage, state.trend(), structure, focus);
             double[] coefficients =
@@ -198,7 +198,7 @@ public final class TomographySolver implements Solver<BeamPanel, BeamBlock, Tomo
                 true,
                 image != null);
         return stageEnds && before.stage() == schedule.stages().size() - 1
-                ? Plan.ask(new ImagePass(trial(logVelocity, before.focus()))).map(step::apply)
+                ? Plan.ask(new ImagePass(trial(logVelocity, before.focus()))).map(step)
                 : Plan.done(step.apply(null));
     }
 

@@ -149,7 +149,7 @@ public final class WaveModelling {
                     addRing(sum, STENCIL[j], now[i - j], now[i + j], above, below);
                 }
                 addCentre(sum, now[i], courant[first + i]);
-                leap(before[i], now[i], sum, keepByRow, keep(Math.min(i, width - 1 - i)));
+                leap(before[i], sum, keepByRow, keep(Math.min(i, width - 1 - i)));
                 for (int j = 0; acquisition.freeSurface() && j <= REACH; j++) {
                     before[i][top - j] = j == 0 ? 0 : -before[i][top + j];
                 }
@@ -173,7 +173,7 @@ public final class WaveModelling {
             }
         }
 
-        private static void leap(float[] before, float[] now, float[] sum, float[] keepByRow, float keepByColumn) {
+        private static void leap(float[] before, float[] sum, float[] keepByRow, float keepByColumn) {
             for (int k = 0; k < sum.length; k++) {
                 float keep = keepByRow[k] * keepByColumn;
                 before[k] = keep * (sum[k] - keep * before[k]);

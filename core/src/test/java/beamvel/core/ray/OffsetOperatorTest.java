@@ -1,0 +1,69 @@
+package beamvel.core.ray;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.Checks;
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.DoubleFunction;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class OffsetOperatorTest {
+    private static OffsetOperator linearise(Grid model, List<Beam> beams) {
+        Medium medium = Medium.of(model);
+        OffsetOperator.Builder builder = new OffsetOperator.Builder(medium, beams.size());
+        assertTrue(Arrays.stream(new RayPairs(medium, beams, builder).residuals).allMatch(Double::isFinite));
+        return builder.build();
+    }
+
+    @Test
+    void theTrueVelocityGivesTheObservedOffsetAndThePlane() {
+        RayPairs rays = new RayPairs(
+                Medium.of(Rays.logVelocity((x, z) -> 2400)), List.of(Rays.fromPlane(2400, 3000, 500, 1000, 0.4)), null);
+        assertEquals(0, rays.residuals[0], 1e-6);
+        assertEquals(Math.tan(0.4), rays.slopes[0], 1e-9);
+        assertEquals(1000 / Math.cos(0.4) + (rays.positions[0] - 3000) * Math.tan(0.4), rays.depths[0], 1e-6);
+    }
+
+    @Test
+    void aFasterModelPutsTheBeamAtALongerOffset() {
+        Beam beam = Rays.fromPlane(2000, 3000, 500, 1000, 0);
+        double p = beam.offsetSlope() / 2;
+        double expected = beam.tau() * p / (2 * (1 / (2100.0 * 2100) - p * p));
+        assertEquals(
+                expected - 500,
+                new RayPairs(Medium.of(Rays.logVelocity((x, z) -> 2100)), List.of(beam), null).residuals[0],
+                1e-6);
+    }
+
+    @Property(tries = 10, seed = "3")
+    void passesTheDotProductTest(@ForAll int seed) {
+        Checks.assertAdjoint(
+                linearise(Rays.lumpy(), Rays.scattered(2200, 50, seed)),
+                Rays.lumpy().values().length,
+                seed,
+                1e-5);
+    }
+
+    @Property(tries = 10, seed = "4")
+    void isTheDerivativeOfTheModelledOffsets(@ForAll int seed) {
+        Grid model = Rays.lumpy();
+        List<Beam> beams = Rays.scattered(2200, 50, seed);
+        double[] change = model.with(Checks.random(model.values().length, 1e-6, seed))
+                .smoothed(100, 60)
+                .values();
+        DoubleFunction<double[]> offsets = step ->
+                new RayPairs(Medium.of(model.with(Numbers.plus(model.values(), step, change))), beams, null).residuals;
+        double[] difference = Numbers.plus(offsets.apply(0.5), -1, offsets.apply(-0.5));
+        assertEquals(
+                0,
+                Numbers.norm(Numbers.plus(linearise(model, beams).apply(change), -1, difference)),
+                1e-4 * Numbers.norm(difference));
+    }
+}

@@ -1,0 +1,53 @@
+package beamvel.core.tomo;
+
+import beamvel.core.Checks;
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.model.Basis;
+import beamvel.core.model.HorizonBasis;
+import beamvel.core.model.SplineModel;
+import beamvel.core.model.Structure;
+import beamvel.core.model.TensorBasis;
+import beamvel.core.optim.Objective;
+import beamvel.core.ray.Rays;
+import beamvel.core.work.PlainLoop;
+import java.util.ArrayList;
+import java.util.List;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.Test;
+
+class PosteriorTest {
+    private static final Structure DIPPING = new Structure(
+            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)),
+            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0));
+
+    private static SplineModel model() {
+        List<Basis> bases = new ArrayList<>(HorizonBasis.patches(DIPPING, 1000, 5000, 1500));
+        bases.add(TensorBasis.layered(Rays.ALONG, Rays.DOWN, 400, 0.02, 3));
+        bases.add(TensorBasis.splines(Rays.ALONG, Rays.DOWN, 500, 300, 0.01, 3));
+        return new SplineModel(Rays.lumpy(), bases);
+    }
+
+    @Property(tries = 5, seed = "5")
+    void theModelPassesTheDotProductTest(@ForAll int seed) {
+        Checks.assertAdjoint(model(), model().size(), seed, 1e-12);
+    }
+
+    @Test
+    void theGradientPassesTheTaylorTest() {
+        SplineModel model = model();
+        Anchors anchors = new Anchors(new int[] {3000, 3100}, new double[] {7.5, 7.6}, new double[] {20, 30});
+        Objective posterior = new Posterior(
+                        model,
+                        anchors,
+                        grid -> new Trial(grid, new Focus(1, 0.05), new int[] {0, 5}, new int[] {61, 50}))
+                .whitened();
+        PlainLoop loop = new PlainLoop(List.of(
+                new BeamBlock(Rays.scattered(2200, 200, 1), 25), new BeamBlock(Rays.scattered(2150, 200, 2), 25)));
+        double[] point = Checks.random(model.size(), 0.1, 7);
+        double[] direction = Checks.random(model.size(), 1, 8);
+        double slope = Numbers.dot(loop.run(posterior.evaluate(point)).gradient(), direction);
+        Checks.assertTaylor(step -> loop.run(posterior.value(Numbers.plus(point, step, direction))), slope, 4e-3);
+    }
+}
