@@ -3,7 +3,7 @@ package beamvel.core;
 import java.util.Arrays;
 import java.util.stream.Stream;
 
-/** Finds optional parts by name. */
+/** Finds  optional parts by name. */
 public final class Wiring {
     private Wiring() {}
 
