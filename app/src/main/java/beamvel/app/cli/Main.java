@@ -1,10 +1,6 @@
 package beamvel.app.cli;
 
-import beamvel.actors.WorkFailedException;
-import beamvel.core.BadInputException;
 import beamvel.core.Wiring;
-import beamvel.storage.StoreException;
-import java.io.PrintWriter;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -13,6 +9,7 @@ import picocli.CommandLine.ScopeType;
 /** The {@code beamvel} command. */
 @Command(
         name = "beamvel",
+        versionProvider = Version.class,
         description = "Interval velocity in depth from a 2-D prestack seismic line, without picks.",
         subcommands = {
             DemoCommand.class,
@@ -22,8 +19,6 @@ import picocli.CommandLine.ScopeType;
             StatusCommand.class
         })
 public final class Main {
-    private static final int FAILED = 1;
-    private static final int BAD_INPUT = 2;
 
     @Option(
             names = {"-h", "--help"},
@@ -31,6 +26,9 @@ public final class Main {
             scope = ScopeType.INHERIT,
             description = "Show this help.")
     boolean help;
+
+    @Option(names = "--version", versionHelp = true, description = "Show the version.")
+    boolean version;
 
     @Option(
             names = "--stack-trace",
@@ -58,16 +56,7 @@ public final class Main {
                         "KeysCommand")
                 .forEach(line::addSubcommand);
         return line.setExpandAtFiles(false)
-                .setExecutionExceptionHandler((e, command, parsed) -> main.explain(e, command.getErr()));
-    }
-
-    private int explain(Exception e, PrintWriter err) {
-        boolean worded =
-                e instanceof BadInputException || e instanceof StoreException || e instanceof WorkFailedException;
-        err.println("beamvel: " + (worded ? e.getMessage() : e));
-        if (stackTrace) {
-            e.printStackTrace(err);
-        }
-        return e instanceof BadInputException ? BAD_INPUT : FAILED;
+                .setExecutionExceptionHandler(
+                        (e, command, parsed) -> ErrorReport.explain(e, main.stackTrace, command.getErr()));
     }
 }

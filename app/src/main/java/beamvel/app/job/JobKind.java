@@ -8,6 +8,7 @@ import beamvel.seismic.Survey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 
 /**
  * What the application knows of a method: how to plan it for a survey, and how to turn its store into files.
@@ -34,6 +35,16 @@ public interface JobKind<M extends Record & Method<?>> {
     /** The velocity after an iteration, for methods that seek one. */
     default Optional<VelocityModel> model(RunView<M> run, int iteration) {
         return Optional.empty();
+    }
+
+    /** From 0 to 1 on the grid of {@link #model}: how strongly the data constrain each cell of the latest model. */
+    default Optional<IntFunction<double[]>> coverage(RunView<M> run) {
+        return Optional.empty();
+    }
+
+    /** What the job will take, so that one that cannot fit is refused before any work. */
+    default Needs needs(M method, int threads) {
+        return new Needs(0, 0);
     }
 
     /** What the latest checkpoint shows. Writes nothing. */
