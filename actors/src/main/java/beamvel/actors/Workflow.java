@@ -19,8 +19,9 @@ public final class Workflow {
     private Workflow() {}
 
     /** Does what the store lacks, and returns when all is committed. */
-    public static <P extends Record> void run(Assignment<P> assignment) {
+    public static <P extends Record> void run(Assignment<P> assignment, CompletableFuture<?> stop) {
         CompletableFuture<Void> done = new CompletableFuture<>();
+        var unused = stop.whenComplete((value, failure) -> done.cancel(false));
         ActorSystem<OptimizerSupervisor.Command> system = ActorSystem.create(
                 OptimizerSupervisor.create(assignment, done), "beamvel", configuration(assignment.threads()));
         try {

@@ -4,6 +4,7 @@ import beamvel.core.BadInputException;
 import beamvel.core.Text;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
 import beamvel.messages.proto.Struct;
@@ -92,6 +93,11 @@ public final class RunStore implements AutoCloseable {
 
     public void putOutcome(Outcome outcome) {
         write(true, Map.of(OUTCOME, outcome.toByteArray()));
+    }
+
+    /** Where the time went and who did the work, over all processes that have run this job. */
+    public Effort effort() {
+        return parse("effort", Effort.parser()).orElse(Effort.getDefaultInstance());
     }
 
     public boolean hasPanel(int panel) {

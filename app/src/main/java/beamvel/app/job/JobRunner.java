@@ -18,17 +18,28 @@ import beamvel.storage.RunStore;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CancellationException;
+import java.util.concurrent.CompletableFuture;
 
 /** Takes a job from its input to its output files, going on from whatever its run folder already holds. */
 public final class JobRunner {
     private JobRunner() {}
 
     public static JobResult run(JobRequest request, JobListener listener) {
-        return run(request.kind(), request, listener);
+        return run(request, listener, new CompletableFuture<>());
+    }
+
+    /**
+     * Runs a job until it ends or {@code stop} completes in any way.
+     *
+     * @throws CancellationException if it was stopped; the folder is then released, and the same request resumes it
+     */
+    public static JobResult run(JobRequest request, JobListener listener, CompletableFuture<?> stop) {
+        return run(request.kind(), request, listener, stop);
     }
 
     private static <M extends Record & Method<?>> JobResult run(
-            JobKind<M> kind, JobRequest request, JobListener listener) {
+            JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop) {
         RunFolder folder = request.folder();
         try (Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
             JobRecord wanted = JobIdentity.of(request);
@@ -58,27 +69,30 @@ public final class JobRunner {
                             kind,
                             new RunView<>(method, survey, request.settings(), store, folder),
                             request.threads(),
-                            log);
+                            log,
+                            stop);
                 }
             }
         }
     }
 
     private static <M extends Record & Method<?>> JobResult work(
-            JobKind<M> kind, RunView<M> run, int threads, RunLog log) {
+            JobKind<M> kind, RunView<M> run, int threads, RunLog log, CompletableFuture<?> stop) {
         RunStore store = run.store();
         try {
             store.putOutcome(Outcome.getDefaultInstance());
             run.folder().writeText("job.conf", JobFile.render(run.settings(), kind.derived(run.method())));
             run.survey().warnings().forEach(log::warn);
             Method<?> method = run.method();
-            Workflow.run(new Assignment<>(
-                    method,
-                    kind.gathers(run.survey(), run.method()),
-                    store,
-                    threads,
-                    run.settings().get(RunKeys.MOST_ITERATIONS),
-                    log));
+            Workflow.run(
+                    new Assignment<>(
+                            method,
+                            kind.gathers(run.survey(), run.method()),
+                            store,
+                            threads,
+                            run.settings().get(RunKeys.MOST_ITERATIONS),
+                            log),
+                    stop);
             List<String> files = new ArrayList<>(kind.writeOutputs(run));
             files.addAll(List.of("job.conf", RunLog.NAME));
             Findings findings = kind.findings(run);
@@ -87,6 +101,9 @@ public final class JobRunner {
             files.addAll(Reports.write(kind, run, findings));
             store.putOutcome(Outcome.newBuilder().setFinished(true).build());
             return new JobResult(findings, files, store.latest().flatMap(last -> kind.model(run, last.getIteration())));
+        } catch (CancellationException e) {
+            log.record("interrupted");
+            throw e;
         } catch (RuntimeException e) {
             log.record("failed: " + e);
             store.putOutcome(Outcome.newBuilder()
