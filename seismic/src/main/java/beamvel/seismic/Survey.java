@@ -128,8 +128,35 @@ public final class Survey implements GatherSource, AutoCloseable {
                 Arrays.stream(traces).mapToObj(this::samples).toArray(float[][]::new));
     }
 
+    /** The live traces, which {@link #geometry} and {@link #samples} number from 0. */
+    public int traceCount() {
+        return headers.size();
+    }
+
+    public TraceGeometry geometry(int trace) {
+        TraceHeader header = headers.get(trace);
+        double towardReceiver = frame().positionOf(header.receiver()) - frame().positionOf(header.source());
+        double half =
+                Math.copySign(binning.halfOffsets()[trace], towardReceiver != 0 ? towardReceiver : header.offset());
+        double midpoint = binning.midpoints()[trace];
+        return new TraceGeometry(midpoint - half, midpoint + half, header.sourceDepth(), header.receiverDepth());
+    }
+
+    /** The traces of each shot: shots in order of position, and a shot's traces in order of receiver position. */
+    public int[][] shots() {
+        return IntStream.range(0, traceCount())
+                .boxed()
+                .sorted(Comparator.comparingDouble(i -> geometry(i).receiver()))
+                .collect(Collectors.groupingBy(
+                        i -> Math.round(100 * geometry(i).source()), TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(traces -> traces.stream().mapToInt(Integer::intValue).toArray())
+                .toArray(int[][]::new);
+    }
+
     /** A trace on the line's time axis. */
-    private float[] samples(int trace) {
+    public float[] samples(int trace) {
         float[] samples = file.samples(trace);
         int late = (int) Math.min(
                 samples.length,

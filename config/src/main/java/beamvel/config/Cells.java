@@ -1,0 +1,35 @@
+package beamvel.config;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** Splits one line of a text table. */
+final class Cells {
+    /** In the order in which they are tried. A space stands for any run of spaces and tabs. */
+    static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
+
+    private Cells() {}
+
+    /** The trimmed cells without their quotes, up to a {@code #} comment and to the last that holds anything. */
+    static List<String> of(String line, char separator) {
+        List<String> cells = new ArrayList<>();
+        StringBuilder cell = new StringBuilder();
+        boolean quoted = false;
+        for (int i = 0; i < line.length() && (quoted || line.charAt(i) != '#'); i++) {
+            char next = line.charAt(i);
+            if (next == '"') {
+                quoted = !quoted;
+            } else if (quoted || !(next == separator || (separator == ' ' && next == '\t'))) {
+                cell.append(next);
+            } else if (separator != ' ' || !cell.isEmpty()) {
+                cells.add(cell.toString().strip());
+                cell.setLength(0);
+            }
+        }
+        cells.add(cell.toString().strip());
+        while (!cells.isEmpty() && cells.get(cells.size() - 1).isEmpty()) {
+            cells.remove(cells.size() - 1);
+        }
+        return cells;
+    }
+}

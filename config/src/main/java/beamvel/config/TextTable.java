@@ -1,0 +1,207 @@
+package beamvel.config;
+
+import beamvel.core.BadInputException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Optional;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+
+/**
+ * A table of numbers as people and spreadsheets save it: in any Unicode encoding, with any usual separator and either
+ * decimal mark, with comments, blank rows, and titles above its header. Column names match whatever their letter case
+ * and punctuation, so "Time (s)" is {@code time_s}.
+ */
+public final class TextTable {
+    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eEdD][-+]?\\d+)?");
+    /** Either a thousand or a little over one. */
+    private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
+
+    private static final int MOST_TITLE_LINES = 200;
+
+    private record Header(List<String> names, char separator, int firstRow) {}
+
+    private final Path file;
+    private final List<String> lines;
+    private final Header header;
+    private final int[] rowLines;
+
+    private TextTable(Path file, List<String> lines, Header header) {
+        this.file = file;
+        this.lines = lines;
+        this.header = header;
+        // Joined files repeat their header.
+        rowLines = IntStream.range(header.firstRow(), lines.size())
+                .filter(i -> {
+                    List<String> cells = Cells.of(lines.get(i), header.separator());
+                    return !cells.isEmpty()
+                            && (isNumber(cells.get(0)) || !canonical(cells).equals(header.names()));
+                })
+                .toArray();
+        if (rowLines.length == 0) {
+            throw new BadInputException(file + ": the table has a header but no rows.", "Add its values.");
+        }
+    }
+
+    /**
+     * Reads a table with at least one row. A file of numbers alone, with no header, must have exactly the required
+     * columns, in this order.
+     */
+    public static TextTable read(Path file, String... requiredColumns) {
+        List<String> lines = TextFile.read(file).lines().toList();
+        List<String> required = canonical(Arrays.asList(requiredColumns));
+        Header header = namedHeader(lines, required)
+                .or(() -> impliedHeader(lines, required))
+                .orElseThrow(() -> new BadInputException(
+                        file + ": no line names the columns " + String.join(", ", requiredColumns) + ".",
+                        "Start the table with the line " + String.join(",", requiredColumns)
+                                + " and give the values in those units."));
+        return new TextTable(file, lines, header);
+    }
+
+    /** The header may be commented out, as NumPy and gnuplot have it. */
+    private static Optional<Header> namedHeader(List<String> lines, List<String> required) {
+        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
+            for (char separator : Cells.SEPARATORS) {
+                String line = lines.get(i).replaceFirst("^ *#+", "");
+                List<String> names = canonical(Cells.of(line, separator));
+                boolean commented = !line.equals(lines.get(i));
+                if (names.containsAll(required)
+                        && (names.size() > 1 || separator == ' ')
+                        && (!commented || firstRow(lines, i + 1, separator, names.size()))) {
+                    return Optional.of(new Header(names, separator, i + 1));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Optional<Header> impliedHeader(List<String> lines, List<String> required) {
+        return Cells.SEPARATORS.stream()
+                .filter(separator -> firstRow(lines, 0, separator, required.size()))
+                .findFirst()
+                .map(separator -> new Header(required, separator, 0));
+    }
+
+    /** Whether the first line that holds anything holds just so many numbers. */
+    private static boolean firstRow(List<String> lines, int from, char separator, int columns) {
+        return lines.stream()
+                .skip(from)
+                .map(line -> Cells.of(line, separator))
+                .filter(cells -> !cells.isEmpty())
+                .findFirst()
+                .filter(cells -> cells.size() == columns && cells.stream().allMatch(TextTable::isNumber))
+                .isPresent();
+    }
+
+    private static List<String> canonical(List<String> names) {
+        return names.stream().map(TextTable::canonical).toList();
+    }
+
+    private static String canonical(String name) {
+        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    }
+
+    private static boolean isNumber(String cell) {
+        return NUMBER.matcher(cell).matches();
+    }
+
+    public int rows() {
+        return rowLines.length;
+    }
+
+    /** The line of the file, from 1, that holds a row. */
+    public int lineOf(int row) {
+        return rowLines[row] + 1;
+    }
+
+    public boolean has(String column) {
+        return header.names().contains(canonical(column));
+    }
+
+    /** A finite number for each row. */
+    public double[] column(String name) {
+        int index = header.names().indexOf(canonical(name));
+        if (index < 0 || Collections.frequency(header.names(), canonical(name)) > 1) {
+            throw new BadInputException(
+                    file + ", line " + header.firstRow() + ": there must be one column named " + name + ".",
+                    "Correct the header.");
+        }
+        double[] values = new double[rows()];
+        boolean markKnown = false;
+        for (int row = 0; row < values.length; row++) {
+            String cell = cell(row, index, name);
+            if (!markKnown && cell.indexOf(',') >= 0) {
+                requireDecimalCommas(row, cell);
+                markKnown = true;
+            }
+            values[row] =
+                    Double.parseDouble(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+            if (!Double.isFinite(values[row])) {
+                throw error(row, name + " is too large: " + cell + ".", "Correct it.");
+            }
+        }
+        return values;
+    }
+
+    public Optional<double[]> optionalColumn(String name) {
+        return has(name) ? Optional.of(column(name)) : Optional.empty();
+    }
+
+    /** A refusal that names the file and the row's line. */
+    public BadInputException error(int row, String cause, String cure) {
+        return new BadInputException(file + ", line " + lineOf(row) + ": " + cause, cure);
+    }
+
+    private List<String> cells(int row) {
+        return Cells.of(lines.get(rowLines[row]), header.separator());
+    }
+
+    private String cell(int row, int index, String name) {
+        List<String> cells = cells(row);
+        if (cells.size() > header.names().size()) {
+            throw error(
+                    row,
+                    "there are " + cells.size() + " values for "
+                            + header.names().size() + " columns.",
+                    "Use no thousands separators, and semicolons between numbers that have decimal commas.");
+        }
+        boolean shifted =
+                header.separator() == ' ' && cells.size() < header.names().size();
+        if (shifted || index >= cells.size() || cells.get(index).isEmpty()) {
+            throw error(
+                    row,
+                    (shifted ? "a value" : name) + " is missing.",
+                    "Fill it in, use the header's separator, or put # before the line.");
+        }
+        String cell = cells.get(index);
+        if (!isNumber(cell)) {
+            throw error(
+                    row,
+                    name + " is not a number: \"" + cell.substring(0, Math.min(40, cell.length())) + "\".",
+                    "Write a plain number with no unit or thousands separator, or put # before the line.");
+        }
+        return cell;
+    }
+
+    /** A comma is decimal if the table has no decimal points, and some comma that cannot separate thousands. */
+    private void requireDecimalCommas(int row, String cell) {
+        List<String> marked = new ArrayList<>();
+        for (int other = 0; other < rows(); other++) {
+            cells(other).stream()
+                    .filter(text -> isNumber(text) && (text.contains(",") || text.contains(".")))
+                    .forEach(marked::add);
+        }
+        if (marked.stream().anyMatch(text -> text.contains("."))
+                || marked.stream().allMatch(text -> MAYBE_GROUPED.matcher(text).matches())) {
+            throw error(
+                    row,
+                    "the comma in " + cell + " may be a decimal mark or separate thousands.",
+                    "Write decimal points throughout, and no thousands separators.");
+        }
+    }
+}
