@@ -1,0 +1,89 @@
+# shellcheck shell=sh
+# How beamvel's JVM is found and started. Sourced by ./beamvel in a checkout and by bin/beamvel in the package.
+
+fail() {
+  printf 'beamvel: %s\n%s\n' "$1" "$2" >&2
+  exit 1
+}
+
+# In an ASCII locale, or one that is not installed, Java cannot name files with other letters.
+allow_any_file_name() {
+  case $(locale charmap 2>/dev/null) in
+    '' | ANSI_X3.4-1968 | ASCII) export LC_ALL=C.UTF-8 ;;
+    US-ASCII) export LC_ALL=en_US.UTF-8 ;;
+  esac
+}
+
+# Sets java, its real path, its version and its major version.
+find_java() {
+  cure='Install JDK 17 or later, then put its java on the PATH or set JAVA_HOME to its folder.'
+  if [ -n "${JAVA_HOME:-}" ]; then
+    java=$JAVA_HOME/bin/java
+    [ -x "$java" ] || fail "JAVA_HOME is $JAVA_HOME, which has no bin/java." "$cure"
+  else
+    java=$(command -v java) || fail 'there is no java on the PATH.' "$cure"
+  fi
+  # The release file saves starting a JVM. A wrapper, such as /usr/bin/java on macOS, has none.
+  real=$(readlink -f "$java" 2>/dev/null) || real=$java
+  release=$(grep '^JAVA_VERSION=' "${real%/bin/java}/release" 2>/dev/null) ||
+    release=$("$java" -version 2>&1 | grep ' version "') || fail "$java does not start." "$cure"
+  version=${release#*\"}
+  version=${version%%\"*}
+  major=${version%%[!0-9]*}
+  [ "$major" -ge 17 ] 2>/dev/null || fail "$java is Java $version, which is too old." "$cure"
+}
+
+# Sets archive to a class-data archive for this jar and this JDK, which saves loading and verifying the classes at
+# each start. It is made once: beside the jar, or else in the user's cache. Without either, archive is empty.
+find_archive() {
+  key=$({ printf '%s\n' "$real $version"; LC_ALL=C TZ=UTC ls -lnL "$lib/beamvel.jar"; } | cksum)
+  for folder in "$lib/cache" "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/beamvel"; do
+    archive=$folder/${key%% *}.jsa
+    [ -r "$archive" ] && return
+    if mkdir -p "$folder" 2>/dev/null && [ -w "$folder" ]; then
+      if [ -t 2 ]; then echo 'beamvel: preparing for quick starts; this happens once' >&2; fi
+      make_archive "$folder" 2>/dev/null && return
+    fi
+  done
+  archive=
+}
+
+make_archive() {
+  scratch=$(mktemp -d "$1/new.XXXXXX") || return
+  (
+    JAVA_OPTS='' archive=''
+    run_java -XX:ArchiveClassesAtExit="$scratch/jsa" -Dbeamvel.rehearse="$scratch" -jar "$lib/beamvel.jar"
+  ) </dev/null >/dev/null || rm -f "$scratch/jsa"
+  # An empty archive records that this JDK cannot make one.
+  [ -f "$scratch/jsa" ] || touch "$scratch/jsa"
+  mv -f "$scratch/jsa" "$archive"
+  rm -rf "$scratch"
+  find "$1" -name 'new.*' -prune -mtime +0 -exec rm -rf {} + -o -name '*.jsa' -mtime +90 -exec rm -f {} +
+  [ -r "$archive" ]
+}
+
+# Replaces this shell with the JVM, so that every signal reaches it. The arguments follow the user's options.
+run_java() {
+  # A batch job wants throughput, not short pauses. The JVM refuses two collectors, so the user's replaces ours.
+  collector=-XX:+UseParallelGC
+  set -f
+  for option in ${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
+    case $option in -XX:+UseSerialGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC) collector= ;; esac
+  done
+  # The JVM's warnings go to stderr instead of stdout, but for those about an archive that it cannot use.
+  log='-Xlog:all=warning,cds*=off'
+  if [ "$major" -ge 25 ]; then log="$log,aot*=off"; fi
+  # Pekko uses sun.misc.Unsafe. Unlike the matching flag, the property that allows it is harmless on JDK 17.
+  # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
+  exec "$java" $collector -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable "$log:stderr" \
+    --add-modules=jdk.incubator.vector \
+    -Dsun.misc.unsafe.memory.access=allow -Djava.library.path="$lib/native" \
+    ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} "$@"
+}
+
+# Runs beamvel from the folder $lib.
+start() {
+  find_archive
+  [ -s "$archive" ] || archive=
+  run_java -jar "$lib/beamvel.jar" "$@"
+}
