@@ -22,7 +22,8 @@ public record BeamDesign(
         double[] halfOffsets,
         double midpointReach,
         double dipStep,
-        int dipReach) {
+        int dipReach,
+        double shallowTime) {
     /** With fewer traces, noise reaches a semblance that real events do not. */
     private static final double LEAST_TRACES = 24;
 
@@ -38,12 +39,13 @@ public record BeamDesign(
     public static BeamDesign derive(
             Line line, Conditioning conditioning, double velocity, double slowest, double cableShare) {
         double frequency = conditioning.frequency();
-        double midpointReach = Math.max(Knob.of("ly", 1.0) * velocity / frequency, 2.5 * line.spacing());
+        double midpointReach = Math.max(Knob.of("ly", 0.8) * velocity / frequency, 2.5 * line.spacing());
         double gathers = Math.min(line.count(), 1.6 * midpointReach / line.spacing());
         double near = line.nearHalfOffset();
         double cable = Math.max(line.farHalfOffset() - near, 1);
         // A beam also needs several offsets of its own, or it could not tell a slope from its aliases.
-        double share = Math.max(cableShare, Math.max(LEAST_TRACES / (1.6 * gathers), 4) / line.fullFold());
+        double share =
+                Math.max(cableShare, Math.max(Knob.of("lt", 16) / (1.6 * gathers), Knob.of("lo", 3)) / line.fullFold());
         double offsetReach = Math.min(share, 1) * cable;
         int steps = (int) Math.round(2 * (cable - offsetReach) / offsetReach);
         double[] centres = Numbers.tabulate(
@@ -55,7 +57,31 @@ public record BeamDesign(
         double dipStep = Math.min(steepest / most, 1 / (2 * Math.PI * frequency * TAPER_SPREAD * midpointReach));
         double unaliased = 0.6 / (frequency * line.spacing());
         int dipReach = line.count() < 3 ? 0 : (int) Math.min(most, unaliased / dipStep);
-        return new BeamDesign(conditioning, slowest, offsetReach, centres, midpointReach, dipStep, dipReach);
+        return new BeamDesign(
+                conditioning,
+                slowest,
+                offsetReach,
+                centres,
+                midpointReach,
+                dipStep,
+                dipReach,
+                share / 2 * line.fullFold() * gathers >= Knob.of("shmin", 5)
+                        ? Knob.of("sh", 2.5) * 2 * offsetReach / velocity
+                        : 0);
+    }
+
+    /** Beams of half the length on the near offsets: a long beam would span too many angles of a shallow reflector. */
+    BeamDesign shallow() {
+        double near = halfOffsets[0] - offsetReach / 2;
+        return new BeamDesign(
+                conditioning,
+                slowest,
+                offsetReach / 2,
+                Numbers.tabulate(3, i -> near + (i + 1) * offsetReach / 4),
+                midpointReach,
+                dipStep,
+                dipReach,
+                shallowTime);
     }
 
     public double frequency() {

@@ -33,6 +33,10 @@ final class BeamScan {
     private final float[] dipPower = new float[BeamKernel.DIPS];
 
     BeamScan(BeamDesign design, SlantStack slant, double halfOffset) {
+        this(design, slant, halfOffset, slant.time.last());
+    }
+
+    BeamScan(BeamDesign design, SlantStack slant, double halfOffset, double lastTime) {
         this.slant = slant;
         this.halfOffset = halfOffset;
         double reach = design.offsetReach();
@@ -52,7 +56,10 @@ final class BeamScan {
         }
         slopeStep = 0.8 / (2 * Math.PI * design.frequency() * BeamDesign.TAPER_SPREAD * reach);
         double first = Math.max(slant.time.origin(), 1 / design.frequency());
-        times = Axis.covering(first, Math.max(first, slant.time.last()), 1 / (TIMES_PER_PERIOD * design.frequency()));
+        times = Axis.covering(
+                first,
+                Math.max(first, Math.min(lastTime, slant.time.last())),
+                1 / (TIMES_PER_PERIOD * design.frequency()));
         power = new float[times.count()][];
         for (int i = 0; i < times.count(); i++) {
             double t = times.at(i);

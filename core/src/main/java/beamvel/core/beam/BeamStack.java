@@ -32,12 +32,26 @@ public final class BeamStack {
     public BeamPanel panel() {
         List<Beam> beams = new ArrayList<>();
         for (double halfOffset : design.halfOffsets()) {
-            beams.addAll(withRelativeStrength(lobes(new BeamScan(design, slant, halfOffset))));
+            beams.addAll(withRelativeStrength(lobes(design, new BeamScan(design, slant, halfOffset))));
+        }
+        BeamDesign shallow = design.shallow();
+        for (double halfOffset : design.shallowTime() > 0 ? shallow.halfOffsets() : new double[0]) {
+            // The scan goes further than the beams that are kept, so that their strength can be judged.
+            withRelativeStrength(lobes(
+                            shallow,
+                            new BeamScan(
+                                    shallow,
+                                    slant,
+                                    halfOffset,
+                                    design.shallowTime() + STRENGTH_REACH / design.frequency())))
+                    .stream()
+                    .filter(beam -> beam.zeroOffsetTime() < design.shallowTime())
+                    .forEach(beams::add);
         }
         return BeamPanel.of(midpoint, beams);
     }
 
-    private List<Beam> lobes(BeamScan scan) {
+    private List<Beam> lobes(BeamDesign shape, BeamScan scan) {
         float[][] power = scan.power;
         float[] loudest = new float[power.length];
         for (int i = 0; i < power.length; i++) {
@@ -45,7 +59,7 @@ public final class BeamStack {
                 loudest[i] = Math.max(loudest[i], cell);
             }
         }
-        LobeFit fit = new LobeFit(design, slant, midpoint, scan.halfOffset);
+        LobeFit fit = new LobeFit(shape, slant, midpoint, scan.halfOffset);
         List<Beam> lobes = new ArrayList<>();
         for (int i = 1; i < power.length - 1; i++) {
             double floor = 0;

@@ -16,7 +16,7 @@ import java.util.stream.IntStream;
 public record BeamStacking(Line line, BeamDesign design, int[] centres) implements Stacking<AnalyticGather, BeamPanel> {
     /** Panels about one reach apart: nearer ones would repeat each other. */
     public static BeamStacking along(Line line, BeamDesign design) {
-        int stride = (int) Math.max(1, Math.round(Knob.of("stride", 1.4) * design.midpointReach() / line.spacing()));
+        int stride = (int) Math.max(1, Math.round(Knob.of("stride", 1.25) * design.midpointReach() / line.spacing()));
         int first = (line.count() - 1) % stride / 2;
         return new BeamStacking(
                 line,

@@ -5,6 +5,7 @@ import beamvel.core.Grid;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
 
@@ -24,6 +25,7 @@ public final class HorizonBasis implements Basis {
     /** For each cell, the fractional row at which its horizon crosses the patch's central column. */
     private final double[] horizons;
 
+    private final double[] beds;
     private final double[] spreads;
 
     /** Patches whose centres are at most {@code spacing} apart between two positions, and that add up to one. */
@@ -56,7 +58,13 @@ public final class HorizonBasis implements Basis {
         horizons = new double[shares.length * rows];
         follow(slopes, centre, lastColumn, 1);
         follow(slopes, centre, firstColumn, -1);
-        spreads = spreadsFor(structure.reflectivity());
+        beds = bedsFrom(structure.reflectivity());
+        spreads = Numbers.tabulate(
+                rows + 1,
+                k -> k == rows
+                        ? Knob.of("jmean", 1) * structure.contrast()
+                        : Math.sqrt(Numbers.square(Knob.of("jlow", 0.001))
+                                + Numbers.square(structure.contrast()) * beds[k]));
     }
 
     private void follow(Grid slopes, int centre, int end, int direction) {
@@ -78,20 +86,37 @@ public final class HorizonBasis implements Basis {
         }
     }
 
-    private double[] spreadsFor(Grid reflectivity) {
+    /** Shares of about one reflector for each step; step k lies between rows k - 1 and k. */
+    private double[] bedsFrom(Grid reflectivity) {
         double[] density = gather(reflectivity.values());
-        double strongest = Math.max(Numbers.maxAbs(density), Double.MIN_NORMAL);
-        // Step k lies between rows k - 1 and k.
-        return Numbers.tabulate(
-                rows,
-                k -> Knob.of("jlow", 0.001)
-                        + Knob.of("jhigh", 0.02)
-                                * (k == 0
-                                        ? 0
-                                        : Math.min(
-                                                1,
-                                                (density[k - 1] + density[k])
-                                                        / (2 * Knob.of("jsat", 0.3) * strongest))));
+        double[] steps = Numbers.tabulate(rows, k -> k == 0 ? 0 : density[k - 1] + density[k]);
+        double faint = Knob.of("jsat", 0.1) * Numbers.maxAbs(steps) + Double.MIN_NORMAL;
+        return Numbers.tabulate(rows, k -> {
+            double around = 0;
+            for (int j = Math.max(0, k - 2); j <= Math.min(rows - 1, k + 2); j++) {
+                around += Numbers.square(steps[j]);
+            }
+            return Numbers.square(steps[k]) / (around + faint * faint);
+        });
+    }
+
+    /** The usual size of a step at a reflector, in a set of coefficients. */
+    public double contrastOf(double[] coefficients) {
+        double[] steps = steps(coefficients);
+        double sum = 0;
+        for (int k = 0; k < rows; k++) {
+            double around = 0;
+            for (int j = Math.max(0, k - 2); j <= Math.min(rows - 1, k + 2); j++) {
+                around += steps[j];
+            }
+            sum += beds[k] * around * around;
+        }
+        return Math.sqrt(sum / Math.max(1, Arrays.stream(beds).sum() - 1));
+    }
+
+    /** The last coefficient is a step that all reflectors share. */
+    private double[] steps(double[] coefficients) {
+        return Numbers.tabulate(rows, k -> coefficients[k] + coefficients[rows] * beds[k]);
     }
 
     @Override
@@ -101,11 +126,12 @@ public final class HorizonBasis implements Basis {
 
     @Override
     public double tail() {
-        return Knob.of("jtail", 2);
+        return Knob.of("jtail", 1000);
     }
 
     @Override
-    public void addTo(double[] grid, double[] steps) {
+    public void addTo(double[] grid, double[] coefficients) {
+        double[] steps = steps(coefficients);
         double[] profile = steps.clone();
         for (int k = 1; k < rows; k++) {
             profile[k] += profile[k - 1];
@@ -125,7 +151,9 @@ public final class HorizonBasis implements Basis {
         for (int k = rows - 2; k >= 0; k--) {
             steps[k] += steps[k + 1];
         }
-        return steps;
+        double[] coefficients = Arrays.copyOf(steps, rows + 1);
+        coefficients[rows] = Numbers.dot(steps, beds);
+        return coefficients;
     }
 
     /** Sums a grid along the horizons. */

@@ -5,6 +5,8 @@ import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.stream.DoubleStream;
 
 /**
  * Log velocity as a background plus a sum of bases, coarse to fine, with a prior on every coefficient. As an operator
@@ -63,6 +65,20 @@ public final class SplineModel implements LinearOperator {
                 spreads.length,
                 i -> Math.sqrt(
                         (tails[i] * spreads[i] * spreads[i] + coefficients[i] * coefficients[i]) / (tails[i] + 1)));
+    }
+
+    /** The usual step at a reflector, over all horizon bases; empty if the model has none. */
+    public OptionalDouble contrast(double[] coefficients) {
+        DoubleStream.Builder contrasts = DoubleStream.builder();
+        int at = 0;
+        for (Basis basis : bases) {
+            int size = basis.spreads().length;
+            if (basis instanceof HorizonBasis horizons) {
+                contrasts.add(horizons.contrastOf(Arrays.copyOfRange(coefficients, at, at + size)));
+            }
+            at += size;
+        }
+        return contrasts.build().average();
     }
 
     private double[] expand(double[] grid, double[] coefficients) {

@@ -1,7 +1,10 @@
 package beamvel.core.optim;
 
+import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** Paige and Saunders' LSQR: the x that minimises |A x − b|, from products with A and Aᵀ alone. */
 public final class Lsqr {
@@ -35,7 +38,8 @@ public final class Lsqr {
             double phiBar,
             double rhoBar,
             double fall,
-            double gain) {}
+            double gain,
+            List<double[]> earlier) {}
 
     /** The recent fall forgets this much in each iteration; it must outlast the plateaus of conjugate gradients. */
     private static final double FORGETTING = 0.15;
@@ -56,7 +60,18 @@ public final class Lsqr {
         double alpha = length / beta;
         double[] v = Numbers.times(1 / length, right.backProjection());
         return Plan.repeat(
-                        new State(0, zero, Numbers.times(1 / beta, right.data()), v, v, alpha, beta, alpha, 0, 0),
+                        new State(
+                                0,
+                                zero,
+                                Numbers.times(1 / beta, right.data()),
+                                v,
+                                v,
+                                alpha,
+                                beta,
+                                alpha,
+                                0,
+                                0,
+                                List.of(v)),
                         s -> s.iteration() < mostIterations && s.alpha() > 0 && s.fall() >= tolerance * s.gain(),
                         s -> operator.step(s.v(), Numbers.times(-s.alpha(), s.u()))
                                 .map(products -> next(s, products)))
@@ -67,6 +82,14 @@ public final class Lsqr {
         double beta = Numbers.norm(products.data());
         double inverse = beta > 0 ? 1 / beta : 0;
         double[] direction = Numbers.plus(Numbers.times(inverse, products.backProjection()), -beta, s.v());
+        // Rounding lets the largest singular vectors creep back in, and each return would cost an iteration.
+        if (Knob.of("reorth", 1) > 0)
+            for (double[] known : s.earlier()) {
+                double overlap = Numbers.dot(direction, known);
+                for (int i = 0; i < known.length; i++) {
+                    direction[i] -= overlap * known[i];
+                }
+            }
         double alpha = Numbers.norm(direction);
         double[] v = Numbers.times(alpha > 0 ? 1 / alpha : 0, direction);
         double rho = Math.sqrt(s.rhoBar() * s.rhoBar() + beta * beta);
@@ -83,6 +106,7 @@ public final class Lsqr {
                 sine * s.phiBar(),
                 -cosine * alpha,
                 (1 - FORGETTING) * s.fall() + phi * phi,
-                s.gain() + phi * phi);
+                s.gain() + phi * phi,
+                Stream.concat(s.earlier().stream(), Stream.of(v)).toList());
     }
 }

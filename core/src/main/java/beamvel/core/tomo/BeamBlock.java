@@ -14,9 +14,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The beams of a few neighbouring midpoints: one unit of work. It remembers its rays in the latest model. */
 public final class BeamBlock {
-    /** Beams that count for less are not worth their rays. */
-    private static final double LEAST_CREDIBILITY = 0.02;
-
     /** Beams overlap and share their errors, so each is only this share of an independent measurement. */
     static final double INDEPENDENCE = Knob.of("ind", 1);
 
@@ -28,14 +25,16 @@ public final class BeamBlock {
     /** The rays and their derivatives in one model. */
     record Linearisation(Grid logVelocity, RayPairs rays, OffsetOperator operator) {}
 
-    BeamBlock(List<Beam> all, double frequency) {
+    BeamBlock(List<WeightedBeam> weighted) {
         // Beams of similar depth share a fan, so that few of its rays end early.
-        beams = all.stream()
-                .filter(beam -> BeamWeights.credibility(beam) > LEAST_CREDIBILITY)
-                .sorted(Comparator.comparingDouble(Beam::tau))
+        List<WeightedBeam> sorted = weighted.stream()
+                .sorted(Comparator.comparingDouble(beam -> beam.beam().tau()))
                 .toList();
-        weights = Numbers.tabulate(beams.size(), i -> INDEPENDENCE * BeamWeights.credibility(beams.get(i)));
-        precisions = Numbers.tabulate(beams.size(), i -> BeamWeights.precision(beams.get(i), frequency));
+        beams = sorted.stream().map(WeightedBeam::beam).toList();
+        weights = sorted.stream()
+                .mapToDouble(beam -> INDEPENDENCE * beam.weight())
+                .toArray();
+        precisions = sorted.stream().mapToDouble(WeightedBeam::precision).toArray();
     }
 
     Linearisation linearise(Grid logVelocity) {
@@ -54,7 +53,10 @@ public final class BeamBlock {
     }
 
     double deviation(int beam, Focus focus) {
-        return focus.deviation(precisions[beam], beams.get(beam).halfOffset());
+        return focus.deviation(
+                precisions[beam],
+                beams.get(beam).halfOffset()
+                        + Knob.of("wb", 1) * beams.get(beam).width());
     }
 
     double misfit(double[] residuals, Focus focus) {
@@ -62,14 +64,14 @@ public final class BeamBlock {
         for (int i = 0; i < residuals.length; i++) {
             sum += weights[i] * Focus.misfit(residuals[i], deviation(i, focus));
         }
-        return sum;
+        return sum * focus.boost();
     }
 
     /** W such that the misfit's derivative by each residual r is W² r. W² stands in for its second derivative. */
     double[] rootCurvatures(double[] residuals, Focus focus) {
         return Numbers.tabulate(residuals.length, i -> {
             double deviation = deviation(i, focus);
-            return Math.sqrt(weights[i]) * Focus.energy(residuals[i], deviation) / deviation;
+            return Math.sqrt(weights[i] * focus.boost()) * Focus.energy(residuals[i], deviation) / deviation;
         });
     }
 

@@ -11,12 +11,16 @@ import beamvel.core.Numbers;
  * @param scale σ as a multiple of each beam's own precision, measured from the residuals
  * @param blur a further width, as a share of the half offset, that lets early stages see distant lobes
  */
-public record Focus(double scale, double blur) {
+public record Focus(double scale, double blur, double trust) {
     /** ν: the energy halves at √ν deviations. */
     static final double BREADTH = Knob.of("nu", 8);
 
     /** ν for a beam that is slower than the model, as multiples are: it lets go sooner. */
     private static final double SLOW_BREADTH = Knob.of("nus", 4);
+
+    double boost() {
+        return trust * Math.sqrt(1 + Numbers.square(blur * Knob.of("boost", 100)));
+    }
 
     double deviation(double precision, double halfOffset) {
         return Math.sqrt(Numbers.square(scale * precision) + Numbers.square(blur * halfOffset));

@@ -49,7 +49,7 @@ final class GaussNewton {
         return Lsqr.solve(
                         (model, data) -> multiply(first.data(), model, data),
                         right,
-                        (int) Knob.of("lsqr", 60),
+                        (int) Knob.of("lsqr", 30),
                         Knob.of("ltol", 0.003))
                 .then(solution -> search(
                         Numbers.times(deviations, solution), value, -Numbers.dot(right.backProjection(), solution)));
@@ -57,6 +57,7 @@ final class GaussNewton {
 
     /** The data vector holds the beams of each unit, then the anchors, then the prior. */
     private Plan<Lsqr.Products> multiply(double[][] shape, double[] model, double[] data) {
+        Knob.COUNT++;
         double[] change = posterior.model().apply(Numbers.times(deviations, model));
         double[][] byUnit = new double[shape.length][];
         int at = 0;

@@ -36,7 +36,7 @@ public record Image(
     }
 
     /** The beds' slopes: local where there are reflectors, and those of a wider neighbourhood elsewhere. */
-    Structure structure(double wavelength, boolean flat) {
+    Structure structure(double wavelength, boolean flat, double contrast, double looseness) {
         double[] slopes = new double[reflectivity.values().length];
         for (double reach : flat ? new double[0] : new double[] {6 * wavelength, 1.5 * wavelength}) {
             double[] weights = reflectivity.smoothed(0.6 * reach, reach).values();
@@ -46,6 +46,6 @@ public record Image(
                 slopes[i] = (sums[i] + faint * slopes[i]) / (weights[i] + faint);
             }
         }
-        return new Structure(reflectivity.with(slopes), reflectivity);
+        return new Structure(reflectivity.with(slopes), reflectivity, contrast, looseness);
     }
 }

@@ -32,40 +32,60 @@ final class Schedule {
         Axis down = method.down();
         double depth = down.last();
         double cable = 2 * method.line().farHalfOffset();
-        int n = (int) Knob.of("n", 6);
+        int n = (int) Knob.of("n", 4);
         if (!method.holdTrend()) {
             scales.add((trend, structure) -> List.of(trendBasis(trend)));
-            stage("trend", 0.08, false, 6);
+            stage("trend", 0.08, false, 4);
             free(TensorBasis.layered(along, down, depth / 5, Knob.of("l1", 0.02), Knob.of("ltail", 3)));
-            stage("layers", 0.05, true, 3);
-        }
-        if (!method.layered() && !method.holdTrend()) {
-            free(TensorBasis.splines(
-                    along,
-                    down,
-                    Math.max(1.5 * cable, 32 * along.step()),
-                    depth / 1.5,
-                    Knob.of("x0", 0.04),
-                    Knob.of("x0tail", 3)));
-            stage("regional", 0.03, true, 3);
-        }
-        if (!method.holdTrend()) {
+            if (!method.layered()) {
+                free(TensorBasis.splines(
+                        along,
+                        down,
+                        Math.max(1.5 * cable, 32 * along.step()),
+                        depth / 1.5,
+                        Knob.of("x0", 0.04),
+                        Knob.of("x0tail", 3)));
+            }
+            stage("regional", 0.06, true, 2);
             double[] positions = method.line().positions();
             scales.add((trend, structure) -> HorizonBasis.patches(
                     structure,
                     positions[0],
                     positions[positions.length - 1],
                     method.layered() ? Double.MAX_VALUE : 3 * cable));
-            stage("beds", 0.02, true, 4);
         }
         if (!method.layered()) {
             double tail = Knob.of("xtail", 3);
-            free(TensorBasis.splines(along, down, 12 * along.step(), 8 * along.step(), Knob.of("x1", 0.005), tail));
-            free(TensorBasis.splines(along, down, 5 * along.step(), 4 * along.step(), Knob.of("x2", 0.005), tail));
-            free(TensorBasis.splines(along, down, 2 * along.step(), 2 * along.step(), Knob.of("x3", 0.005), tail));
-            stage("local", 0.015, true, 4);
+            scales.add((trend, structure) -> List.of(
+                    TensorBasis.splines(
+                            along,
+                            down,
+                            Knob.of("k1", 12) * along.step(),
+                            Knob.of("z1", 8) * along.step(),
+                            Knob.of("x1", 0.005) * structure.looseness(),
+                            tail),
+                    TensorBasis.splines(
+                            along,
+                            down,
+                            Knob.of("k2", 5) * along.step(),
+                            Knob.of("z2", 4) * along.step(),
+                            Knob.of("x2", 0.005) * structure.looseness(),
+                            tail),
+                    TensorBasis.splines(
+                            along,
+                            down,
+                            Knob.of("k3", 2) * along.step(),
+                            Knob.of("z3", 2) * along.step(),
+                            Knob.of("x3", 0.005) * structure.looseness(),
+                            tail)));
         }
-        stage("sharpen", 0.006, true, n);
+        int m = (int) Knob.of("m", 2);
+        stage("beds", Knob.of("b0", 0.08), true, m);
+        stage("beds", 0.045, true, m);
+        stage("beds", 0.025, true, m);
+        stage("sharpen", 0.015, true, m + 1);
+        stage("sharpen", 0.008, true, m + 1);
+        stage("sharpen", 0.004, true, m + 1);
         stage("polish", 0, true, n);
     }
 
@@ -84,7 +104,7 @@ final class Schedule {
     Grid background(Trend trend) {
         double[] profile = Numbers.tabulate(
                 method.down().count(),
-                k -> StrictMath.log(trend.at(method.down().at(k))));
+                k -> StrictMath.log(trend.at(method.holdTrend() ? method.down().at(k) : 0)));
         return new Grid(
                 method.along(),
                 method.down(),
@@ -94,7 +114,10 @@ final class Schedule {
     /** The direct arrival, where there is one, gives the velocity of the top layer. */
     Anchors anchors() {
         DirectArrival direct = method.stacking().design().conditioning().direct();
-        if (!direct.present() || direct.velocity() < method.stacking().design().slowest() || method.holdTrend()) {
+        if (!direct.present()
+                || direct.velocity() < method.stacking().design().slowest()
+                || method.holdTrend()
+                || direct.coherence() < 0.8) {
             return Anchors.NONE;
         }
         int columns = method.along().count();
@@ -114,10 +137,15 @@ final class Schedule {
                 : new Trend(trend.surface(), 0.2 * trend.surface() / down.last(), 0);
         double[][] functions = {
             Numbers.tabulate(down.count(), k -> 1),
-            Numbers.tabulate(down.count(), k -> StrictMath.log(shape.at(down.at(k)) / shape.surface()))
+            Numbers.tabulate(
+                    down.count(), k -> StrictMath.log(shape.at(down.at(k)) / shape.surface()) / rise(shape, down))
         };
         return TensorBasis.layered(
-                method.along(), new DMatrixRMaj(functions), new double[] {0.3, Knob.of("gs", 1)}, GAUSSIAN);
+                method.along(), new DMatrixRMaj(functions), new double[] {0.3, Knob.of("gs", 0.3)}, GAUSSIAN);
+    }
+
+    static double rise(Trend trend, Axis down) {
+        return StrictMath.log(trend.at(down.last()) / trend.surface());
     }
 
     private void free(Basis basis) {

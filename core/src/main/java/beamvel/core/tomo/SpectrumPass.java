@@ -7,13 +7,13 @@ import java.util.List;
 public record SpectrumPass(double duration) implements Pass<BeamBlock, VelocitySpectrum, VelocitySpectrum> {
     @Override
     public VelocitySpectrum compute(BeamBlock block) {
-        return VelocitySpectrum.of(block.beams, duration);
+        return VelocitySpectrum.of(block, duration);
     }
 
     @Override
     public Sum<VelocitySpectrum, VelocitySpectrum> newSum() {
         return new Sum<>() {
-            private VelocitySpectrum sum = VelocitySpectrum.of(List.of(), duration);
+            private VelocitySpectrum sum = VelocitySpectrum.of(new BeamBlock(List.of()), duration);
 
             @Override
             public void add(VelocitySpectrum share) {

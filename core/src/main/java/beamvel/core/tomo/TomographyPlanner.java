@@ -4,7 +4,6 @@ import beamvel.core.Axis;
 import beamvel.core.GatherSource;
 import beamvel.core.Knob;
 import beamvel.core.Line;
-import beamvel.core.beam.Beam;
 import beamvel.core.beam.BeamDesign;
 import beamvel.core.beam.BeamStacking;
 import beamvel.core.model.Trend;
@@ -45,7 +44,7 @@ public final class TomographyPlanner {
         BeamDesign design = BeamDesign.derive(line, conditioning, velocity, options.slowest(), Knob.of("share", 0.25));
 
         double depth = 1.15 * profile.depthAt(line.time().last());
-        double thickness = Math.max(wavelength / 4, depth / MOST_LAYERS);
+        double thickness = Math.max(wavelength / Knob.of("dz", 4), depth / MOST_LAYERS);
         Axis down = Medium.layers(Math.max(8, (int) Math.ceil(depth / thickness)), thickness);
         // Lateral change can be told from layering only on a line at least about as long as its rays are wide.
         boolean layered = options.layered()
@@ -54,7 +53,7 @@ public final class TomographyPlanner {
         double margin = TomographySolver.rayReach(line, down);
         double first = line.positions()[0] - margin;
         double span = line.length() + 2 * margin;
-        double step = Math.max(Knob.of("dx", 0.75) * wavelength, 2 * line.spacing());
+        double step = Math.max(Knob.of("dx", 0.6) * wavelength, 2 * line.spacing());
         Axis along = layered ? new Axis(4, first - span, span) : Axis.covering(first - step, first + span + step, step);
         return new BeamTomography(
                 BeamStacking.along(line, design), along, down, wavelength, layered, rough, start, options.holdTrend());
@@ -66,9 +65,11 @@ public final class TomographyPlanner {
                 ? Math.max(slowest, conditioning.direct().velocity())
                 : SEDIMENTS.surface();
         BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 0.5);
-        List<Beam> beams = PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
-                .flatMap(panel -> panel.beams().stream())
-                .toList();
-        return VelocitySpectrum.of(beams, line.time().last()).bestTrend(slowest, SEDIMENTS);
+        List<WeightedBeam> beams =
+                PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
+                        .flatMap(panel ->
+                                BeamWeights.weigh(panel.beams(), design.frequency(), Double.MAX_VALUE).stream())
+                        .toList();
+        return VelocitySpectrum.of(new BeamBlock(beams), line.time().last()).bestTrend(slowest, SEDIMENTS);
     }
 }

@@ -72,9 +72,13 @@ public final class TomographySolver implements Solver<BeamPanel, BeamBlock, Tomo
 
     @Override
     public BeamBlock open(int unit, List<BeamPanel> panels) {
-        return new BeamBlock(
-                panels.stream().flatMap(panel -> panel.beams().stream()).toList(),
-                method.stacking().design().frequency());
+        return new BeamBlock(panels.stream()
+                .flatMap(panel -> BeamWeights.weigh(
+                        panel.beams(),
+                        method.stacking().design().frequency(),
+                        Math.max(Knob.of("most", 60), 3000.0 / method.stacking().panelCount()))
+                        .stream())
+                .toList());
     }
 
     @Override
@@ -92,15 +96,22 @@ public final class TomographySolver implements Solver<BeamPanel, BeamBlock, Tomo
                         .map(spectrum ->
                                 spectrum.bestTrend(method.stacking().design().slowest(), method.rough()));
         return start.then(trend -> {
-            Focus focus = new Focus(1, schedule.stages().get(0).blur());
-            Grid background = schedule.background(trend);
+            Focus focus = new Focus(1, schedule.stages().get(0).blur(), 1);
+            Grid background = schedule.model(
+                            schedule.stages().get(0), trend, Structure.unknown(method.along(), method.down()))
+                    .logVelocity(
+                            method.holdTrend()
+                                    ? new double[9999]
+                                    : new double[] {0, Schedule.rise(trend, method.down())});
             return Plan.ask(new MisfitPass(trial(background, focus), new double[0]))
                     .map(misfit -> new Step<>(
                             new TomographyState(
                                     0,
                                     0,
                                     trend,
-                                    new double[0],
+                                    method.holdTrend()
+                                            ? new double[0]
+                                            : new double[] {0, Math.max(0, Schedule.rise(trend, method.down()))},
                                     Structure.unknown(method.along(), method.down()),
                                     focus,
                                     null,
@@ -129,8 +140,25 @@ public final class TomographySolver implements Solver<BeamPanel, BeamBlock, Tomo
         Stage stage = schedule.stages().get(state.stage());
         return image(state).then(image -> {
             Focus focus = new Focus(
-                    Numbers.clamp(image.residualScale(), Knob.of("smin", 0.3), Knob.of("smax", 1)), stage.blur());
-            Structure structure = image.structure(method.wavelength(), method.layered());
+                    Numbers.clamp(image.residualScale(), Knob.of("smin", 0.3), Knob.of("smax", 1)),
+                    stage.blur(),
+                    StrictMath.pow(
+                            Math.min(1, Math.max(0.05, image.agreement() / image.weight() / 0.9)),
+                            stage.blur() < 0.03 ? Knob.of("trust", 4) : 0));
+            Structure structure = image.structure(
+                    method.wavelength(),
+                    method.layered(),
+                    state.stage() == 0 || stage.blur() > Knob.of("cblur", 0.021)
+                            ? state.structure().contrast()
+                            : Math.max(
+                                    Knob.of("jmin", 0.003),
+                                    schedule.model(
+                                                    schedule.stages().get(state.stage() - 1),
+                                                    state.trend(),
+                                                    state.structure())
+                                            .contrast(state.coefficients())
+                                            .orElse(state.structure().contrast())),
+                    Math.min(Knob.of("loose", 3), 1 + stage.blur() * Knob.of("lrate", 100)));
             Posterior posterior = posterior(stage, state.trend(), structure, focus);
             double[] coefficients =
                     Arrays.copyOf(state.coefficients(), posterior.model().size());

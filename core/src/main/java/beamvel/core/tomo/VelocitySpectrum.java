@@ -6,7 +6,6 @@ import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
-import java.util.List;
 
 /**
  * The beams' weight by zero-offset time and RMS velocity, over the whole line. A scan over it gives the start.
@@ -20,10 +19,11 @@ public record VelocitySpectrum(Grid weights) {
     /** A trend follows the true RMS velocity about this closely. */
     private static final double TOLERANCE = 0.035;
 
-    static VelocitySpectrum of(List<Beam> beams, double duration) {
+    static VelocitySpectrum of(BeamBlock block, double duration) {
         Grid weights = Grid.zeros(new Axis(TIMES + 1, 0, duration / TIMES), LOG_VELOCITIES);
-        for (Beam beam : beams) {
-            weights.deposit(beam.zeroOffsetTime(), StrictMath.log(beam.rmsVelocity()), BeamWeights.credibility(beam));
+        for (int i = 0; i < block.beams.size(); i++) {
+            Beam beam = block.beams.get(i);
+            weights.deposit(beam.zeroOffsetTime(), StrictMath.log(beam.rmsVelocity()), block.weights[i]);
         }
         return new VelocitySpectrum(weights);
     }

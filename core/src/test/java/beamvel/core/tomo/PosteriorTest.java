@@ -20,7 +20,9 @@ import org.junit.jupiter.api.Test;
 class PosteriorTest {
     private static final Structure DIPPING = new Structure(
             Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)),
-            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0));
+            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0),
+            0.02,
+            1);
 
     private static SplineModel model() {
         List<Basis> bases = new ArrayList<>(HorizonBasis.patches(DIPPING, 1000, 5000, 1500));
@@ -41,10 +43,11 @@ class PosteriorTest {
         Objective posterior = new Posterior(
                         model,
                         anchors,
-                        grid -> new Trial(grid, new Focus(1, 0.05), new int[] {0, 5}, new int[] {61, 50}))
+                        grid -> new Trial(grid, new Focus(1, 0.05, 1), new int[] {0, 5}, new int[] {61, 50}))
                 .whitened();
         PlainLoop loop = new PlainLoop(List.of(
-                new BeamBlock(Rays.scattered(2200, 200, 1), 25), new BeamBlock(Rays.scattered(2150, 200, 2), 25)));
+                new BeamBlock(BeamWeights.weigh(Rays.scattered(2200, 200, 1), 25, 1000)),
+                new BeamBlock(BeamWeights.weigh(Rays.scattered(2150, 200, 2), 25, 1000))));
         double[] point = Checks.random(model.size(), 0.1, 7);
         double[] direction = Checks.random(model.size(), 1, 8);
         double slope = Numbers.dot(loop.run(posterior.evaluate(point)).gradient(), direction);
