@@ -25,7 +25,7 @@ public record BeamDesign(
         int dipReach,
         double shallowTime) {
     /** With fewer traces, noise reaches a semblance that real events do not. */
-    private static final double LEAST_TRACES = 24;
+    private static final double LEAST_TRACES = 16;
 
     /** The standard deviation of a cosine taper, as a share of its half length. */
     static final double TAPER_SPREAD = 0.435;
@@ -45,7 +45,7 @@ public record BeamDesign(
         double cable = Math.max(line.farHalfOffset() - near, 1);
         // A beam also needs several offsets of its own, or it could not tell a slope from its aliases.
         double share =
-                Math.max(cableShare, Math.max(Knob.of("lt", 16) / (1.6 * gathers), Knob.of("lo", 3)) / line.fullFold());
+                Math.max(cableShare, Math.max(LEAST_TRACES / (1.6 * gathers), Knob.of("lo", 3)) / line.fullFold());
         double offsetReach = Math.min(share, 1) * cable;
         int steps = (int) Math.round(2 * (cable - offsetReach) / offsetReach);
         double[] centres = Numbers.tabulate(
