@@ -1,39 +1,62 @@
 package beamvel.app.output;
 
-import beamvel.core.Text;
+import java.util.Base64;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Writes maps, lists, strings, numbers and null as JSON. The text is ASCII, and safe inside an HTML script element. */
+/**
+ * Writes maps, lists, strings, numbers and null as JSON, and byte arrays as Base64 strings. The text is ASCII, and safe
+ * inside an HTML script element.
+ */
 public final class Json {
     private Json() {}
 
     public static String of(@Nullable Object value) {
-        if (value instanceof Map<?, ?> map) {
-            return map.entrySet().stream()
-                    .map(entry -> of(String.valueOf(entry.getKey())) + ":" + of(entry.getValue()))
-                    .collect(Collectors.joining(",", "{", "}"));
-        }
-        if (value instanceof List<?> list) {
-            return list.stream().map(Json::of).collect(Collectors.joining(",", "[", "]"));
-        }
-        if (value instanceof Number number) {
-            return Double.isFinite(number.doubleValue()) ? number.toString() : "null";
-        }
-        return value == null || value instanceof Boolean ? String.valueOf(value) : quote(value.toString());
+        StringBuilder json = new StringBuilder();
+        append(value, json);
+        return json.toString();
     }
 
-    private static String quote(String text) {
-        StringBuilder quoted = new StringBuilder("\"");
+    private static void append(@Nullable Object value, StringBuilder json) {
+        String separator = "";
+        if (value instanceof Map<?, ?> map) {
+            json.append('{');
+            for (Map.Entry<?, ?> entry : map.entrySet()) {
+                quote(String.valueOf(entry.getKey()), json.append(separator));
+                append(entry.getValue(), json.append(':'));
+                separator = ",";
+            }
+            json.append('}');
+        } else if (value instanceof List<?> list) {
+            json.append('[');
+            for (Object item : list) {
+                append(item, json.append(separator));
+                separator = ",";
+            }
+            json.append(']');
+        } else if (value instanceof byte[] bytes) {
+            json.append('"').append(Base64.getEncoder().encodeToString(bytes)).append('"');
+        } else if (value instanceof Number number) {
+            json.append(Double.isFinite(number.doubleValue()) ? number : "null");
+        } else if (value == null || value instanceof Boolean) {
+            json.append(value);
+        } else {
+            quote(value.toString(), json);
+        }
+    }
+
+    private static void quote(String text, StringBuilder json) {
+        json.append('"');
         for (int i = 0; i < text.length(); i++) {
             char c = text.charAt(i);
-            quoted.append(
-                    c < ' ' || c > '~' || "\"\\<>&".indexOf(c) >= 0
-                            ? Text.format("\\u%04x", (int) c)
-                            : String.valueOf(c));
+            if (c < ' ' || c > '~' || "\"\\<>&".indexOf(c) >= 0) {
+                json.append("\\u").append(HexFormat.of().toHexDigits(c));
+            } else {
+                json.append(c);
+            }
         }
-        return quoted.append('"').toString();
+        json.append('"');
     }
 }
