@@ -1,0 +1,45 @@
+package beamvel.core.simd;
+
+import beamvel.core.velan.Moveout;
+import beamvel.core.velan.NmoKernel;
+import jdk.incubator.vector.FloatVector;
+import jdk.incubator.vector.VectorSpecies;
+
+/** The semblance scan's kernel on the Vector API. */
+public final class VectorNmoKernel implements NmoKernel {
+    private static final VectorSpecies<Float> FLOATS = Species.FLOATS;
+
+    @Override
+    public void stack(float[] samples, Moveout moveout, float[] power, float[] energy) {
+        for (int velocity = 0; velocity < moveout.velocities(); velocity++) {
+            for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
+                stackLanes(samples, moveout, velocity, lane, power, energy);
+            }
+        }
+    }
+
+    private static void stackLanes(
+            float[] samples, Moveout moveout, int velocity, int lane, float[] power, float[] energy) {
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+        FloatVector sum = zero;
+        FloatVector squares = zero;
+        FloatVector live = zero;
+        int first = velocity * moveout.rows();
+        int end = first + moveout.liveRows(velocity);
+        int stride = moveout.rowLength() * LANES;
+        for (int entry = first, start = lane; entry < end; entry++, start += stride) {
+            int at = start + moveout.sample(entry) * LANES;
+            FloatVector above = FloatVector.fromArray(FLOATS, samples, at);
+            FloatVector value = FloatVector.fromArray(FLOATS, samples, at + LANES)
+                    .sub(above)
+                    .mul(FloatVector.broadcast(FLOATS, moveout.fraction(entry)))
+                    .add(above);
+            sum = sum.add(value);
+            squares = squares.add(value.mul(value));
+            live = live.add(one.blend(zero, value.eq(zero)));
+        }
+        sum.mul(sum).intoArray(power, velocity * LANES + lane);
+        squares.mul(live).intoArray(energy, velocity * LANES + lane);
+    }
+}
