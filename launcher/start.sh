@@ -62,20 +62,36 @@ make_archive() {
   [ -r "$archive" ]
 }
 
+# Sets memory to the options for the heap. Those that would clash with the user's are left out.
+choose_memory() {
+  # A batch job wants throughput, not short pauses. Left alone, the young generation takes gigabytes and gains nothing.
+  collector=-XX:+UseParallelGC
+  megabytes=$((256 + 64 * $(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)))
+  young=-XX:MaxNewSize=${megabytes}m
+  limit=$(cat /sys/fs/cgroup/memory.max /sys/fs/cgroup/memory/memory.limit_in_bytes 2>/dev/null) || :
+  if [ "$limit" -lt $((6 * megabytes * 1048576)) ] 2>/dev/null; then young=; fi
+  for option in ${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
+    case $option in
+      -XX:+UseSerialGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC) collector='' young='' ;;
+      -Xm[nsx]* | -XX:*New[RS]* | -XX:*HeapSize* | -XX:*RAM*) young='' ;;
+    esac
+  done
+  memory="$collector $young -XX:MaxRAMPercentage=50"
+  if [ -n "$collector" ] && grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
+    memory="$memory -XX:+UseTransparentHugePages"
+  fi
+}
+
 # Replaces this shell with the JVM, so that every signal reaches it. The arguments follow the user's options.
 run_java() {
-  # A batch job wants throughput, not short pauses. The JVM refuses two collectors, so the user's replaces ours.
-  collector=-XX:+UseParallelGC
   set -f
-  for option in ${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
-    case $option in -XX:+UseSerialGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC) collector= ;; esac
-  done
+  choose_memory
   # The JVM's warnings go to stderr instead of stdout, but for those about an archive that it cannot use.
   log='-Xlog:all=warning,cds*=off'
   if [ "$major" -ge 25 ]; then log="$log,aot*=off"; fi
   # Pekko uses sun.misc.Unsafe. Unlike the matching flag, the property that allows it is harmless on JDK 17.
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-  exec "$java" $collector -XX:MaxRAMPercentage=50 -XX:-UsePerfData -Xlog:disable "$log:stderr" \
+  exec "$java" $memory -XX:-UsePerfData -Xlog:disable "$log:stderr" \
     --add-modules=jdk.incubator.vector \
     -Dsun.misc.unsafe.memory.access=allow -Djava.library.path="$lib/native" \
     ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} "$@"
