@@ -30,7 +30,7 @@ final class Html {
                 "<script id=\"data\" type=\"application/json\">",
                 Json.of(writer.plots.of(page)),
                 "</script>\n<script>\n/*\n",
-                Resources.text(UPLOT + "LICENSE"),
+                Resources.text("uplot-notice.txt"),
                 "\n*/\n",
                 Resources.text(UPLOT + "dist/uPlot.iife.min.js"),
                 "</script>\n<script>\n",
