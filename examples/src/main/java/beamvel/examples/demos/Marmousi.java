@@ -25,8 +25,7 @@ final class Marmousi {
 
     private static final double FASTEST = 7000;
 
-    private static final String CURE =
-            "Give marmhard.dat, from src/demos/Velocity_Profiles/Marmousi in Seismic Unix's source.";
+    static final String CURE = "Give marmhard.dat, from src/demos/Velocity_Profiles/Marmousi in Seismic Unix's source.";
 
     static final Acquisition ACQUISITION =
             new Acquisition(new Axis(153, 0, 50), new Axis(100, 100, 25), new Axis(726, 0, 0.004), 15, false);
