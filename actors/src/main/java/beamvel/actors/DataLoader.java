@@ -2,101 +2,59 @@ package beamvel.actors;
 
 import beamvel.core.GatherSource;
 import beamvel.core.work.Stacking;
-import beamvel.messages.RecordCodec;
-import beamvel.messages.proto.LoadGathers;
-import beamvel.messages.proto.PanelFailed;
-import beamvel.messages.proto.StackTask;
-import beamvel.messages.proto.Struct;
-import java.util.Arrays;
+import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.Executor;
-import org.apache.pekko.actor.typed.ActorRef;
+import java.util.concurrent.FutureTask;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 
-/** Reads and conditions the gathers of each panel on request. Neighbouring panels share gathers, which are read once. */
-final class DataLoader extends AbstractBehavior<DataLoader.Command> {
-    sealed interface Command {}
-
-    record Load(LoadGathers request) implements Command {}
-
-    private record Ready(OptimizerSupervisor.Command reply) implements Command {}
-
-    private final Stacking<?, ?> stacking;
+/**
+ * Streams conditioned gathers to the stackers. Neighbouring panels share gathers, which are read once. A panel is asked
+ * for only when a thread is free, so memory follows the threads and not the line.
+ */
+final class DataLoader<C extends Record> extends AbstractBehavior<Task> {
+    private final Stacking<C, ?> stacking;
     private final GatherSource source;
-    private final ActorRef<OptimizerSupervisor.Command> supervisor;
-    private final Executor compute;
 
     /** The gathers of the latest panel. Panels advance along the line, so older ones are not needed again. */
-    private final Map<Integer, CompletableFuture<Struct>> recent = new HashMap<>();
+    private Map<Integer, FutureTask<C>> recent = Map.of();
 
-    static Behavior<Command> create(
-            Stacking<?, ?> stacking, GatherSource source, ActorRef<OptimizerSupervisor.Command> supervisor) {
-        return Behaviors.setup(context -> new DataLoader(context, stacking, source, supervisor));
+    static <C extends Record> Behavior<Task> create(Stacking<C, ?> stacking, GatherSource source) {
+        return Behaviors.setup(context -> new DataLoader<>(context, stacking, source));
     }
 
-    private DataLoader(
-            ActorContext<Command> context,
-            Stacking<?, ?> stacking,
-            GatherSource source,
-            ActorRef<OptimizerSupervisor.Command> supervisor) {
+    private DataLoader(ActorContext<Task> context, Stacking<C, ?> stacking, GatherSource source) {
         super(context);
         this.stacking = stacking;
         this.source = source;
-        this.supervisor = supervisor;
-        compute = context.getSystem().dispatchers().lookup(Workflow.COMPUTE);
     }
 
     @Override
-    public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Load.class, this::onLoad)
-                .onMessage(Ready.class, this::onReady)
-                .build();
+    public Receive<Task> createReceive() {
+        return newReceiveBuilder().onAnyMessage(this::onTask).build();
     }
 
-    private Behavior<Command> onLoad(Load load) {
-        LoadGathers request = load.request();
-        List<Integer> needed =
-                Arrays.stream(stacking.gathersOf(request.getPanel())).boxed().toList();
-        recent.entrySet()
-                .removeIf(entry ->
-                        !needed.contains(entry.getKey()) || entry.getValue().isCompletedExceptionally());
-        List<CompletableFuture<Struct>> gathers = needed.stream()
-                .map(index -> recent.computeIfAbsent(index, this::read))
-                .toList();
+    private Behavior<Task> onTask(Task task) {
+        // A second attempt must not inherit the read that failed or hung.
+        Map<Integer, FutureTask<C>> known = task.ticket.getAttempt() == 0 ? recent : Map.of();
+        recent = new HashMap<>();
+        List<FutureTask<C>> gathers = new ArrayList<>();
+        for (int index : stacking.gathersOf(task.item())) {
+            FutureTask<C> gather = known.get(index);
+            if (gather == null) {
+                gather = new FutureTask<>(() -> stacking.condition(source.read(index)));
+            }
+            recent.put(index, gather);
+            gathers.add(gather);
+        }
         getContext()
-                .pipeToSelf(
-                        CompletableFuture.allOf(gathers.toArray(CompletableFuture<?>[]::new)),
-                        (all, failure) -> new Ready(
-                                failure == null
-                                        ? new OptimizerSupervisor.Loaded(StackTask.newBuilder()
-                                                .setPanel(request.getPanel())
-                                                .setAttempt(request.getAttempt())
-                                                .addAllGathers(gathers.stream()
-                                                        .map(CompletableFuture::join)
-                                                        .toList())
-                                                .build())
-                                        : new OptimizerSupervisor.NotStacked(PanelFailed.newBuilder()
-                                                .setPanel(request.getPanel())
-                                                .setAttempt(request.getAttempt())
-                                                .setCause(String.valueOf(failure.getMessage()))
-                                                .build())));
-        return this;
-    }
-
-    private CompletableFuture<Struct> read(int index) {
-        return CompletableFuture.supplyAsync(() -> RecordCodec.encode(stacking.condition(source.read(index))), compute);
-    }
-
-    private Behavior<Command> onReady(Ready ready) {
-        supervisor.tell(ready.reply());
+                .spawnAnonymous(BeamStacker.create(stacking), Threads.COMPUTE)
+                .tell(new BeamStacker.Stack<>(task, gathers));
         return this;
     }
 }

@@ -5,9 +5,8 @@ import beamvel.core.work.Solver;
 import beamvel.core.work.Step;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Advance;
-import beamvel.messages.proto.PassTotal;
-import beamvel.messages.proto.RunPass;
 import beamvel.messages.proto.StepDone;
+import java.util.Objects;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
@@ -22,13 +21,12 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
 
     record Next(Advance request) implements Command {}
 
-    record Evaluated(PassTotal total) implements Command {}
+    record Evaluated(Record total) implements Command {}
 
     private final Solver<?, ?, S> solver;
     private final ActorRef<GradientAggregator.Command> aggregator;
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private Plan.@Nullable Waiting<?, Step<S>> waiting;
-    private long round;
 
     static <S extends Record> Behavior<Command> create(
             Solver<?, ?, S> solver,
@@ -51,11 +49,12 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Next.class, this::onNext)
                 .onMessage(Evaluated.class, this::onEvaluated)
+                .onMessage(Next.class, this::onNext)
                 .build();
     }
 
+    /** Each step starts from the state as it is stored, so it cannot differ after a resumption. */
     private Behavior<Command> onNext(Next next) {
         return follow(
                 next.request().hasState()
@@ -64,22 +63,14 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
     }
 
     private Behavior<Command> onEvaluated(Evaluated evaluated) {
-        return waiting == null || evaluated.total().getRound() != round
-                ? this
-                : follow(
-                        waiting.resume(RecordCodec.decodeNamed(evaluated.total().getTotal())));
+        return follow(Objects.requireNonNull(waiting).resume(evaluated.total()));
     }
 
     private Behavior<Command> follow(Plan<Step<S>> plan) {
         if (plan instanceof Plan.Waiting<?, Step<S>> unfinished) {
             waiting = unfinished;
-            round++;
-            aggregator.tell(new GradientAggregator.Run(
-                    RunPass.newBuilder()
-                            .setRound(round)
-                            .setPass(RecordCodec.encodeNamed(unfinished.pass()))
-                            .build(),
-                    getContext().getSelf()));
+            aggregator.tell(
+                    new GradientAggregator.Run(unfinished.pass(), getContext().getSelf()));
             return this;
         }
         waiting = null;

@@ -1,17 +1,15 @@
 package beamvel.actors;
 
-import beamvel.core.work.Solver;
+import beamvel.messages.Finiteness;
 import beamvel.messages.proto.Advance;
 import beamvel.messages.proto.Checkpoint;
-import beamvel.messages.proto.LoadGathers;
-import beamvel.messages.proto.PanelFailed;
-import beamvel.messages.proto.PanelStored;
-import beamvel.messages.proto.StackTask;
+import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.StepDone;
-import beamvel.messages.proto.Struct;
-import java.util.ArrayDeque;
-import java.util.Deque;
+import beamvel.messages.proto.Ticket;
+import beamvel.storage.RunStore;
+import java.util.BitSet;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -23,162 +21,200 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
-/** Owns the run: has the missing panels stacked, then holds the solver's state and commits each of its steps. */
-final class OptimizerSupervisor<P extends Record> extends AbstractBehavior<OptimizerSupervisor.Command> {
+/** Owns a job: has the missing panels stacked, then holds the solver's state and commits each of its steps. */
+final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Command> {
     sealed interface Command {}
 
-    /** From the loader. */
-    record Loaded(StackTask task) implements Command {}
+    record Begin() implements Command {}
 
-    record Stacked(PanelStored panel) implements Command {}
-
-    record NotStacked(PanelFailed failure) implements Command {}
+    record Stacked(Ticket panel) implements Command {}
 
     record Stepped(StepDone step) implements Command {}
 
-    /** A child has given up. */
-    record GaveUp(String reason) implements Command {}
+    record Retrying(String what) implements Command {}
 
-    private final Assignment<P> job;
-    private final CompletableFuture<Void> done;
-    private final ActorRef<DataLoader.Command> loader;
-    private final Deque<Integer> waiting = new ArrayDeque<>();
-    private int inFlight;
+    record Note(String text) implements Command {}
+
+    record GaveUp(Throwable cause) implements Command {}
+
+    record Tick(double seconds) implements Command {}
+
+    /** Passes news of the remote workers on. */
+    record ForAggregator(GradientAggregator.Command message) implements Command {}
+
+    private final Workshop shop;
+    private final RunStore store;
+    private final WorkListener listener;
+    private final CompletableFuture<Workflow.Ending> ending;
+    private final ActorRef<GradientAggregator.Command> aggregator;
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
-    private @Nullable Checkpoint latest;
+    private int panelsMissing;
     private boolean resumed;
-    private long stepStarted;
+    private long lap;
 
-    static <P extends Record> Behavior<Command> create(Assignment<P> job, CompletableFuture<Void> done) {
-        return Behaviors.setup(context -> {
-            try {
-                return new OptimizerSupervisor<>(context, job, done);
-            } catch (RuntimeException e) {
-                done.completeExceptionally(e);
-                return Behaviors.stopped();
-            }
-        });
+    static Behavior<Command> create(Workshop shop, CompletableFuture<Workflow.Ending> ending) {
+        return Behaviors.setup(context -> new OptimizerSupervisor(context, shop, ending));
     }
 
-    private OptimizerSupervisor(ActorContext<Command> context, Assignment<P> job, CompletableFuture<Void> done) {
+    private OptimizerSupervisor(
+            ActorContext<Command> context, Workshop shop, CompletableFuture<Workflow.Ending> ending) {
         super(context);
-        this.job = job;
-        this.done = done;
-        loader = context.spawn(DataLoader.create(job.method().stacking(), job.source(), context.getSelf()), "loader");
-        latest = job.store().latest().orElse(null);
-        resumed = latest != null;
-        IntStream.range(0, job.method().stacking().panelCount())
-                .filter(panel -> !job.store().hasPanel(panel))
-                .forEach(waiting::add);
-        stackMore();
+        this.shop = shop;
+        this.ending = ending;
+        store = shop.job().store();
+        listener = shop.job().listener();
+        resumed = store.latest().isPresent();
+        aggregator = context.spawn(GradientAggregator.create(shop, context.getSelf()), "aggregator", Threads.SENDERS);
+        context.watch(aggregator);
     }
 
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Loaded.class, message -> guard(() -> onLoaded(message.task())))
-                .onMessage(Stacked.class, message -> guard(this::onStacked))
-                .onMessage(NotStacked.class, message -> guard(() -> onNotStacked(message.failure())))
-                .onMessage(Stepped.class, message -> guard(() -> onStepped(message.step())))
-                .onMessage(GaveUp.class, message -> fail(new WorkFailedException(message.reason())))
+                .onMessage(Begin.class, begin -> guard(this::onBegin))
+                .onMessage(Stacked.class, stacked -> guard(this::onStacked))
+                .onMessage(Stepped.class, stepped -> guard(() -> onStepped(stepped.step())))
+                .onMessage(Tick.class, tick -> guard(() -> onTick(tick.seconds())))
+                .onMessage(Retrying.class, retrying -> guard(() -> listener.retrying(retrying.what())))
+                .onMessage(Note.class, note -> guard(() -> listener.note(note.text())))
+                .onMessage(ForAggregator.class, news -> guard(() -> aggregator.tell(news.message())))
+                .onMessage(GaveUp.class, gaveUp -> fail(gaveUp.cause()))
                 .onSignal(ChildFailed.class, signal -> fail(signal.getCause()))
+                .onSignal(org.apache.pekko.actor.typed.Terminated.class, signal -> this)
                 .build();
     }
 
-    /** Back-pressure: the loader reads only for panels that a thread can soon take. */
-    private void stackMore() {
-        for (; inFlight <= job.threads() && !waiting.isEmpty(); inFlight++) {
-            loader.tell(new DataLoader.Load(
-                    LoadGathers.newBuilder().setPanel(waiting.remove()).build()));
+    private void onBegin() {
+        BitSet missing = new BitSet();
+        IntStream.range(0, shop.units().stacking().panelCount())
+                .filter(panel -> !store.hasPanel(panel))
+                .forEach(missing::set);
+        panelsMissing = missing.cardinality();
+        lap = System.nanoTime();
+        if (missing.isEmpty()) {
+            solve();
+        } else {
+            aggregator.tell(new GradientAggregator.Stack(missing));
         }
-        if (inFlight == 0) {
-            getContext().stop(loader);
-            job.method().solver().ifPresentOrElse(this::startSolver, () -> done.complete(null));
-        }
-    }
-
-    private void onLoaded(StackTask task) {
-        getContext()
-                .spawnAnonymous(
-                        BeamStacker.create(
-                                job.method().stacking(),
-                                job.store(),
-                                getContext().getSelf()),
-                        Workflow.COMPUTE)
-                .tell(task);
     }
 
     private void onStacked() {
-        inFlight--;
-        int total = job.method().stacking().panelCount();
-        job.listener().stacked(total - waiting.size() - inFlight, total);
-        stackMore();
-    }
-
-    private void onNotStacked(PanelFailed failure) {
-        String what =
-                "stacking " + job.method().stacking().describe(failure.getPanel()) + " failed: " + failure.getCause();
-        if (failure.getAttempt() + 1 >= Workflow.ATTEMPTS) {
-            throw new WorkFailedException(what);
+        int total = shop.units().stacking().panelCount();
+        panelsMissing--;
+        shop.tally().stackedFor(lap());
+        listener.stacked(total - panelsMissing, total);
+        if (panelsMissing == 0) {
+            store.putEffort(shop.tally().total());
+            solve();
+        } else if (shop.job().outOfTime().getAsBoolean()) {
+            end(Workflow.Ending.OUT_OF_TIME);
         }
-        job.listener().retrying(what);
-        loader.tell(new DataLoader.Load(LoadGathers.newBuilder()
-                .setPanel(failure.getPanel())
-                .setAttempt(failure.getAttempt() + 1)
-                .build()));
     }
 
-    private <U> void startSolver(Solver<P, U, ?> solver) {
+    private void solve() {
+        Optional<Checkpoint> latest = store.latest();
+        if (shop.units().solver().isEmpty() || latest.filter(this::isLast).isPresent()) {
+            end(Workflow.Ending.COMPLETE);
+            return;
+        }
         ActorContext<Command> context = getContext();
-        UnitShelf<P, U> units = new UnitShelf<>(job.method().stacking(), solver, job.store());
-        ActorRef<GradientAggregator.Command> aggregator =
-                context.spawn(GradientAggregator.create(units, job.threads(), context.getSelf()), "aggregator");
         coordinator = context.spawn(
-                LineSearchCoordinator.create(solver, aggregator, context.getSelf()), "coordinator", Workflow.COMPUTE);
-        context.watch(aggregator);
+                LineSearchCoordinator.create(shop.units().solver().orElseThrow(), aggregator, context.getSelf()),
+                "coordinator",
+                Threads.COMPUTE);
         context.watch(coordinator);
-        advance(latest == null ? null : job.store().state(latest.getIteration()));
+        Advance.Builder advance = Advance.newBuilder();
+        latest.ifPresent(checkpoint -> advance.setState(store.state(checkpoint.getIteration())));
+        coordinator.tell(new LineSearchCoordinator.Next(advance.build()));
     }
 
     private void onStepped(StepDone step) {
-        latest = Checkpoint.newBuilder()
-                .setIteration((latest == null ? 0 : latest.getIteration()) + (step.getEndsIteration() ? 1 : 0))
+        Checkpoint checkpoint = checkpointOf(step);
+        boolean last = isLast(checkpoint);
+        boolean outOfTime = shop.job().outOfTime().getAsBoolean();
+        // The next step begins while the disk syncs. Its own commit waits behind this one in the mailbox.
+        if (!last && !outOfTime) {
+            Objects.requireNonNull(coordinator)
+                    .tell(new LineSearchCoordinator.Next(
+                            Advance.newBuilder().setState(step.getState()).build()));
+        }
+        requireFinite(step);
+        store.commit(checkpoint, step.getState());
+        listener.committed(checkpoint);
+        if (last || outOfTime) {
+            end(last ? Workflow.Ending.COMPLETE : Workflow.Ending.OUT_OF_TIME);
+        }
+    }
+
+    private Checkpoint checkpointOf(StepDone step) {
+        Checkpoint before = store.latest().orElse(Checkpoint.getDefaultInstance());
+        // A first step is always number 0, so that the history has no gap.
+        boolean advances = step.getEndsIteration() && before.getSteps() > 0;
+        Checkpoint replaced = advances ? Checkpoint.getDefaultInstance() : before;
+        Checkpoint checkpoint = Checkpoint.newBuilder()
+                .setIteration(before.getIteration() + (advances ? 1 : 0))
+                .setSteps(before.getSteps() + 1)
                 .setStage(step.getStage())
                 .setObjective(step.getObjective())
                 .setFinished(step.getFinished())
-                .setSeconds((System.nanoTime() - stepStarted) / 1e9)
-                .setResumed(resumed)
+                .setSeconds(replaced.getSeconds() + lap())
+                .setResumed(replaced.getResumed() || resumed)
                 .build();
         resumed = false;
-        job.store().commit(latest, step.getState());
-        job.listener().committed(latest);
-        advance(step.getState());
+        return checkpoint;
     }
 
-    private void advance(@Nullable Struct state) {
-        if (latest != null && (latest.getFinished() || latest.getIteration() >= job.mostIterations())) {
-            done.complete(null);
-            return;
+    /** The optimisers reject a trial that is not finite. This keeps out whatever gets past them. */
+    private static void requireFinite(StepDone step) {
+        Optional<String> culprit = Double.isFinite(step.getObjective())
+                ? Finiteness.firstViolation(step.getState())
+                : Optional.of("objective");
+        if (culprit.isPresent()) {
+            throw new WorkFailedException("a step of the stage \"" + step.getStage() + "\" was rejected, since its "
+                    + culprit.get() + " is not finite.\nThe iterations before it are kept, and beamvel export writes"
+                    + " their models. Try another start in a new folder.");
         }
-        stepStarted = System.nanoTime();
-        Objects.requireNonNull(coordinator)
-                .tell(new LineSearchCoordinator.Next(
-                        state == null
-                                ? Advance.getDefaultInstance()
-                                : Advance.newBuilder().setState(state).build()));
     }
 
+    private boolean isLast(Checkpoint checkpoint) {
+        return checkpoint.getFinished()
+                || checkpoint.getIteration() >= shop.job().mostIterations();
+    }
+
+    private void onTick(double seconds) {
+        aggregator.tell(new GradientAggregator.Tick(seconds));
+        Effort effort = shop.tally().total();
+        if (!effort.equals(store.effort())) {
+            store.putEffort(effort);
+        }
+    }
+
+    /** Seconds since the last call. */
+    private double lap() {
+        long before = lap;
+        lap = System.nanoTime();
+        return (lap - before) / 1e9;
+    }
+
+    private void end(Workflow.Ending how) {
+        store.putEffort(shop.tally().total());
+        ending.complete(how);
+    }
+
+    /** Once the job has ended, in whatever way, nothing more is stored or told. */
     private Behavior<Command> guard(Runnable action) {
         try {
-            action.run();
-            return this;
+            if (!ending.isDone()) {
+                action.run();
+            }
         } catch (RuntimeException e) {
-            return fail(e);
+            ending.completeExceptionally(e);
         }
+        return ending.isDone() ? Behaviors.stopped() : this;
     }
 
     private Behavior<Command> fail(Throwable cause) {
-        done.completeExceptionally(cause);
+        ending.completeExceptionally(cause);
         return Behaviors.stopped();
     }
 }

@@ -1,83 +1,75 @@
 package beamvel.actors;
 
 import beamvel.core.work.Pass;
-import beamvel.messages.RecordCodec;
-import beamvel.messages.proto.Named;
-import beamvel.messages.proto.PassTotal;
-import beamvel.messages.proto.UnitFailed;
-import beamvel.messages.proto.UnitShare;
-import beamvel.messages.proto.UnitTask;
-import java.util.ArrayDeque;
-import java.util.Deque;
-import java.util.HashMap;
-import java.util.Map;
-import java.util.stream.IntStream;
+import beamvel.core.work.Stacking;
+import beamvel.messages.proto.Ticket;
+import java.util.BitSet;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
 
-/** The bookkeeping of one pass: which units are still to do, and their sum so far. Each unit counts once. */
-final class Round<S extends Record> {
+/** The bookkeeping of the stacking or of one pass: the attempts at each item, and the sum so far. */
+final class Round {
+    private record Summing(Pass<?, ?, ?> pass, OrderedSum<?> sum, ActorRef<LineSearchCoordinator.Command> replyTo) {}
+
     private final long number;
-    private final Pass<?, S, ?> pass;
-    private final Pass.Sum<S, ? extends Record> sum;
-    private final Deque<Integer> waiting = new ArrayDeque<>();
+    private final @Nullable Summing summing;
     private final int[] attempts;
+    private final int[] failures;
+    private int missing;
 
-    /** Shares that came before their turn. */
-    private final Map<Integer, Named> early = new HashMap<>();
-
-    private int summed;
-
-    Round(long number, Pass<?, S, ?> pass, int units) {
+    private Round(long number, @Nullable Summing summing, int items, int missing) {
         this.number = number;
-        this.pass = pass;
-        sum = pass.newSum();
-        attempts = new int[units];
-        IntStream.range(0, units).forEach(waiting::add);
+        this.summing = summing;
+        this.missing = missing;
+        attempts = new int[items];
+        failures = new int[items];
     }
 
-    boolean hasTask() {
-        return !waiting.isEmpty();
+    static Round stacking(BitSet panels) {
+        return new Round(0, null, panels.length(), panels.cardinality());
     }
 
-    UnitTask nextTask() {
-        int unit = waiting.remove();
-        return UnitTask.newBuilder()
-                .setRound(number)
-                .setUnit(unit)
-                .setAttempt(attempts[unit])
-                .setPass(RecordCodec.encodeNamed(pass.forUnit(unit)))
-                .build();
+    Round next(Pass<?, ?, ?> pass, int units, ActorRef<LineSearchCoordinator.Command> replyTo) {
+        return new Round(number + 1, new Summing(pass, new OrderedSum<>(pass), replyTo), units, units);
     }
 
-    /** Takes a share, unless it belongs to an earlier round or attempt. Returns true when the sum is complete. */
-    @SuppressWarnings("unchecked") // The share was computed by this pass.
-    boolean accept(UnitShare share) {
-        if (isCurrent(share.getRound(), share.getUnit(), share.getAttempt())) {
-            early.put(share.getUnit(), share.getShare());
+    /** Rounds of one kind have tasks of similar length. */
+    Class<?> kind() {
+        return summing == null ? Stacking.class : summing.pass().getClass();
+    }
+
+    Task task(int item, Task.Sink sink) {
+        return new Task(
+                Ticket.newBuilder()
+                        .setRound(number)
+                        .setItem(item)
+                        .setAttempt(attempts[item]++)
+                        .build(),
+                summing == null ? null : summing.pass().forUnit(item),
+                sink);
+    }
+
+    void accept(int item, Record result) {
+        missing--;
+        if (summing != null) {
+            summing.sum().add(item, result);
         }
-        for (Named next = early.remove(summed); next != null; next = early.remove(summed)) {
-            sum.add((S) RecordCodec.decodeNamed(next));
-            summed++;
+        replyIfComplete();
+    }
+
+    void replyIfComplete() {
+        if (missing == 0 && summing != null) {
+            summing.replyTo()
+                    .tell(new LineSearchCoordinator.Evaluated(summing.sum().total()));
         }
-        return summed == attempts.length;
     }
 
-    /** Queues a failed unit again. Returns false when it has had all its attempts. */
-    boolean retry(UnitFailed failure) {
-        if (isCurrent(failure.getRound(), failure.getUnit(), failure.getAttempt())) {
-            attempts[failure.getUnit()]++;
-            waiting.addFirst(failure.getUnit());
-        }
-        return attempts[failure.getUnit()] < Workflow.ATTEMPTS;
+    int failures(int item) {
+        return failures[item];
     }
 
-    PassTotal total() {
-        return PassTotal.newBuilder()
-                .setRound(number)
-                .setTotal(RecordCodec.encodeNamed(sum.total()))
-                .build();
-    }
-
-    private boolean isCurrent(long round, int unit, int attempt) {
-        return round == number && attempt == attempts[unit] && unit >= summed;
+    /** Counts a failure of an item, and returns how many it has had. */
+    int fail(int item) {
+        return ++failures[item];
     }
 }

@@ -10,4 +10,7 @@ public interface WorkListener {
 
     /** Something went wrong and is being done again. */
     void retrying(String what);
+
+    /** Any other news, such as a worker that joins. */
+    default void note(String text) {}
 }

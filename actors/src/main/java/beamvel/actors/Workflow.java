@@ -1,42 +1,45 @@
 package beamvel.actors;
 
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
-import java.util.Map;
 import java.util.concurrent.CompletableFuture;
-import java.util.concurrent.CompletionException;
-import org.apache.pekko.actor.typed.ActorSystem;
-import org.apache.pekko.actor.typed.DispatcherSelector;
+import org.apache.pekko.actor.typed.ActorRef;
 
-/** Runs a method on an actor system that lives in this process and opens no port. */
-public final class Workflow {
-    /** Computation has its own threads, so that the actors that steer it always answer. */
-    static final DispatcherSelector COMPUTE = DispatcherSelector.fromConfig("beamvel.compute");
+/** Runs one job on actors. Make it early: its actor system starts in the background, while the caller plans. */
+public final class Workflow implements AutoCloseable {
+    /** Why a run ended without failing. */
+    public enum Ending {
+        COMPLETE,
+        OUT_OF_TIME
+    }
 
-    /** How often a piece of work is tried before the job fails. */
-    static final int ATTEMPTS = 3;
+    private final Engine engine;
 
-    private Workflow() {}
+    public Workflow(int threads) {
+        engine = new Engine(threads);
+    }
 
-    /** Does what the store lacks, and returns when all is committed. */
-    public static <P extends Record> void run(Assignment<P> assignment, CompletableFuture<?> stop) {
-        CompletableFuture<Void> done = new CompletableFuture<>();
-        var unused = stop.whenComplete((value, failure) -> done.cancel(false));
-        ActorSystem<OptimizerSupervisor.Command> system = ActorSystem.create(
-                OptimizerSupervisor.create(assignment, done), "beamvel", configuration(assignment.threads()));
+    /**
+     * Does what the store lacks, and returns when all is committed or the time is up.
+     *
+     * @throws java.util.concurrent.CancellationException as soon as {@code stop} completes
+     */
+    public Ending run(Assignment<?> assignment, CompletableFuture<?> stop) {
+        Workshop shop = Workshop.of(assignment, engine.threads());
+        CompletableFuture<Ending> ending = new CompletableFuture<>();
+        var unused = stop.whenComplete((value, failure) -> ending.cancel(false));
         try {
-            done.join();
-        } catch (CompletionException e) {
-            throw e.getCause() instanceof RuntimeException cause ? cause : e;
+            ActorRef<OptimizerSupervisor.Command> supervisor =
+                    engine.spawn(OptimizerSupervisor.create(shop, ending), "supervisor");
+            supervisor.tell(new OptimizerSupervisor.Begin());
+            OptimizerSupervisor.Tick tick = new OptimizerSupervisor.Tick(Engine.TICK.toMillis() / 1e3);
+            return engine.await(ending, () -> supervisor.tell(tick));
         } finally {
-            system.terminate();
-            system.getWhenTerminated().toCompletableFuture().join();
+            shop.units().clear();
+            ending.cancel(false);
         }
     }
 
-    private static Config configuration(int threads) {
-        return ConfigFactory.parseMap(Map.of("beamvel.compute.thread-pool-executor.fixed-pool-size", threads))
-                .withFallback(ConfigFactory.parseResources(Workflow.class, "workflow.conf"))
-                .withFallback(ConfigFactory.defaultReference(Workflow.class.getClassLoader()));
+    @Override
+    public void close() {
+        engine.close();
     }
 }

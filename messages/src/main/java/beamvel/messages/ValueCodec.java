@@ -114,7 +114,7 @@ record ValueCodec(Function<Object, Value.Builder> encode, Function<Value, Object
         return values;
     }
 
-    private static ByteBuffer view(ByteString bytes) {
+    static ByteBuffer view(ByteString bytes) {
         return bytes.asReadOnlyByteBuffer().order(ByteOrder.LITTLE_ENDIAN);
     }
 }

@@ -1,5 +1,6 @@
 package beamvel.storage;
 
+import beamvel.core.BadInputException;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -7,13 +8,19 @@ import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.nio.file.StandardOpenOption;
+import java.util.Arrays;
+import java.util.Collection;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
 
 /** A job's folder: its output files, its store, and the lock that keeps a second process out. */
 public record RunFolder(Path path) {
-    private static final String STORE = "store";
+    private static final String PARTIAL = ".partial";
 
     /** Writes the content of a file. */
     @FunctionalInterface
@@ -22,17 +29,62 @@ public record RunFolder(Path path) {
     }
 
     Path store() {
-        return path.resolve(STORE);
+        return path.resolve("store");
+    }
+
+    Path database() {
+        return store().resolve("db");
+    }
+
+    /** The store's files beside the database. Their prefix tells a store from a user's folder of the same name. */
+    Path storeFile(String name) {
+        return store().resolve("beamvel." + name);
     }
 
     public boolean holdsRun() {
-        return Files.exists(store().resolve("CURRENT"));
+        return Stream.of("lock", "format", "summary").map(this::storeFile).anyMatch(Files::exists);
     }
 
-    /** Writes a file so that it is either whole or absent. */
+    /** Refuses a folder without a run, or with one that this program cannot read. */
+    public void requireRun() {
+        if (!holdsRun()) {
+            throw new BadInputException(
+                    path + ": there is no run in this folder.", "Name the folder that was given to --out.");
+        }
+        StoreFormat.requireReadable(this);
+    }
+
+    /** Refuses the folder if writing a file with one of these names would replace one of the user's. */
+    public void requireFree(Collection<String> names) {
+        Set<String> own = OwnFiles.in(this);
+        for (String name : names) {
+            if (!own.contains(name) && Files.exists(path.resolve(name), LinkOption.NOFOLLOW_LINKS)) {
+                throw inTheWay(path.resolve(name));
+            }
+        }
+    }
+
+    static BadInputException inTheWay(Path file) {
+        return new BadInputException(
+                file + " is in the way, and beamvel did not write it.",
+                "Move it, or choose another folder with --out.");
+    }
+
+    /** The bytes that the store takes on disk. */
+    public long storedBytes() {
+        java.io.File[] files = database().toFile().listFiles();
+        return files == null
+                ? 0
+                : Arrays.stream(files).mapToLong(java.io.File::length).sum();
+    }
+
+    /** Writes a file so that it is either whole or absent. It never replaces a file that beamvel did not write. */
     public void write(String name, Content content) {
-        Path partial = path.resolve("." + name + ".partial");
+        Path target = path.resolve(name);
+        String prefix = "." + target.getFileName() + ".";
+        Path partial = target.resolveSibling(prefix + ProcessHandle.current().pid() + PARTIAL);
         try {
+            sweep(target.toAbsolutePath().resolveSibling(""), prefix);
             try (FileChannel channel = FileChannel.open(
                     partial,
                     StandardOpenOption.CREATE,
@@ -43,16 +95,37 @@ public record RunFolder(Path path) {
                 out.flush();
                 channel.force(false);
             }
-            Files.move(partial, path.resolve(name), StandardCopyOption.ATOMIC_MOVE);
+            if (!OwnFiles.in(this).contains(name)) {
+                if (Files.isRegularFile(target) && Files.mismatch(partial, target) < 0) {
+                    return;
+                }
+                requireFree(List.of(name));
+                OwnFiles.add(this, name);
+            }
+            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {
-            throw new StoreException(
-                    "cannot write " + path.resolve(name) + ": " + e.getMessage()
-                            + "\nMake room or fix the permissions, then repeat the command.",
-                    e);
+            throw StoreException.cannot("write " + target, e);
+        } finally {
+            partial.toFile().delete();
         }
     }
 
     public void writeText(String name, CharSequence text) {
         write(name, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
+    }
+
+    /** Deletes what killed processes had written of a file. */
+    private static void sweep(Path folder, String prefix) throws IOException {
+        try (Stream<Path> files = Files.list(folder)) {
+            for (Path file : files.toList()) {
+                String name = file.getFileName().toString();
+                if (name.startsWith(prefix) && name.substring(prefix.length()).matches("\\d{1,18}\\" + PARTIAL)) {
+                    long writer = Long.parseLong(name, prefix.length(), name.length() - PARTIAL.length(), 10);
+                    if (ProcessHandle.of(writer).isEmpty()) {
+                        Files.deleteIfExists(file);
+                    }
+                }
+            }
+        }
     }
 }

@@ -1,200 +1,283 @@
 package beamvel.storage;
 
-import beamvel.core.BadInputException;
-import beamvel.core.Text;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
 import beamvel.messages.proto.Struct;
+import beamvel.messages.proto.Summary;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
-import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.util.ArrayList;
-import java.util.Arrays;
+import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
-import org.rocksdb.CompressionType;
-import org.rocksdb.InfoLogLevel;
-import org.rocksdb.Options;
-import org.rocksdb.RocksDB;
-import org.rocksdb.RocksDBException;
-import org.rocksdb.RocksIterator;
-import org.rocksdb.WriteBatch;
-import org.rocksdb.WriteOptions;
+import java.util.concurrent.locks.LockSupport;
+import java.util.function.Consumer;
 
-/** A run's RocksDB: the job, its finished panels, and the state after every iteration. Safe for several threads. */
+/** A run's store: the job, its finished panels, and the state after every iteration. Safe for several threads. */
 public final class RunStore implements AutoCloseable {
     /** Raised whenever what is stored changes in a way that an older program would misread. */
     public static final int FORMAT = 1;
 
-    private static final String FORMAT_KEY = "format";
-    private static final String JOB = "job";
-    private static final String OUTCOME = "outcome";
-    private static final String PANEL = "panel/";
-    private static final String CHECKPOINT = "checkpoint/";
-    private static final String STATE = "state/";
+    /** A running job can replace the database's files while a reader opens them. */
+    private static final int READS = 5;
+
+    private static final long PAUSE_NANOS = 50_000_000;
 
     private final RunFolder folder;
-    private final Options options;
-    private final RocksDB database;
+    private final Database database;
+    private final BitSet panels = new BitSet();
+    private final List<String> repairs = new ArrayList<>();
+    private final Summary.Builder summary;
+    private boolean compacting;
 
-    private RunStore(RunFolder folder, boolean writable) {
-        RocksDB.loadLibrary();
+    private RunStore(RunFolder folder, Database database, Optional<Summary> noted) {
         this.folder = folder;
-        options = new Options()
-                .setCreateIfMissing(true)
-                .setCompressionType(CompressionType.NO_COMPRESSION)
-                .setInfoLogLevel(InfoLogLevel.WARN_LEVEL)
-                .setKeepLogFileNum(2)
-                .setAllowFAllocate(false);
-        String path = folder.store().toString();
+        this.database = database;
+        summary = noted.orElse(Summary.getDefaultInstance()).toBuilder().clearLatest();
         try {
-            database = writable ? RocksDB.open(options, path) : RocksDB.openReadOnly(options, path);
-        } catch (RocksDBException e) {
-            options.close();
-            throw failure(e);
-        }
-        byte[] format = get(FORMAT_KEY);
-        if (format != null && !Arrays.equals(format, bytes(Integer.toString(FORMAT)))) {
-            close();
-            throw new BadInputException(folder.path() + ": this run was made by a newer beamvel.", "Use that version.");
+            List<String> checkpoints = database.keys(StoreKeys.CHECKPOINT);
+            if (!checkpoints.isEmpty()) {
+                summary.setLatest(require(checkpoints.get(checkpoints.size() - 1), Checkpoint.parser()));
+            }
+            if (noted.isEmpty()) {
+                job().ifPresent(job -> summary.setJob(job.toBuilder().clearMethod()));
+            }
+        } catch (RuntimeException e) {
+            database.close();
+            throw e;
         }
     }
 
-    /** Opens or creates the store. The caller holds the {@link RunLock}. */
+    /** Loads the native code, so that a caller can overlap that with other work. */
+    public static void prepare() {
+        NativeLibrary.load();
+    }
+
+    /** Opens or creates the store, and repairs it if it is damaged. The caller holds the {@link RunLock}. */
     public static RunStore open(RunFolder folder) {
-        return new RunStore(folder, true);
+        StoreFormat.requireReadable(folder);
+        boolean unmarked = StoreFormat.mark(folder);
+        Optional<Summary> noted = SummaryFile.read(folder);
+        Recovery.Opened opened = Recovery.open(folder);
+        RunStore store = new RunStore(folder, opened.database(), noted);
+        opened.keys().stream()
+                .filter(key -> key.startsWith(StoreKeys.PANEL))
+                .forEach(key -> store.panels.set(StoreKeys.numberOf(key)));
+        store.summary.setPanels(store.panels.cardinality());
+        opened.damage().ifPresent(damage -> store.repairs.add(damage + "; its sound part was kept."));
+        noted.flatMap(store::lossSince).ifPresent(loss -> store.repairs.add("The store is damaged: " + loss + "."));
+        if (!opened.keys().isEmpty() && (unmarked || noted.isEmpty())) {
+            store.repairs.add("The store's " + (unmarked ? "format" : "summary") + " file was damaged or missing.");
+        }
+        return store;
     }
 
-    /** A view of the store as it is now, also while another process writes to it. */
+    /** A view of the store as it is now, also while another process writes to it. Refuses a damaged one. */
     public static RunStore read(RunFolder folder) {
-        if (!folder.holdsRun()) {
-            throw new BadInputException(
-                    folder.path() + ": there is no run in this folder.", "Name the folder that was given to --out.");
+        folder.requireRun();
+        for (int tries = 1; ; tries++) {
+            Optional<Summary> noted = SummaryFile.read(folder);
+            try {
+                RunStore store = new RunStore(folder, new Database(folder.database(), Database.Access.READ), noted);
+                Optional<String> loss = noted.flatMap(store::lossSince);
+                if (loss.isEmpty()) {
+                    return store;
+                }
+                store.close();
+                throw StoreException.damaged(folder.store(), loss.get(), null);
+            } catch (StoreException e) {
+                if (tries == READS || !RunLock.isHeld(folder)) {
+                    throw e;
+                }
+                LockSupport.parkNanos(PAUSE_NANOS);
+            }
         }
-        return new RunStore(folder, false);
+    }
+
+    /** How far a run has come. It opens the database only if the summary's own file is lost. */
+    public static Summary summaryOf(RunFolder folder) {
+        folder.requireRun();
+        return SummaryFile.read(folder).orElseGet(() -> {
+            if (!Files.exists(folder.database().resolve("CURRENT"))) {
+                return Summary.getDefaultInstance();
+            }
+            try (RunStore store = read(folder)) {
+                return store.summary();
+            } catch (StoreException e) {
+                if (!e.isDamage()) {
+                    throw e;
+                }
+                return Summary.getDefaultInstance();
+            }
+        });
+    }
+
+    /** Notes a new job before its database is made, so that it can be resumed from the first moment. */
+    public static void announce(RunFolder folder, JobRecord job) {
+        if (!Files.exists(folder.database())) {
+            StoreFormat.mark(folder);
+            SummaryFile.write(
+                    folder,
+                    Summary.newBuilder().setJob(job.toBuilder().clearMethod()).build());
+        }
+    }
+
+    private Optional<String> lossSince(Summary noted) {
+        List<String> losses = new ArrayList<>();
+        if (summary.getPanels() < noted.getPanels()) {
+            losses.add((noted.getPanels() - summary.getPanels()) + " panels");
+        }
+        if (summary.getLatest().getSteps() < noted.getLatest().getSteps()) {
+            losses.add(
+                    summary.hasLatest()
+                            ? "the checkpoints after iteration "
+                                    + summary.getLatest().getIteration()
+                            : "all checkpoints");
+        }
+        return losses.isEmpty() ? Optional.empty() : Optional.of("it has lost " + String.join(" and ", losses));
+    }
+
+    /** The damage that opening the store found, as sentences for the user. */
+    public List<String> repairs() {
+        return List.copyOf(repairs);
+    }
+
+    public synchronized Summary summary() {
+        return summary.build();
     }
 
     public Optional<JobRecord> job() {
-        return parse(JOB, JobRecord.parser());
+        return parse(StoreKeys.JOB, JobRecord.parser());
     }
 
     public void putJob(JobRecord job) {
-        write(true, Map.of(FORMAT_KEY, bytes(Integer.toString(FORMAT)), JOB, job.toByteArray()));
+        database.write(true, Map.of(StoreKeys.JOB, job.toByteArray()));
+        note(next -> next.setJob(job.toBuilder().clearMethod()));
     }
 
     public Outcome outcome() {
-        return parse(OUTCOME, Outcome.parser()).orElse(Outcome.getDefaultInstance());
+        return summary().getOutcome();
     }
 
     public void putOutcome(Outcome outcome) {
-        write(true, Map.of(OUTCOME, outcome.toByteArray()));
+        if (outcome.getFinished()) {
+            database.write(true, Map.of());
+        }
+        note(next -> next.setOutcome(outcome));
     }
 
     /** Where the time went and who did the work, over all processes that have run this job. */
     public Effort effort() {
-        return parse("effort", Effort.parser()).orElse(Effort.getDefaultInstance());
+        return summary().getEffort();
+    }
+
+    public void putEffort(Effort effort) {
+        note(next -> next.setEffort(effort));
     }
 
     public boolean hasPanel(int panel) {
-        return database.keyExists(bytes(numbered(PANEL, panel)));
+        synchronized (this) {
+            if (panels.get(panel)) {
+                return true;
+            }
+        }
+        return database.has(StoreKeys.numbered(StoreKeys.PANEL, panel));
     }
 
     public <P> P panel(int panel, Class<P> type) {
-        return RecordCodec.decode(parse(numbered(PANEL, panel), Struct.parser()).orElseThrow(), type);
+        return RecordCodec.decode(panel(panel), type);
+    }
+
+    public Struct panel(int panel) {
+        return parse(StoreKeys.numbered(StoreKeys.PANEL, panel), Struct.parser())
+                .orElseThrow(() -> new StoreException(
+                        folder.path() + ": panel " + panel + " is not in the store"
+                                + (summary().getCleaned() ? ", since the run was cleaned." : "."),
+                        "Resume the run to compute it."));
+    }
+
+    public void putPanel(int panel, Record content) {
+        putPanel(panel, RecordCodec.encode(content));
     }
 
     /** Survives the death of the process at once, and a power cut from the next checkpoint on. */
-    public void putPanel(int panel, Record content) {
-        write(false, Map.of(numbered(PANEL, panel), RecordCodec.encode(content).toByteArray()));
+    public void putPanel(int panel, Struct content) {
+        database.write(false, Map.of(StoreKeys.numbered(StoreKeys.PANEL, panel), content.toByteArray()));
+        synchronized (this) {
+            panels.set(panel);
+            summary.setPanels(panels.cardinality()).setCleaned(false);
+        }
     }
 
-    /** Writes a checkpoint and its state in one synced batch. */
+    /** Gives the panels' space back. The job and its history stay. */
+    public void dropPanels() {
+        note(next -> {
+            panels.clear();
+            next.setPanels(0).setCleaned(true);
+        });
+        database.drop(StoreKeys.PANEL);
+    }
+
+    /** Writes a checkpoint and its state in one synced batch, in place of any with the same iteration. */
     public void commit(Checkpoint checkpoint, Struct state) {
-        write(
+        int iteration = checkpoint.getIteration();
+        database.write(
                 true,
                 Map.of(
-                        numbered(CHECKPOINT, checkpoint.getIteration()),
+                        StoreKeys.numbered(StoreKeys.CHECKPOINT, iteration),
                         checkpoint.toByteArray(),
-                        numbered(STATE, checkpoint.getIteration()),
+                        StoreKeys.numbered(StoreKeys.STATE, iteration),
                         state.toByteArray()));
+        note(next -> {
+            if (!compacting) {
+                compacting = true;
+                database.compactFromNowOn();
+            }
+            next.setLatest(checkpoint);
+        });
     }
 
     /** One checkpoint for each iteration, from the start at iteration 0. */
     public List<Checkpoint> history() {
-        List<Checkpoint> history = new ArrayList<>();
-        try (RocksIterator entries = database.newIterator()) {
-            for (entries.seek(bytes(CHECKPOINT));
-                    entries.isValid() && new String(entries.key(), StandardCharsets.UTF_8).startsWith(CHECKPOINT);
-                    entries.next()) {
-                history.add(Checkpoint.parseFrom(entries.value()));
-            }
-            entries.status();
-        } catch (RocksDBException | InvalidProtocolBufferException e) {
-            throw failure(e);
-        }
-        return history;
+        return database.keys(StoreKeys.CHECKPOINT).stream()
+                .map(key -> require(key, Checkpoint.parser()))
+                .toList();
     }
 
-    public Optional<Checkpoint> latest() {
-        return history().stream().reduce((earlier, later) -> later);
+    public synchronized Optional<Checkpoint> latest() {
+        return summary.hasLatest() ? Optional.of(summary.getLatest()) : Optional.empty();
     }
 
     public Struct state(int iteration) {
-        return parse(numbered(STATE, iteration), Struct.parser()).orElseThrow();
+        return require(StoreKeys.numbered(StoreKeys.STATE, iteration), Struct.parser());
+    }
+
+    private synchronized void note(Consumer<Summary.Builder> change) {
+        database.requireOpen();
+        change.accept(summary);
+        SummaryFile.write(folder, summary.build());
+    }
+
+    private <M> M require(String key, Parser<M> parser) {
+        return parse(key, parser).orElseThrow(() -> StoreException.damaged(folder.store(), key + " is missing", null));
     }
 
     private <M> Optional<M> parse(String key, Parser<M> parser) {
-        byte[] value = get(key);
+        byte[] value = database.get(key);
         try {
             return value == null ? Optional.empty() : Optional.of(parser.parseFrom(value));
         } catch (InvalidProtocolBufferException e) {
-            throw failure(e);
+            throw StoreException.damaged(folder.store(), key + " cannot be read", e);
         }
-    }
-
-    private byte @Nullable [] get(String key) {
-        try {
-            return database.get(bytes(key));
-        } catch (RocksDBException e) {
-            throw failure(e);
-        }
-    }
-
-    private void write(boolean sync, Map<String, byte[]> entries) {
-        try (WriteBatch batch = new WriteBatch();
-                WriteOptions how = new WriteOptions()) {
-            for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
-                batch.put(bytes(entry.getKey()), entry.getValue());
-            }
-            database.write(how.setSync(sync), batch);
-        } catch (RocksDBException e) {
-            throw failure(e);
-        }
-    }
-
-    private StoreException failure(Exception cause) {
-        return new StoreException(
-                "the store in " + folder.path() + " failed: " + cause.getMessage()
-                        + "\nCheck the disk's space and permissions, then repeat the command.",
-                cause);
-    }
-
-    private static String numbered(String prefix, int number) {
-        return Text.format("%s%09d", prefix, number);
-    }
-
-    private static byte[] bytes(String text) {
-        return text.getBytes(StandardCharsets.UTF_8);
     }
 
     @Override
-    public void close() {
+    public synchronized void close() {
         database.close();
-        options.close();
     }
 }

@@ -1,15 +1,20 @@
 package beamvel.app.cli;
 
+import beamvel.app.job.Allotment;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobRequest;
 import beamvel.app.job.JobResult;
 import beamvel.app.job.JobRunner;
+import beamvel.app.job.OutOfTimeException;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.storage.RunFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.util.List;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -19,6 +24,8 @@ import picocli.CommandLine.Spec;
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class JobOptions {
     private static final int MOST_THREADS = 4096;
+
+    private final long started = System.nanoTime();
 
     @Spec(Spec.Target.MIXEE)
     CommandSpec command;
@@ -32,24 +39,61 @@ final class JobOptions {
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
-    /** Checks the options, and returns {@code base} with the user's settings over it. */
-    Settings settings(Settings base) {
+    @Option(
+            names = "--max-time",
+            paramLabel = "TIME",
+            converter = TimeSpan.class,
+            description = "Stop at the first checkpoint after this long, such as 90s, 30m or 11:30:00; write the"
+                    + " result so far, and exit with 75.")
+    @Nullable
+    Duration maxTime;
+
+    static void requireSensible(int threads) {
         if (threads < 1 || threads > MOST_THREADS) {
             throw new BadInputException(
                     "--threads cannot be " + threads + ".", "It must be from 1 to " + MOST_THREADS + ".");
         }
+    }
+
+    /** Checks the options, and returns {@code base} with the user's settings over it. */
+    Settings settings(Settings base) {
+        requireSensible(threads);
         return settings.over(base);
     }
 
     /** Runs a job with its progress on stderr and its summary on stdout. */
     JobResult run(JobKind<?> kind, List<Path> inputs, Path folder, Settings base) {
-        JobResult result = JobRunner.run(
-                new JobRequest(kind, inputs, new RunFolder(folder), settings(base), threads),
-                terminal.listener(command.commandLine().getErr()));
+        RunFolder run = new RunFolder(folder);
+        JobRequest request =
+                new JobRequest(kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime));
+        PrintWriter err = command.commandLine().getErr();
+        JobResult result;
+        try (Interruption interruption =
+                new Interruption(() -> err.println("beamvel: interrupted. " + howToGoOn(run)))) {
+            result = JobRunner.run(request, terminal.listener(err), interruption.stop);
+        } catch (OutOfTimeException e) {
+            throw new OutOfTimeException(e.getMessage() + "\n" + howToGoOn(run));
+        }
         PrintWriter out = command.commandLine().getOut();
         result.findings().lines().forEach(out::println);
         result.findings().warnings().forEach(warning -> out.println("Warning: " + warning.text()));
         out.println("In " + folder + ": " + String.join(", ", result.files()));
         return result;
+    }
+
+    private boolean isOutOfTime() {
+        return maxTime != null && Duration.ofNanos(System.nanoTime() - started).compareTo(maxTime) >= 0;
+    }
+
+    private String howToGoOn(RunFolder folder) {
+        // A demo does more than its job, and a job that is still being planned has no folder yet.
+        List<String> words = command.name().equals("demo") || !folder.holdsRun()
+                ? command.root().commandLine().getParseResult().originalArgs()
+                : List.of("resume", folder.path().toAbsolutePath().normalize().toString());
+        return "To go on: beamvel " + words.stream().map(JobOptions::quoted).collect(Collectors.joining(" "));
+    }
+
+    private static String quoted(String word) {
+        return word.matches("[-\\w./=:,+@]+") ? word : "'" + word.replace("'", "'\\''") + "'";
     }
 }

@@ -1,13 +1,16 @@
 package beamvel.app.cli;
 
+import beamvel.core.Text;
 import beamvel.messages.proto.Checkpoint;
-import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
+import beamvel.messages.proto.Summary;
+import beamvel.messages.proto.WorkerShare;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import java.nio.file.Path;
 import java.util.LinkedHashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
@@ -35,24 +38,58 @@ final class StatusCommand implements Runnable {
     @Override
     public void run() {
         RunFolder folder = new RunFolder(path);
-        boolean running = RunLock.isHeld(folder);
-        try (RunStore store = RunStore.read(folder)) {
-            Outcome outcome = store.outcome();
-            Optional<Checkpoint> latest = store.latest();
-            Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        // The lock first: a job that ends in between then shows as running, not as interrupted.
+        Optional<String> owner = RunLock.owner(folder);
+        Summary summary = RunStore.summaryOf(folder);
+        Outcome outcome = summary.getOutcome();
+        Checkpoint latest = summary.getLatest();
+        String state = owner.isPresent()
+                ? "running"
+                : outcome.getFinished() ? "finished" : outcome.getFailure().isEmpty() ? "interrupted" : "failed";
+        Map<String, @Nullable Object> facts = new LinkedHashMap<>();
+        facts.put("state", state);
+        facts.put("owner", owner.orElse(null));
+        facts.put("method", summary.hasJob() ? summary.getJob().getKind() : null);
+        facts.put("stage", summary.hasLatest() ? latest.getStage() : "stacking");
+        facts.put("panels_stored", summary.getPanels());
+        facts.put("panels", summary.getJob().getPanelCount());
+        facts.put("iteration", latest.getIteration());
+        facts.put("objective", summary.hasLatest() ? latest.getObjective() : null);
+        facts.put("resumptions", summary.getEffort().getResumptions());
+        facts.put("failure", state.equals("failed") ? outcome.getFailure() : null);
+        List<WorkerShare> workers = summary.getEffort().getWorkersList();
+        if (json || workers.size() > 1) {
             facts.put(
-                    "state",
-                    running
-                            ? "running"
-                            : outcome.getFinished()
-                                    ? "finished"
-                                    : outcome.getFailure().isEmpty() ? "interrupted" : "failed");
-            facts.put("method", store.job().map(JobRecord::getKind).orElse(null));
-            facts.put("stage", latest.map(Checkpoint::getStage).orElse("stacking"));
-            facts.put("iteration", latest.map(Checkpoint::getIteration).orElse(0));
-            facts.put("objective", latest.map(Checkpoint::getObjective).orElse(null));
-            facts.put("failure", outcome.getFailure().isEmpty() ? null : outcome.getFailure());
-            Facts.print(facts, json, command.commandLine().getOut());
+                    "workers",
+                    workers.stream()
+                            .map(worker -> json ? fields(worker, workers) : line(worker, workers))
+                            .toList());
         }
+        Facts.print(facts, json, command.commandLine().getOut());
+    }
+
+    private static Map<String, Object> fields(WorkerShare worker, List<WorkerShare> all) {
+        Map<String, Object> fields = new LinkedHashMap<>();
+        fields.put("name", worker.getName());
+        fields.put("threads", worker.getThreads());
+        fields.put("share", share(worker, all));
+        fields.put("panels_done", worker.getPanels());
+        fields.put("units_done", worker.getUnits());
+        fields.put("bytes_sent", worker.getBytesSent());
+        fields.put("bytes_received", worker.getBytesReceived());
+        return fields;
+    }
+
+    private static String line(WorkerShare worker, List<WorkerShare> all) {
+        return Text.format(
+                "%s: %.0f %% (%d panels, %d units) on %d threads",
+                worker.getName(), 100 * share(worker, all), worker.getPanels(), worker.getUnits(), worker.getThreads());
+    }
+
+    private static double share(WorkerShare worker, List<WorkerShare> all) {
+        long total = all.stream()
+                .mapToLong(each -> each.getPanels() + each.getUnits())
+                .sum();
+        return (double) (worker.getPanels() + worker.getUnits()) / Math.max(1, total);
     }
 }

@@ -1,5 +1,7 @@
 package beamvel.app.job;
 
+import beamvel.config.Key;
+import beamvel.config.Keys;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.messages.proto.InputFile;
@@ -7,28 +9,44 @@ import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Setting;
 import beamvel.seismic.SeismicFile;
 import beamvel.storage.RunFolder;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
-/** Ties a run folder to its job and to the content of its input. */
+/** Ties a run folder to its job, to the content of its input, and to that of the files that its settings name. */
 final class JobIdentity {
     private JobIdentity() {}
 
     /** The record of a request, as yet without its planned method. */
     static JobRecord of(JobRequest request) {
         JobRecord.Builder job = JobRecord.newBuilder().setKind(request.kind().name());
+        Path folder = request.folder().path().toAbsolutePath().normalize();
         for (Path input : request.inputs()) {
+            Path absolute = input.toAbsolutePath().normalize();
             job.addInputs(InputFile.newBuilder()
-                    .setPath(input.toAbsolutePath().normalize().toString())
+                    .setPath(absolute.toString())
+                    .setRelativePath(folder.relativize(absolute).toString())
                     .setSize(input.toFile().length())
                     .setFingerprint(SeismicFile.fingerprint(input)));
         }
+        Map<String, String> fingerprints = new HashMap<>();
+        for (Key<?> key : Keys.ALL) {
+            if (request.settings().find(key).orElse(null) instanceof Path file && Files.isRegularFile(file)) {
+                fingerprints.put(key.name(), SeismicFile.fingerprint(file));
+            }
+        }
         request.settings()
                 .given()
-                .forEach((key, value) ->
-                        job.addSettings(Setting.newBuilder().setKey(key).setValue(value)));
+                .forEach((key, value) -> job.addSettings(Setting.newBuilder()
+                        .setKey(key)
+                        .setValue(value)
+                        .setFingerprint(fingerprints.getOrDefault(key, ""))));
         return job.build();
     }
 
@@ -37,21 +55,61 @@ final class JobIdentity {
                 job.getSettingsList().stream().collect(Collectors.toMap(Setting::getKey, Setting::getValue)));
     }
 
-    /** Refuses a job that would give another result than the stored one. */
-    static void requireSame(JobRecord wanted, JobRecord stored, RunFolder folder) {
-        List<String> differences = new ArrayList<>(settingsOf(wanted).differencesFrom(settingsOf(stored)));
+    /** Where the input is now: where it was, or where it has moved together with the run folder. */
+    static List<Path> inputsOf(JobRecord job, RunFolder folder) {
+        return job.getInputsList().stream()
+                .map(input -> Stream.of(
+                                Path.of(input.getPath()),
+                                folder.path()
+                                        .toAbsolutePath()
+                                        .resolve(input.getRelativePath())
+                                        .normalize())
+                        .filter(Files::isRegularFile)
+                        .min(Comparator.comparing(path -> path.toFile().length() != input.getSize()))
+                        .orElseThrow(() -> new BadInputException(
+                                folder.path() + ": the input of this run is no longer at " + input.getPath() + ".",
+                                "Put it back, or repeat the job's own command with the input's new path.")))
+                .toList();
+    }
+
+    /** Returns the record to store from now on. Refuses a job that would give another result than the stored one. */
+    static JobRecord requireSame(JobRecord wanted, JobRecord stored, RunFolder folder) {
+        List<String> differences = new ArrayList<>();
+        JobRecord.Builder renewed = wanted.toBuilder();
+        Settings comparable = settingsOf(wanted);
+        for (int i = 0; i < wanted.getSettingsCount(); i++) {
+            Setting now = wanted.getSettings(i);
+            for (Setting then : stored.getSettingsList()) {
+                if (!then.getKey().equals(now.getKey()) || then.getFingerprint().isEmpty()) {
+                    continue;
+                }
+                // A file counts by its content. One that is gone is not missed: the stored method holds what it said.
+                if (now.getFingerprint().isEmpty()) {
+                    renewed.setSettings(i, then);
+                    continue;
+                }
+                comparable = comparable.with(then.getKey(), then.getValue());
+                if (!now.getFingerprint().equals(then.getFingerprint())) {
+                    differences.add(now.getKey() + " names " + now.getValue() + ", whose content is not that of "
+                            + then.getValue() + " when the run began");
+                }
+            }
+        }
+        differences.addAll(comparable.differencesFrom(settingsOf(stored)));
         if (!wanted.getKind().equals(stored.getKind())) {
             differences.add("the method is " + wanted.getKind() + ", but was " + stored.getKind());
         }
         if (!contents(wanted).equals(contents(stored))) {
-            differences.add(
-                    "the input's content is not that of " + stored.getInputs(0).getPath() + " when the run began");
+            differences.add("the input's content is not that of "
+                    + stored.getInputsList().stream().map(InputFile::getPath).collect(Collectors.joining(", "))
+                    + " when the run began");
         }
         if (!differences.isEmpty()) {
             throw new BadInputException(
                     folder.path() + " holds another job: " + String.join("; ", differences) + ".",
                     "Choose another folder with --out, or repeat that job's own command.");
         }
+        return renewed.build();
     }
 
     private static List<String> contents(JobRecord job) {

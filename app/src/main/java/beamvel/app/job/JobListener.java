@@ -7,6 +7,7 @@ import beamvel.messages.proto.Checkpoint;
 
 /** Hears how a job is going. */
 public interface JobListener extends WorkListener {
+    @Override
     void note(String text);
 
     void warn(Warning warning);

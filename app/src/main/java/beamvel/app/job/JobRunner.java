@@ -1,29 +1,51 @@
 package beamvel.app.job;
 
 import beamvel.actors.Assignment;
+import beamvel.actors.Background;
+import beamvel.actors.WorkFailedException;
 import beamvel.actors.Workflow;
 import beamvel.app.report.Reports;
 import beamvel.config.JobFile;
 import beamvel.config.RunKeys;
 import beamvel.core.Kernels;
 import beamvel.core.Text;
+import beamvel.core.Warning;
 import beamvel.core.work.Method;
 import beamvel.messages.RecordCodec;
+import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
+import beamvel.messages.proto.Summary;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
+import beamvel.storage.StoreException;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
 
 /** Takes a job from its input to its output files, going on from whatever its run folder already holds. */
-public final class JobRunner {
-    private JobRunner() {}
+public final class JobRunner<M extends Record & Method<?>> {
+    private final JobKind<M> kind;
+    private final JobRequest request;
+    private final RunFolder folder;
+    private final JobListener listener;
+    private final CompletableFuture<?> stop;
+
+    private JobRunner(JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop) {
+        this.kind = kind;
+        this.request = request;
+        this.listener = listener;
+        this.stop = stop;
+        folder = request.folder();
+    }
 
     public static JobResult run(JobRequest request, JobListener listener) {
         return run(request, listener, new CompletableFuture<>());
@@ -33,83 +55,167 @@ public final class JobRunner {
      * Runs a job until it ends or {@code stop} completes in any way.
      *
      * @throws CancellationException if it was stopped; the folder is then released, and the same request resumes it
+     * @throws OutOfTimeException if its allotted time ran out
      */
     public static JobResult run(JobRequest request, JobListener listener, CompletableFuture<?> stop) {
-        return run(request.kind(), request, listener, stop);
+        try {
+            return new JobRunner<>(request.kind(), request, listener, stop).prepare();
+        } catch (OutOfMemoryError e) {
+            throw WorkFailedException.outOfMemory(e);
+        }
     }
 
-    private static <M extends Record & Method<?>> JobResult run(
-            JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop) {
-        RunFolder folder = request.folder();
-        try (Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
-            JobRecord wanted = JobIdentity.of(request);
-            // Planning may still refuse the input, and a refused job must leave no folder behind.
-            Optional<M> planned =
-                    folder.holdsRun() ? Optional.empty() : Optional.of(kind.plan(survey, request.settings()));
-            try (RunLock lock = RunLock.take(folder);
-                    RunStore store = RunStore.open(folder)) {
-                Optional<JobRecord> stored = store.job();
-                stored.ifPresent(job -> JobIdentity.requireSame(wanted, job, folder));
-                M method = stored.map(job -> RecordCodec.decode(job.getMethod(), kind.methodType()))
-                        .or(() -> planned)
-                        .orElseGet(() -> kind.plan(survey, request.settings()));
-                store.putJob(
-                        wanted.toBuilder().setMethod(RecordCodec.encode(method)).build());
-                try (RunLog log = new RunLog(folder, listener)) {
-                    log.note(Text.format(
-                            "%s %s on %d threads, %s kernels%s",
-                            stored.isPresent() ? "resuming" : "starting",
-                            kind.name(),
-                            request.threads(),
-                            Kernels.path(),
-                            store.latest()
-                                    .map(last -> ", after iteration " + last.getIteration())
-                                    .orElse("")));
-                    return work(
-                            kind,
-                            new RunView<>(method, survey, request.settings(), store, folder),
-                            request.threads(),
-                            log,
-                            stop);
+    /** Does all that may refuse the job before the folder is touched, and starts what is slow to start meanwhile. */
+    private JobResult prepare() {
+        RunLock.requireAvailable(folder);
+        var unused = Background.start("beamvel-store", () -> {
+            RunStore.prepare();
+            return true;
+        });
+        try (Workflow workflow = new Workflow(request.threads());
+                Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
+            CompletableFuture<JobRecord> identity =
+                    Background.start("beamvel-fingerprint", () -> JobIdentity.of(request));
+            Optional<M> planned = folder.holdsRun() ? Optional.empty() : Optional.of(planAnew(survey));
+            JobRecord wanted = Background.join(identity);
+            requireNotStopped();
+            try (RunLock lock = RunLock.take(folder)) {
+                Summary before = RunStore.summaryOf(folder);
+                JobRecord job = before.hasJob() ? JobIdentity.requireSame(wanted, before.getJob(), folder) : wanted;
+                if (!before.hasJob()) {
+                    RunStore.announce(folder, job);
+                }
+                try (RunStore store = RunStore.open(folder);
+                        RunLog log = new RunLog(folder, listener)) {
+                    return record(store, log, () -> work(workflow, open(job, planned, survey, store, log), log));
                 }
             }
         }
     }
 
-    private static <M extends Record & Method<?>> JobResult work(
-            JobKind<M> kind, RunView<M> run, int threads, RunLog log, CompletableFuture<?> stop) {
-        RunStore store = run.store();
-        try {
-            store.putOutcome(Outcome.getDefaultInstance());
-            run.folder().writeText("job.conf", JobFile.render(run.settings(), kind.derived(run.method())));
-            run.survey().warnings().forEach(log::warn);
-            Method<?> method = run.method();
-            Workflow.run(
-                    new Assignment<>(
-                            method,
-                            kind.gathers(run.survey(), run.method()),
-                            store,
-                            threads,
-                            run.settings().get(RunKeys.MOST_ITERATIONS),
-                            log),
-                    stop);
-            List<String> files = new ArrayList<>(kind.writeOutputs(run));
-            files.addAll(List.of("job.conf", RunLog.NAME));
-            Findings findings = kind.findings(run);
-            findings.lines().forEach(log::record);
-            findings.warnings().forEach(log::warn);
-            files.addAll(Reports.write(kind, run, findings));
-            store.putOutcome(Outcome.newBuilder().setFinished(true).build());
-            return new JobResult(findings, files, store.latest().flatMap(last -> kind.model(run, last.getIteration())));
-        } catch (CancellationException e) {
-            log.record("interrupted");
-            throw e;
-        } catch (RuntimeException e) {
-            log.record("failed: " + e);
-            store.putOutcome(Outcome.newBuilder()
-                    .setFailure(String.valueOf(e.getMessage()))
+    private M planAnew(Survey survey) {
+        Preconditions.requireNamesFree(kind, folder);
+        M method = kind.plan(survey, request.settings());
+        Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
+        return method;
+    }
+
+    private RunView<M> open(JobRecord job, Optional<M> planned, Survey survey, RunStore store, RunLog log) {
+        Optional<JobRecord> stored = store.job();
+        // The summary may have been lost, and then this is the first comparison.
+        stored.ifPresent(earlier -> JobIdentity.requireSame(job, earlier, folder));
+        store.repairs().forEach(what -> log.warn(new Warning(what, "Whatever was lost is computed again.")));
+        M method = stored.map(earlier -> RecordCodec.decode(earlier.getMethod(), kind.methodType()))
+                .or(() -> planned)
+                .orElseGet(() -> kind.plan(survey, request.settings()));
+        if (stored.isPresent() && !store.outcome().getFinished()) {
+            Effort effort = store.effort();
+            store.putEffort(effort.toBuilder()
+                    .setResumptions(effort.getResumptions() + 1)
                     .build());
+        }
+        if (planned.isEmpty()) {
+            Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
+        }
+        store.putOutcome(Outcome.getDefaultInstance());
+        store.putJob(job.toBuilder()
+                .setMethod(RecordCodec.encode(method))
+                .setPanelCount(method.stacking().panelCount())
+                .build());
+        log.note(Text.format(
+                "%s %s on %d threads, %s kernels%s",
+                stored.isPresent() ? "resuming" : "starting",
+                kind.name(),
+                request.threads(),
+                Kernels.path(),
+                store.latest()
+                        .map(last -> ", after iteration " + last.getIteration())
+                        .orElse("")));
+        folder.writeText("job.conf", JobFile.render(request.settings(), kind.derived(method)));
+        survey.warnings().forEach(log::warn);
+        return new RunView<>(method, survey, request.settings(), store, folder);
+    }
+
+    private JobResult work(Workflow workflow, RunView<M> run, RunLog log) {
+        Method<?> method = run.method();
+        Workflow.Ending ending = workflow.run(
+                new Assignment<>(
+                        method,
+                        kind.gathers(run.survey(), run.method()),
+                        run.store(),
+                        run.settings().get(RunKeys.MOST_ITERATIONS),
+                        request.allotment().outOfTime(),
+                        run.settings().find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
+                        log),
+                stop);
+        if (ending == Workflow.Ending.COMPLETE) {
+            return writeResults(run, log);
+        }
+        Summary reached = run.store().summary();
+        throw new OutOfTimeException(
+                reached.hasLatest()
+                        ? Text.format(
+                                "the time ran out after iteration %d. The result so far is in %s: %s.",
+                                run.lastIteration(),
+                                folder.path(),
+                                String.join(", ", writeResults(run, log).files()))
+                        : Text.format(
+                                "the time ran out with %d of %d panels stacked, so there is no result yet.",
+                                reached.getPanels(), reached.getJob().getPanelCount()));
+    }
+
+    private JobResult writeResults(RunView<M> run, RunLog log) {
+        List<String> files = new ArrayList<>(kind.writeOutputs(run));
+        files.addAll(List.of("job.conf", RunLog.NAME));
+        Findings findings = kind.findings(run);
+        findings.lines().forEach(log::record);
+        findings.warnings().forEach(log::warn);
+        requireNotStopped();
+        try {
+            files.addAll(Reports.write(kind, run, findings));
+        } catch (StoreException e) {
             throw e;
+        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
+            Warning warning = new Warning(
+                    "The report could not be drawn: " + e + ".", "The results are whole; beamvel report tries again.");
+            log.warn(warning);
+            findings = new Findings(
+                    findings.lines(),
+                    Stream.concat(findings.warnings().stream(), Stream.of(warning))
+                            .toList());
+        }
+        return new JobResult(
+                findings, files, run.store().latest().flatMap(last -> kind.model(run, last.getIteration())));
+    }
+
+    /** Runs the job, and notes how it ended for {@code status}. */
+    private static JobResult record(RunStore store, RunLog log, Supplier<JobResult> job) {
+        RuntimeException failure;
+        try {
+            JobResult result = job.get();
+            store.putOutcome(Outcome.newBuilder().setFinished(true).build());
+            return result;
+        } catch (CancellationException | OutOfTimeException e) {
+            log.record(e instanceof OutOfTimeException ? "stopped: " + e.getMessage() : "interrupted");
+            throw e;
+        } catch (OutOfMemoryError e) {
+            failure = WorkFailedException.outOfMemory(e);
+        } catch (RuntimeException e) {
+            failure = e;
+        }
+        String cause = Objects.requireNonNullElse(failure.getMessage(), failure.toString());
+        log.record("failed: " + cause);
+        try {
+            store.putOutcome(Outcome.newBuilder().setFailure(cause).build());
+        } catch (StoreException e) {
+            failure.addSuppressed(e);
+        }
+        throw failure;
+    }
+
+    private void requireNotStopped() {
+        if (stop.isDone()) {
+            throw new CancellationException();
         }
     }
 }

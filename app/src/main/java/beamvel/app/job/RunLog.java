@@ -3,29 +3,32 @@ package beamvel.app.job;
 import beamvel.core.Warning;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.storage.RunFolder;
+import beamvel.storage.StoreException;
 import java.io.IOException;
 import java.io.PrintWriter;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
-import java.nio.file.StandardOpenOption;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Path;
 import java.time.Instant;
 
-/** Appends what happens to {@code run.log}, and passes it on. A log that cannot be written does not stop the job. */
+/**
+ * Appends what happens to {@code run.log}, and passes it on until it is closed. A line that cannot be written does not
+ * stop the job.
+ */
 final class RunLog implements JobListener, AutoCloseable {
     static final String NAME = "run.log";
 
     private final PrintWriter file;
     private final JobListener next;
+    private volatile boolean closed;
 
     RunLog(RunFolder folder, JobListener next) {
         this.next = next;
+        Path path = folder.path().resolve(NAME);
         try {
-            file = new PrintWriter(
-                    Files.newBufferedWriter(
-                            folder.path().resolve(NAME), StandardOpenOption.CREATE, StandardOpenOption.APPEND),
-                    true);
+            // Unlike a channel, a stream stays open when its thread is interrupted.
+            file = new PrintWriter(new java.io.FileOutputStream(path.toFile(), true), true, StandardCharsets.UTF_8);
         } catch (IOException e) {
-            throw new UncheckedIOException("cannot write " + folder.path().resolve(NAME), e);
+            throw StoreException.cannot("write " + path, e);
         }
     }
 
@@ -37,13 +40,13 @@ final class RunLog implements JobListener, AutoCloseable {
     @Override
     public void note(String text) {
         record(text);
-        next.note(text);
+        pass(() -> next.note(text));
     }
 
     @Override
     public void warn(Warning warning) {
         record("warning: " + warning.text());
-        next.warn(warning);
+        pass(() -> next.warn(warning));
     }
 
     @Override
@@ -51,23 +54,31 @@ final class RunLog implements JobListener, AutoCloseable {
         if (done == total) {
             record("stacked " + total + " panels");
         }
-        next.stacked(done, total);
+        pass(() -> next.stacked(done, total));
     }
 
     @Override
     public void committed(Checkpoint checkpoint) {
         record(JobListener.describe(checkpoint));
-        next.committed(checkpoint);
+        pass(() -> next.committed(checkpoint));
     }
 
     @Override
     public void retrying(String what) {
         record("trying again: " + what);
-        next.retrying(what);
+        pass(() -> next.retrying(what));
+    }
+
+    /** A job that is stopped does not wait for its actors, so one of them may still have news. */
+    private void pass(Runnable news) {
+        if (!closed) {
+            news.run();
+        }
     }
 
     @Override
     public void close() {
+        closed = true;
         file.close();
     }
 }

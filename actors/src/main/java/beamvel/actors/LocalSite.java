@@ -1,0 +1,51 @@
+package beamvel.actors;
+
+import beamvel.core.GatherSource;
+import java.util.Deque;
+import java.util.concurrent.ConcurrentLinkedDeque;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+
+/** The loader, stackers and workers of this process. They serve the job's own aggregator and a remote one alike. */
+final class LocalSite implements Site {
+    static final String NAME = "local";
+
+    private final ActorContext<?> parent;
+    private final Threads threads;
+    private final UnitShelf<?, ?> units;
+    private final ActorRef<Task> loader;
+    private final Deque<ActorRef<Task>> idle = new ConcurrentLinkedDeque<>();
+
+    /** Its actors are children of {@code parent}, which alone may call {@link #start}. */
+    LocalSite(ActorContext<?> parent, Threads threads, GatherSource gathers, UnitShelf<?, ?> units) {
+        this.parent = parent;
+        this.threads = threads;
+        this.units = units;
+        loader = parent.spawnAnonymous(DataLoader.create(units.stacking(), gathers), Threads.SENDERS);
+        parent.watch(loader);
+    }
+
+    @Override
+    public String name() {
+        return NAME;
+    }
+
+    @Override
+    public int threads() {
+        return threads.count();
+    }
+
+    @Override
+    public void start(Task task) {
+        if (task.pass == null) {
+            loader.tell(task);
+            return;
+        }
+        ActorRef<Task> worker = idle.poll();
+        if (worker == null) {
+            worker = parent.spawnAnonymous(RayTraceWorker.create(units, idle::push), Threads.COMPUTE);
+            parent.watch(worker);
+        }
+        worker.tell(task);
+    }
+}

@@ -1,0 +1,49 @@
+package beamvel.actors;
+
+import beamvel.core.work.Pass;
+import beamvel.messages.proto.Ticket;
+import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
+
+/** One attempt at a panel or a unit, on its way to whoever does it. */
+final class Task {
+    /** Takes the outcome of a task, on any thread. */
+    interface Sink {
+        /** The result is a panel, or the share of a unit. */
+        void done(Task task, Record result);
+
+        void failed(Task task, Throwable cause);
+    }
+
+    final Ticket ticket;
+
+    /** The unit's part of the pass; null for a panel. */
+    final @Nullable Pass<?, ?, ?> pass;
+
+    final Sink sink;
+
+    /** Set when the attempt is given up, after which its result must not be used. */
+    volatile boolean withdrawn;
+
+    Task(Ticket ticket, @Nullable Pass<?, ?, ?> pass, Sink sink) {
+        this.ticket = ticket;
+        this.pass = pass;
+        this.sink = sink;
+    }
+
+    int item() {
+        return ticket.getItem();
+    }
+
+    /** Computes on the calling thread, and reports either outcome. */
+    void perform(Callable<Record> computation) {
+        Record result;
+        try {
+            result = computation.call();
+        } catch (Exception | Error e) {
+            sink.failed(this, e);
+            return;
+        }
+        sink.done(this, result);
+    }
+}

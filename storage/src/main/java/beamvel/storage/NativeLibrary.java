@@ -1,0 +1,109 @@
+package beamvel.storage;
+
+import java.io.IOException;
+import java.io.InputStream;
+import java.net.JarURLConnection;
+import java.net.URL;
+import java.nio.channels.FileChannel;
+import java.nio.channels.FileLock;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
+import java.nio.file.attribute.PosixFilePermissions;
+import java.util.List;
+import java.util.Objects;
+import java.util.jar.JarEntry;
+import java.util.stream.Stream;
+import java.util.zip.CRC32;
+import org.rocksdb.RocksDB;
+import org.rocksdb.util.Environment;
+
+/**
+ * Loads RocksDB's native code from a cache. Left to itself, RocksDB unpacks it into the temporary folder at every
+ * start, which takes time and leaves 15 MB behind after each kill.
+ */
+final class NativeLibrary {
+    private static boolean loaded;
+
+    private NativeLibrary() {}
+
+    static synchronized void load() {
+        if (!loaded && caches().stream().noneMatch(NativeLibrary::loadThrough)) {
+            try {
+                RocksDB.loadLibrary();
+            } catch (RuntimeException | UnsatisfiedLinkError e) {
+                throw new StoreException(
+                        "cannot load RocksDB's native library: " + Objects.requireNonNullElse(e.getCause(), e),
+                        "Set XDG_CACHE_HOME to a folder with 20 MB free, from which programs may run.");
+            }
+        }
+        loaded = true;
+    }
+
+    private static List<Path> caches() {
+        String home = System.getenv().getOrDefault("HOME", System.getProperty("user.home"));
+        return Stream.of(
+                        Path.of(System.getenv().getOrDefault("XDG_CACHE_HOME", ""), "beamvel", "native"),
+                        Path.of(home, ".cache", "beamvel", "native"),
+                        Path.of(System.getProperty("java.io.tmpdir"), "beamvel-" + System.getProperty("user.name")))
+                .filter(Path::isAbsolute)
+                .toList();
+    }
+
+    private static boolean loadThrough(Path cache) {
+        try {
+            URL packed = RocksDB.class.getResource("/" + Environment.getJniLibraryFileName("rocksdb"));
+            if (packed == null || !(packed.openConnection() instanceof JarURLConnection jar) || !isPrivate(cache)) {
+                return false;
+            }
+            JarEntry entry = jar.getJarEntry();
+            Path folder = Files.createDirectories(cache.resolve("rocksdb-" + Long.toHexString(entry.getCrc())));
+            // The name that RocksDB.loadLibrary(List) looks for.
+            Path library = folder.resolve(Environment.getJniLibraryFileName("rocksdbjni"));
+            if (!isWhole(library, entry)) {
+                unpack(jar, library);
+            }
+            RocksDB.loadLibrary(List.of(folder.toString()));
+            return true;
+        } catch (IOException | UnsupportedOperationException | UnsatisfiedLinkError e) {
+            return false;
+        }
+    }
+
+    /** Code is loaded only from a folder that no other user can write to. */
+    private static boolean isPrivate(Path cache) throws IOException {
+        Files.createDirectories(
+                cache, PosixFilePermissions.asFileAttribute(PosixFilePermissions.fromString("rwx------")));
+        return Files.getOwner(cache, LinkOption.NOFOLLOW_LINKS).getName().equals(System.getProperty("user.name"))
+                && PosixFilePermissions.toString(Files.getPosixFilePermissions(cache))
+                        .matches("....-..-.");
+    }
+
+    private static boolean isWhole(Path library, JarEntry entry) throws IOException {
+        if (library.toFile().length() != entry.getSize()) {
+            return false;
+        }
+        try (FileChannel channel = FileChannel.open(library)) {
+            CRC32 crc = new CRC32();
+            crc.update(channel.map(FileChannel.MapMode.READ_ONLY, 0, channel.size()));
+            return crc.getValue() == entry.getCrc();
+        }
+    }
+
+    private static void unpack(JarURLConnection jar, Path library) throws IOException {
+        Path partial = library.resolveSibling("partial");
+        try (FileChannel turn = FileChannel.open(
+                        library.resolveSibling("lock"), StandardOpenOption.CREATE, StandardOpenOption.WRITE);
+                FileLock lock = turn.lock();
+                InputStream in = jar.getInputStream()) {
+            try {
+                Files.copy(in, partial, StandardCopyOption.REPLACE_EXISTING);
+                Files.move(partial, library, StandardCopyOption.ATOMIC_MOVE);
+            } finally {
+                Files.deleteIfExists(partial);
+            }
+        }
+    }
+}

@@ -1,0 +1,98 @@
+package beamvel.storage;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.JobRecord;
+import beamvel.messages.proto.Struct;
+import java.io.IOException;
+import java.io.RandomAccessFile;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class RunStoreTest {
+    private static final int PANELS = 40;
+    private static final int SAMPLES = 25_000;
+
+    public record Panel(float[] samples) {}
+
+    @TempDir
+    Path scratch;
+
+    private RunFolder filled() {
+        RunFolder folder = new RunFolder(scratch);
+        try (RunLock lock = RunLock.take(folder);
+                RunStore store = RunStore.open(folder)) {
+            store.putJob(JobRecord.newBuilder().setPanelCount(PANELS).build());
+            for (int panel = 0; panel < PANELS; panel++) {
+                store.putPanel(panel, new Panel(new float[SAMPLES]));
+            }
+            store.commit(Checkpoint.newBuilder().setSteps(1).build(), Struct.getDefaultInstance());
+        }
+        // Opening it again moves the log into a table.
+        RunStore.open(folder).close();
+        return folder;
+    }
+
+    @Test
+    void droppingThePanelsGivesTheirSpaceBack() {
+        RunFolder folder = filled();
+        assertTrue(folder.storedBytes() > PANELS * SAMPLES * Float.BYTES);
+        try (RunStore store = RunStore.open(folder)) {
+            store.dropPanels();
+            assertEquals(1, store.history().size());
+        }
+        assertTrue(folder.storedBytes() < SAMPLES * Float.BYTES);
+    }
+
+    @Test
+    void aFlippedByteCostsOnlyThePanelThatItIsIn() throws IOException {
+        RunFolder folder = filled();
+        try (Stream<Path> files = Files.list(folder.database());
+                RandomAccessFile table = new RandomAccessFile(
+                        files.filter(file -> file.toString().endsWith(".sst"))
+                                .findFirst()
+                                .orElseThrow()
+                                .toFile(),
+                        "rw")) {
+            table.seek(table.length() / 2 + 10_000);
+            table.write(1);
+        }
+        try (RunStore store = RunStore.open(folder)) {
+            assertEquals(
+                    PANELS - 1,
+                    IntStream.range(0, PANELS).filter(store::hasPanel).count());
+            assertEquals(1, store.history().size());
+            assertTrue(store.repairs().toString().contains("lost 1 panels"), store.repairs()::toString);
+        }
+    }
+
+    @Test
+    void aWriteThatFailsLeavesTheOldFileAndNothingElse() throws IOException {
+        RunFolder folder = new RunFolder(scratch);
+        folder.writeText("result", "old");
+        Files.writeString(scratch.resolve(".result.999999999.partial"), "left by a killed process");
+        assertThrows(
+                StoreException.class,
+                () -> folder.write("result", out -> {
+                    out.write(new byte[1 << 20]);
+                    throw new IOException("No space left on device");
+                }));
+        assertEquals("old", Files.readString(scratch.resolve("result")));
+        assertEquals(Set.of("result", ".beamvel-files"), Set.of(scratch.toFile().list()));
+    }
+
+    @Test
+    void aClosedStoreRefusesAThreadThatComesLate() {
+        RunStore store = RunStore.open(filled());
+        store.close();
+        assertThrows(IllegalStateException.class, () -> store.putPanel(0, new Panel(new float[1])));
+    }
+}
