@@ -2,37 +2,62 @@ package beamvel.config;
 
 import beamvel.core.BadInputException;
 import com.typesafe.config.ConfigException;
-import com.typesafe.config.ConfigFactory;
+import com.typesafe.config.ConfigOrigin;
 import com.typesafe.config.ConfigUtil;
-import java.io.IOException;
-import java.nio.file.Files;
+import com.typesafe.config.ConfigValue;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
 import java.util.Map;
-import java.util.TreeMap;
 
 /** Settings as HOCON text. */
 public final class JobFile {
     /** What a run derived from its data. It is written for the record, and skipped when read. */
     private static final String DERIVED = "derived";
 
+    static final String SYNTAX = "Write one setting on each line, as key = value, and put # before any other text.";
+
     private JobFile() {}
 
+    /** A relative path in the file starts at the file's folder. */
     public static Settings read(Path file) {
         try {
-            Map<String, String> values = new TreeMap<>();
-            ConfigFactory.parseString(Files.readString(file))
+            List<Map.Entry<String, ConfigValue>> entries = new ArrayList<>(new JobFileParser(file, 0)
+                    .parse()
                     .resolve()
                     .withoutPath(DERIVED)
-                    .entrySet()
-                    .forEach(entry -> values.put(
-                            entry.getKey(), String.valueOf(entry.getValue().unwrapped())));
-            return Settings.NONE.withAll(values);
-        } catch (IOException e) {
-            throw new BadInputException(file + ": the job file cannot be read (" + e + ").", "Check the path.");
+                    .entrySet());
+            entries.sort(Comparator.comparingInt((Map.Entry<String, ConfigValue> entry) ->
+                            entry.getValue().origin().lineNumber())
+                    .thenComparing(Map.Entry::getKey));
+            Settings settings = Settings.NONE;
+            for (Map.Entry<String, ConfigValue> entry : entries) {
+                settings =
+                        with(settings, String.join(".", ConfigUtil.splitPath(entry.getKey())), entry.getValue(), file);
+            }
+            return settings;
         } catch (ConfigException e) {
-            throw new BadInputException(
-                    file + ": " + e.getMessage(), "Write one setting on each line, as key = value.");
+            String place = e.origin() == null ? "" : e.origin().description() + ": ";
+            String cause =
+                    String.valueOf(e.getMessage()).replace(place, "").replaceFirst("(?s) \\(if you intended.*", "");
+            throw new BadInputException((e.origin() == null ? file : placeOf(e.origin())) + ": " + cause, SYNTAX);
         }
+    }
+
+    private static Settings with(Settings settings, String name, ConfigValue value, Path file) {
+        try {
+            Key<?> key = Keys.named(name);
+            String text = String.valueOf(value.unwrapped());
+            return settings.with(name, key.isFile() ? Key.resolve(file, text) : text);
+        } catch (BadInputException e) {
+            String[] parts = String.valueOf(e.getMessage()).split("\n", 2);
+            throw new BadInputException(placeOf(value.origin()) + ": " + parts[0], parts[1]);
+        }
+    }
+
+    private static String placeOf(ConfigOrigin origin) {
+        return origin.description().replaceFirst(": (\\d+)(-\\d+)?$", ", line $1");
     }
 
     /** Every key with its meaning and value, then the derived choices. The text is a valid job file. */

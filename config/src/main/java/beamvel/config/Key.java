@@ -2,6 +2,7 @@ package beamvel.config;
 
 import beamvel.core.BadInputException;
 import beamvel.core.Text;
+import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
@@ -23,6 +24,8 @@ public record Key<T>(
         String meaning,
         String expects,
         Function<String, Optional<T>> parser) {
+    private static final String PATH = "a path";
+
     public static Key<Double> number(String name, double least, double most, String unit, String meaning) {
         return new Key<>(
                 name,
@@ -74,10 +77,30 @@ public record Key<T>(
                 Optional.empty(),
                 "",
                 meaning,
-                "a path",
-                text -> Optional.of(text)
-                        .filter(path -> !path.isEmpty() && path.indexOf(0) < 0)
-                        .map(path -> Path.of(path).toAbsolutePath().normalize()));
+                PATH,
+                text -> parsePath(text).map(path -> path.toAbsolutePath().normalize()));
+    }
+
+    boolean isFile() {
+        return expects.equals(PATH);
+    }
+
+    /** A path as seen from the folder of the file that names it. */
+    static String resolve(Path file, String text) {
+        return parsePath(text.strip())
+                .map(path -> file.resolveSibling(path).toString())
+                .orElse(text);
+    }
+
+    private static Optional<Path> parsePath(String text) {
+        try {
+            return Optional.of(text)
+                    .filter(path -> !path.isEmpty())
+                    .map(path -> Path.of(
+                            path.startsWith("~/") ? System.getProperty("user.home") + path.substring(1) : path));
+        } catch (InvalidPathException e) {
+            return Optional.empty();
+        }
     }
 
     public Key<T> orElse(T value) {
@@ -85,14 +108,18 @@ public record Key<T>(
     }
 
     T parse(String text) {
-        return parser.apply(text.strip())
-                .orElseThrow(() ->
-                        new BadInputException(name + " cannot be \"" + text + "\".", "It must be " + expects + "."));
+        String value = text.strip();
+        return parser.apply(value)
+                .orElseThrow(() -> new BadInputException(
+                        name + " cannot be \"" + text + "\".",
+                        Decimal.mayBeGrouped(value)
+                                ? "Its comma may be a decimal mark or separate thousands: write a point, or no comma."
+                                : "It must be " + expects + "."));
     }
 
     private static Optional<Double> parseNumber(String text) {
-        return text.matches("[-+]?(\\d+\\.?\\d*|\\.\\d+)([eE][-+]?\\d+)?")
-                ? Optional.of(Double.parseDouble(text))
+        return Decimal.isNumber(text) && !Decimal.mayBeGrouped(text)
+                ? Optional.of(Decimal.parse(text))
                 : Optional.empty();
     }
 }

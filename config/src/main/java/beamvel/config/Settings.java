@@ -65,7 +65,9 @@ public final class Settings {
     /** The settings that would change the result, as "key: this value, not the other's". */
     public List<String> differencesFrom(Settings other) {
         return Keys.ALL.stream()
-                .filter(key -> !RunKeys.ALL.contains(key) && !find(key).equals(other.find(key)))
+                .filter(key -> !RunKeys.ALL.contains(key)
+                        && !OutputKeys.ALL.contains(key)
+                        && !find(key).equals(other.find(key)))
                 .map(key -> key.name() + " is " + show(key) + ", but was " + other.show(key))
                 .toList();
     }

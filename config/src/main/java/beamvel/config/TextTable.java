@@ -8,7 +8,6 @@ import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 
 /**
@@ -17,10 +16,6 @@ import java.util.stream.IntStream;
  * and punctuation, so "Time (s)" is {@code time_s}.
  */
 public final class TextTable {
-    private static final Pattern NUMBER = Pattern.compile("[-+]?(\\d+([.,]\\d*)?|[.,]\\d+)([eEdD][-+]?\\d+)?");
-    /** Either a thousand or a little over one. */
-    private static final Pattern MAYBE_GROUPED = Pattern.compile("[-+]?[1-9]\\d{0,2},\\d{3}");
-
     private static final int MOST_TITLE_LINES = 200;
 
     private record Header(List<String> names, char separator, int firstRow) {}
@@ -39,7 +34,8 @@ public final class TextTable {
                 .filter(i -> {
                     List<String> cells = Cells.of(lines.get(i), header.separator());
                     return !cells.isEmpty()
-                            && (isNumber(cells.get(0)) || !canonical(cells).equals(header.names()));
+                            && (Decimal.isNumber(cells.get(0))
+                                    || !canonical(cells).equals(header.names()));
                 })
                 .toArray();
         if (rowLines.length == 0) {
@@ -94,7 +90,7 @@ public final class TextTable {
                 .map(line -> Cells.of(line, separator))
                 .filter(cells -> !cells.isEmpty())
                 .findFirst()
-                .filter(cells -> cells.size() == columns && cells.stream().allMatch(TextTable::isNumber))
+                .filter(cells -> cells.size() == columns && cells.stream().allMatch(Decimal::isNumber))
                 .isPresent();
     }
 
@@ -104,10 +100,6 @@ public final class TextTable {
 
     private static String canonical(String name) {
         return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
-    }
-
-    private static boolean isNumber(String cell) {
-        return NUMBER.matcher(cell).matches();
     }
 
     public int rows() {
@@ -139,8 +131,7 @@ public final class TextTable {
                 requireDecimalCommas(row, cell);
                 markKnown = true;
             }
-            values[row] =
-                    Double.parseDouble(cell.replace(',', '.').replace('d', 'e').replace('D', 'e'));
+            values[row] = Decimal.parse(cell);
             if (!Double.isFinite(values[row])) {
                 throw error(row, name + " is too large: " + cell + ".", "Correct it.");
             }
@@ -179,7 +170,7 @@ public final class TextTable {
                     "Fill it in, use the header's separator, or put # before the line.");
         }
         String cell = cells.get(index);
-        if (!isNumber(cell)) {
+        if (!Decimal.isNumber(cell)) {
             throw error(
                     row,
                     name + " is not a number: \"" + cell.substring(0, Math.min(40, cell.length())) + "\".",
@@ -193,11 +184,11 @@ public final class TextTable {
         List<String> marked = new ArrayList<>();
         for (int other = 0; other < rows(); other++) {
             cells(other).stream()
-                    .filter(text -> isNumber(text) && (text.contains(",") || text.contains(".")))
+                    .filter(text -> Decimal.isNumber(text) && (text.contains(",") || text.contains(".")))
                     .forEach(marked::add);
         }
         if (marked.stream().anyMatch(text -> text.contains("."))
-                || marked.stream().allMatch(text -> MAYBE_GROUPED.matcher(text).matches())) {
+                || marked.stream().allMatch(Decimal::mayBeGrouped)) {
             throw error(
                     row,
                     "the comma in " + cell + " may be a decimal mark or separate thousands.",

@@ -1,99 +1,165 @@
 package beamvel.seismic;
 
 import beamvel.core.Numbers;
+import beamvel.core.Text;
 import java.util.Arrays;
-import java.util.List;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import java.util.stream.IntStream;
-import java.util.stream.Stream;
 
 /**
- * Each trace's place on the line.
+ * Each usable trace's place on the line. The arrays are in the order of {@code traces}.
  *
- * @param positioned false when {@code spacing} is a guess
+ * @param traces numbers in the line's files
+ * @param positioned false when the distance between CDP numbers is a guess
+ * @param resolution metres to which the midpoints are rounded
+ * @param halfOffsets positive where the receiver lies ahead of the source
  */
 record Binning(
-        LineFrame frame, double spacing, boolean positioned, int[] cdps, double[] midpoints, double[] halfOffsets) {
+        Coordinates coordinates,
+        LineFrame frame,
+        boolean positioned,
+        double resolution,
+        int[] traces,
+        int[] cdps,
+        double[] midpoints,
+        double[] halfOffsets) {
     /** Only the width of the slant stack depends on this guess. */
-    private static final double USUAL_SPACING = 12.5;
+    static final double USUAL_SPACING = 12.5;
 
-    static Binning of(List<TraceHeader> headers, ReadOptions options) {
-        int count = headers.size();
-        int[] cdps = headers.stream().mapToInt(TraceHeader::cdp).toArray();
-        if (headers.stream().allMatch(header -> header.source().equals(header.receiver()))) {
-            double spacing = options.cmpSpacing().orElse(USUAL_SPACING);
-            int first = Arrays.stream(cdps).min().orElse(0);
-            return new Binning(
-                    LineFrame.EASTWARD,
-                    spacing,
-                    options.cmpSpacing().isPresent(),
-                    cdps,
-                    Numbers.tabulate(count, i -> ((double) cdps[i] - first) * spacing),
-                    Numbers.tabulate(count, i -> Math.abs(headers.get(i).offset()) / 2));
+    static Binning of(Reading reading, int[] live) {
+        CoordinateChoice choice = new CoordinateChoice(reading, live);
+        Coordinates coordinates = choice.choose();
+        int[] traces = choice.wellPlaced(coordinates);
+        double[] halfOffsets = Numbers.tabulate(traces.length, i -> coordinates.offset(traces[i]) / 2);
+        LineChecks.requireOffsets(reading, coordinates, halfOffsets);
+        int[] cdps = new int[traces.length];
+        Arrays.setAll(cdps, i -> reading.headers().get(HeaderField.CDP, traces[i]));
+        Binning binning = coordinates.fields() == Coordinates.Fields.NONE
+                ? byNumber(coordinates, traces, cdps, halfOffsets)
+                : byCoordinates(coordinates, traces, cdps, halfOffsets);
+        for (int i = 0; i < traces.length; i++) {
+            double ahead = coordinates.paired()
+                    ? binning.frame.positionOf(coordinates.receiver(traces[i])) - binning.sourceOnMap(i)
+                    : coordinates.statedOffset(traces[i]);
+            halfOffsets[i] = ahead < 0 ? -halfOffsets[i] : halfOffsets[i];
         }
-        LineFrame fitted = LineFrame.through(headers.stream()
-                .flatMap(header -> Stream.of(header.source(), header.receiver()))
-                .toList());
-        double[] along =
-                Numbers.tabulate(count, i -> fitted.positionOf(headers.get(i).midpoint()));
-        double perCdp = metresPerCdp(cdps, along);
-        LineFrame oriented = perCdp < 0 ? fitted.reversed() : fitted;
-        LineFrame frame = oriented.east() == 1
-                ? oriented
-                : oriented.startingAt(headers.stream()
-                        .mapToDouble(header -> oriented.positionOf(header.midpoint()))
-                        .min()
-                        .orElse(0));
-        double[] midpoints =
-                Numbers.tabulate(count, i -> frame.positionOf(headers.get(i).midpoint()));
-        double[] halfOffsets = Numbers.tabulate(
-                count, i -> headers.get(i).source().distanceTo(headers.get(i).receiver()) / 2);
-        if (perCdp != 0) {
-            return new Binning(frame, Math.abs(perCdp), true, cdps, midpoints, halfOffsets);
-        }
-        if (cdps[0] != 0
-                && Arrays.stream(cdps).allMatch(cdp -> cdp == cdps[0])
-                && isOneGather(midpoints, halfOffsets)) {
-            return new Binning(frame, USUAL_SPACING, true, cdps, midpoints, halfOffsets);
-        }
-        double spacing = options.cmpSpacing().orElseGet(() -> receiverSpacing(headers, frame) / 2);
-        double first = Arrays.stream(midpoints).min().orElse(0);
-        return new Binning(
-                frame,
-                spacing,
-                true,
-                Arrays.stream(midpoints)
-                        .mapToInt(midpoint -> 1 + (int) Math.round((midpoint - first) / spacing))
-                        .toArray(),
-                midpoints,
-                halfOffsets);
+        return binning;
     }
 
-    /** The slope of position against CDP number; 0 when the numbers do not describe the positions. */
-    private static double metresPerCdp(int[] cdps, double[] positions) {
-        double meanCdp = Arrays.stream(cdps).average().orElse(0);
-        double meanPosition = Arrays.stream(positions).average().orElse(0);
-        double[] numbers = Numbers.tabulate(cdps.length, i -> cdps[i] - meanCdp);
-        double[] places = Numbers.tabulate(cdps.length, i -> positions[i] - meanPosition);
-        double slope = Numbers.dot(numbers, places) / Numbers.dot(numbers, numbers);
-        return Numbers.norm(Numbers.plus(places, -slope, numbers)) < 0.3 * Numbers.norm(places) ? slope : 0;
+    private static Binning byNumber(Coordinates coordinates, int[] traces, int[] cdps, double[] halfOffsets) {
+        Reading reading = coordinates.reading();
+        if (!reading.headers().has(HeaderField.CDP, traces)) {
+            if (Arrays.stream(halfOffsets).distinct().count() * 3 <= traces.length) {
+                throw reading.refusal(
+                        "the traces have neither CDP numbers nor coordinates, so they cannot be sorted into gathers.",
+                        "If those are stored elsewhere, name the byte with headers.cdp or headers.source-x and its kin.");
+            }
+            reading.warn(
+                    "The traces have neither CDP numbers nor coordinates, and are taken as one midpoint gather.",
+                    "If they are a shot, the result holds only over flat beds.");
+        }
+        OptionalDouble given = reading.options().geometry().cmpSpacing();
+        int first = Arrays.stream(cdps).min().orElseThrow();
+        double[] midpoints = Numbers.tabulate(
+                cdps.length, i -> Rounding.fine(((double) cdps[i] - first) * given.orElse(USUAL_SPACING)));
+        LineChecks.requireLength(reading, midpoints);
+        return new Binning(coordinates, LineFrame.UNMAPPED, given.isPresent(), 0, traces, cdps, midpoints, halfOffsets);
+    }
+
+    private static Binning byCoordinates(Coordinates coordinates, int[] traces, int[] stated, double[] halfOffsets) {
+        Reading reading = coordinates.reading();
+        LineFrame fitted = LineFrame.through(coordinates, traces);
+        double[] along = Numbers.tabulate(traces.length, i -> fitted.positionOf(coordinates.midpoint(traces[i])));
+        LineChecks.requireLength(reading, along);
+        LineChecks.requireOneLine(coordinates, fitted, traces, along, halfOffsets);
+        int sense = senseOf(stated, along, halfOffsets);
+        double direction = sense < 0 ? -1 : 1;
+        LineFrame oriented = sense < 0 ? fitted.reversed() : fitted;
+        double start = oriented.east() == 1
+                ? 0
+                : Arrays.stream(along)
+                        .map(position -> direction * position)
+                        .min()
+                        .orElseThrow();
+        Arrays.setAll(along, i -> Rounding.fine(direction * along[i] - start));
+        double resolution = Arrays.stream(Probe.of(traces, 500))
+                .mapToDouble(coordinates::resolution)
+                .max()
+                .orElseThrow();
+        Binning binning = new Binning(
+                coordinates, oriented.startingAt(start), true, resolution, traces, stated, along, halfOffsets);
+        return sense == 0 ? binning.renumbered() : binning;
+    }
+
+    /** 1 if CDP numbers rise with position, -1 if they fall, 0 if they do not stand for places. */
+    private static int senseOf(int[] cdps, double[] along, double[] halfOffsets) {
+        Groups groups = Groups.of(cdps);
+        double[] means = groups.means(i -> along[i]);
+        if (means.length == 1) {
+            return cdps[0] != 0 && isOneGather(along, halfOffsets) ? 1 : 0;
+        }
+        double[] steps = Numbers.tabulate(means.length - 1, g -> Math.abs(means[g + 1] - means[g]));
+        double net = means[means.length - 1] - means[0];
+        double scatter = Numbers.quantile(
+                groups.means(i -> Math.abs(along[i] - means[Arrays.binarySearch(groups.keys(), cdps[i])])), 0.75);
+        // Shot numbers in the CDP field scatter, and trace numbers go back and forth.
+        return scatter <= 0.6 * Numbers.median(steps) && Arrays.stream(steps).sum() < 1.5 * Math.abs(net)
+                ? (int) Math.signum(net)
+                : 0;
     }
 
     private static boolean isOneGather(double[] midpoints, double[] halfOffsets) {
-        return Numbers.quantile(midpoints, 1) - Numbers.quantile(midpoints, 0) < 0.2 * Numbers.maxAbs(halfOffsets);
+        return LineChecks.extent(midpoints) < 0.2 * Numbers.maxAbs(halfOffsets);
+    }
+
+    private Binning renumbered() {
+        Reading reading = coordinates.reading();
+        OptionalDouble given = reading.options().geometry().cmpSpacing();
+        int[] numbers = given.isPresent()
+                ? MidpointBins.number(midpoints, given.getAsDouble())
+                : MidpointBins.number(midpoints, resolution, this::receiverSpacing);
+        if (reading.headers().varies(HeaderField.CDP, traces)) {
+            reading.warn(
+                    Text.format(
+                            "The CDP numbers do not follow the coordinates, so the midpoints are numbered anew, 1 to %d.",
+                            Arrays.stream(numbers).max().orElseThrow()),
+                    "If the numbers are stored elsewhere, name the byte with headers.cdp; 0 there ignores them.");
+        }
+        return new Binning(coordinates, frame, true, resolution, traces, numbers, midpoints, halfOffsets);
     }
 
     /** The usual step between the receivers of one shot. */
-    private static double receiverSpacing(List<TraceHeader> headers, LineFrame frame) {
-        double[] steps = headers.stream().collect(Collectors.groupingBy(TraceHeader::source)).values().stream()
-                .map(shot -> shot.stream()
-                        .mapToDouble(header -> frame.positionOf(header.receiver()))
+    private double receiverSpacing() {
+        Groups shots = Groups.of(shotKeys());
+        double[] steps = Arrays.stream(Probe.indices(shots.count(), 200))
+                .mapToObj(shot -> Arrays.stream(shots.get(shot))
+                        .mapToDouble(i -> 2 * midpoints[i])
                         .sorted()
                         .toArray())
-                .flatMapToDouble(receivers ->
-                        IntStream.range(1, receivers.length).mapToDouble(i -> receivers[i] - receivers[i - 1]))
-                .filter(step -> step > 1e-3)
+                .flatMapToDouble(
+                        places -> IntStream.range(1, places.length).mapToDouble(i -> places[i] - places[i - 1]))
+                .filter(step -> step > 0.02)
                 .toArray();
-        return steps.length == 0 ? 2 * USUAL_SPACING : Numbers.median(steps);
+        if (steps.length > 0) {
+            return MidpointBins.typical(steps);
+        }
+        return isOneGather(midpoints, halfOffsets) ? 8 * LineChecks.extent(midpoints) + 1 : 2 * USUAL_SPACING;
+    }
+
+    private double sourceOnMap(int index) {
+        return frame.positionOf(coordinates.source(traces[index]));
+    }
+
+    /** The position of a trace's source. */
+    double source(int index) {
+        return Rounding.fine(coordinates.paired() ? sourceOnMap(index) : midpoints[index] - halfOffsets[index]);
+    }
+
+    /** A number for each trace that is the same within a shot and rises along the line: its place in centimetres. */
+    int[] shotKeys() {
+        double first = source(0);
+        int[] keys = new int[traces.length];
+        Arrays.setAll(keys, i -> (int) Math.rint(100 * (source(i) - first)));
+        return keys;
     }
 }

@@ -22,6 +22,11 @@ final class ByteSource implements AutoCloseable {
         if (Files.isDirectory(path)) {
             throw new BadInputException(path + ": this is a folder.", "Name the SEG-Y or SU file in it.");
         }
+        if (Files.exists(path) && !Files.isRegularFile(path)) {
+            throw new BadInputException(
+                    path + ": this is a pipe or a device, but the traces must be read more than once.",
+                    "Save the data to a file first.");
+        }
         try {
             channel = FileChannel.open(path, StandardOpenOption.READ);
             size = channel.size();
@@ -41,7 +46,12 @@ final class ByteSource implements AutoCloseable {
     }
 
     ByteBuffer read(long start, int length, ByteOrder order) {
-        ByteBuffer buffer = ByteBuffer.allocate(length).order(order);
+        return fill(ByteBuffer.allocate(length).order(order), start, length);
+    }
+
+    /** Returns the buffer, ready to be read. */
+    ByteBuffer fill(ByteBuffer buffer, long start, int length) {
+        buffer.clear().limit(length);
         try {
             while (buffer.hasRemaining()) {
                 if (channel.read(buffer, start + buffer.position()) < 0) {

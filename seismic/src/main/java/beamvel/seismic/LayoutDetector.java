@@ -2,90 +2,250 @@ package beamvel.seismic;
 
 import beamvel.core.BadInputException;
 import beamvel.core.Text;
+import beamvel.core.Warning;
+import beamvel.seismic.ReadOptions.Coding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.LongStream;
 
-/** Tells SEG-Y from SU, and big from little endian, by content alone. */
+/**
+ * Finds a file's layout from its content alone. Every reading that the headers allow is a candidate, and the one is
+ * taken that the file's size and its trace headers bear out best.
+ */
 final class LayoutDetector {
-    static final int TEXT_BYTES = 3200;
-    static final int FILE_HEADER_BYTES = 3600;
-    static final int TRACE_HEADER_BYTES = 240;
-
-    private static final List<ByteOrder> ORDERS = List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN);
-
-    private final ByteSource file;
-
-    private LayoutDetector(ByteSource file) {
-        this.file = file;
+    /** How well a candidate is borne out, best first. */
+    private enum Fit {
+        /** It fills the file, and the trace headers state its length. */
+        CONFIRMED,
+        /** It fills the file, and the trace headers agree with each other. */
+        REGULAR,
+        /** The trace headers state its length, but bytes are left over. */
+        CONFIRMED_BUT_CUT,
+        FILLS,
+        REGULAR_BUT_CUT,
+        NONE
     }
 
-    static FileLayout detect(ByteSource file) {
+    private record Candidate(FileLayout layout, Fit fit) {}
+
+    private final ByteSource file;
+    private final Coding coding;
+    private final List<FileHeader> headers = new ArrayList<>();
+    private final List<Candidate> candidates = new ArrayList<>();
+
+    private LayoutDetector(ByteSource file, Coding coding) {
+        this.file = file;
+        this.coding = coding;
+        List<ByteOrder> orders =
+                coding.order().map(List::of).orElse(List.of(ByteOrder.BIG_ENDIAN, ByteOrder.LITTLE_ENDIAN));
+        if (file.size() >= FileHeader.BYTES) {
+            orders.forEach(order -> headers.add(new FileHeader(file, order)));
+        }
+        headers.forEach(this::addSegy);
+        if (file.size() >= FileLayout.TRACE_HEADER_BYTES) {
+            orders.forEach(this::addSu);
+        }
+    }
+
+    static FileLayout detect(ByteSource file, Coding coding, Consumer<Warning> warnings) {
         if (file.size() == 0) {
             throw new BadInputException(file.name() + ": the file is empty.", "Copy or export it again.");
         }
-        LayoutDetector detector = new LayoutDetector(file);
-        List<FileLayout> candidates = Stream.concat(
-                        ORDERS.stream().flatMap(order -> detector.asSegy(order).stream()),
-                        ORDERS.stream().flatMap(order -> detector.asSu(order).stream()))
-                .toList();
-        return candidates.stream()
-                .filter(layout -> layout.traces() > 0 && layout.startOf(layout.traces()) == file.size())
-                .findFirst()
-                .orElseThrow(() -> detector.refusal(candidates));
+        FileLayout layout = new LayoutDetector(file, coding).choose(warnings);
+        Limits.require(file.name(), "the number of traces", layout.traces(), Limits.TRACES, "Split the line.");
+        return layout;
     }
 
-    private Optional<FileLayout> asSegy(ByteOrder order) {
-        if (file.size() < FILE_HEADER_BYTES) {
-            return Optional.empty();
+    private void addSegy(FileHeader header) {
+        Optional<SampleFormat> format = coding.format().or(() -> SampleFormat.ofCode(header.formatCode()));
+        if (format.isEmpty()) {
+            return;
         }
-        ByteBuffer header = file.read(0, FILE_HEADER_BYTES, order);
-        int samples = header.getChar(3220);
-        long firstTrace = FILE_HEADER_BYTES + (long) TEXT_BYTES * Math.max(0, header.getShort(3504));
-        int stated = Math.max(0, header.getShort(3216));
-        int micros = stated == 0 && firstTrace + TRACE_HEADER_BYTES <= file.size()
-                ? Math.max(0, file.read(firstTrace, TRACE_HEADER_BYTES, order).getShort(116))
-                : stated;
-        return SampleFormat.ofCode(header.getShort(3224))
-                .filter(format -> samples > 0)
-                .map(format -> layout(true, order, format, samples, micros, firstTrace));
-    }
-
-    private Optional<FileLayout> asSu(ByteOrder order) {
-        if (file.size() < TRACE_HEADER_BYTES) {
-            return Optional.empty();
+        if (header.surelyRevision2() && coding.samples().isEmpty()) {
+            Limits.require(
+                    file.name(),
+                    "the stated number of samples",
+                    (double) header.extendedSamples(),
+                    Limits.SAMPLES,
+                    "If the header is wrong, give the true number with input.samples.");
         }
-        ByteBuffer header = file.read(0, TRACE_HEADER_BYTES, order);
-        FileLayout layout = layout(false, order, SampleFormat.IEEE_FLOAT, header.getChar(114), header.getChar(116), 0);
-        boolean repeats = layout.traces() > 1
-                ? file.read(layout.startOf(1), TRACE_HEADER_BYTES, order).getInt(114) == header.getInt(114)
-                : layout.traceBytes() == file.size();
-        return layout.samples() > 0 && repeats ? Optional.of(layout) : Optional.empty();
-    }
-
-    private FileLayout layout(
-            boolean segy, ByteOrder order, SampleFormat format, int samples, int micros, long firstTrace) {
-        long traces = Math.max(0, file.size() - firstTrace) / (TRACE_HEADER_BYTES + (long) samples * format.bytes());
-        return new FileLayout(segy, order, format, samples, micros / 1e6, firstTrace, TRACE_HEADER_BYTES, (int)
-                Math.min(traces, Integer.MAX_VALUE));
-    }
-
-    private BadInputException refusal(List<FileLayout> candidates) {
-        if (candidates.isEmpty()) {
-            return new BadInputException(
-                    file.name() + ": this is neither SEG-Y nor SU, in either byte order.",
-                    "Give an uncompressed prestack SEG-Y or Seismic Unix file.");
+        for (long first : header.firstTraces()) {
+            for (int headerBytes : header.traceHeaderSizes()) {
+                for (long samples :
+                        sampleCounts(header.extendedSamples(), header.samples(), samplesAt(first, header.order()))) {
+                    for (long end : header.ends()) {
+                        add(
+                                FileLayout.filling(
+                                        true, header.order(), format.get(), (int) samples, first, headerBytes, end),
+                                end);
+                    }
+                }
+            }
         }
-        FileLayout layout = candidates.get(0);
-        return new BadInputException(
-                Text.format(
-                        "%s: the file is truncated: it has %d whole traces of %d samples, and %d bytes more.",
-                        file.name(),
-                        layout.traces(),
-                        layout.samples(),
-                        Math.max(0, file.size() - layout.startOf(layout.traces()))),
-                "Copy or export it again.");
+    }
+
+    private void addSu(ByteOrder order) {
+        SampleFormat format = coding.format().orElse(SampleFormat.IEEE_FLOAT);
+        for (long samples : sampleCounts(samplesAt(0, order))) {
+            add(
+                    FileLayout.filling(
+                            false, order, format, (int) samples, 0, FileLayout.TRACE_HEADER_BYTES, file.size()),
+                    file.size());
+        }
+    }
+
+    private long[] sampleCounts(long... stated) {
+        return coding.samples().isPresent()
+                ? new long[] {coding.samples().getAsInt()}
+                : Arrays.stream(stated)
+                        .filter(count -> count > 0 && count <= Limits.SAMPLES)
+                        .distinct()
+                        .toArray();
+    }
+
+    private int samplesAt(long trace, ByteOrder order) {
+        return trace + FileLayout.TRACE_HEADER_BYTES > file.size()
+                ? 0
+                : file.read(trace + FileLayout.TRACE_SAMPLES_AT, 2, order).getChar();
+    }
+
+    private void add(FileLayout layout, long end) {
+        int stated = samplesAt(layout.firstTrace(), layout.order());
+        boolean fills = layout.traces() > 0 && layout.end() == end;
+        boolean regular = layout.traces() > 0
+                && IntStream.of(1, layout.traces() / 2, layout.traces() - 1)
+                        .filter(trace -> layout.startOf(trace) + layout.headerBytes() <= end)
+                        .allMatch(trace -> samplesAt(layout.startOf(trace), layout.order()) == stated);
+        // A lone header cannot confirm the length that was taken from it.
+        boolean confirmed =
+                regular && stated == layout.samples() && (fills || layout.startOf(1) + layout.headerBytes() <= end);
+        Fit fit;
+        if (confirmed) {
+            fit = fills || isPadding(layout.end(), end) ? Fit.CONFIRMED : Fit.CONFIRMED_BUT_CUT;
+        } else if (!layout.segy()) {
+            fit = fills && regular && coding.samples().isPresent() ? Fit.FILLS : Fit.NONE;
+        } else if (fills) {
+            fit = regular ? Fit.REGULAR : Fit.FILLS;
+        } else {
+            fit = regular ? Fit.REGULAR_BUT_CUT : Fit.NONE;
+        }
+        candidates.add(new Candidate(layout, fit));
+    }
+
+    /** Copies from tape are filled up with zeros to a whole block. */
+    private boolean isPadding(long from, long to) {
+        int length = (int) (to - from);
+        return length >= FileLayout.TRACE_HEADER_BYTES
+                && file.read(from, length, ByteOrder.BIG_ENDIAN).equals(ByteBuffer.allocate(length));
+    }
+
+    private FileLayout choose(Consumer<Warning> warnings) {
+        Diagnosis diagnosis = new Diagnosis(file, headers);
+        Candidate best = candidates.stream()
+                .min(Comparator.comparing(Candidate::fit)
+                        .thenComparing(candidate -> !candidate.layout().segy())
+                        .thenComparingLong(this::roughness))
+                .orElseThrow(diagnosis::unknown);
+        FileLayout layout = best.layout();
+        if (best.fit() == Fit.CONFIRMED || best.fit() == Fit.REGULAR) {
+            return statedTraces(layout) > layout.traces() ? truncated(layout, warnings) : layout;
+        }
+        Optional<FileLayout> ragged = candidates.stream()
+                .filter(candidate -> coding.samples().isEmpty())
+                .flatMap(candidate -> ragged(candidate.layout()).stream())
+                .findFirst();
+        if (ragged.isPresent()) {
+            return ragged.get();
+        }
+        diagnosis.refuseKnownFaults();
+        if (best.fit() == Fit.FILLS) {
+            return layout;
+        }
+        if (best.fit() == Fit.NONE) {
+            throw layout.segy() ? diagnosis.unfitting(layout) : diagnosis.unknown();
+        }
+        return truncated(layout, warnings);
+    }
+
+    private double statedTraces(FileLayout layout) {
+        return layout.segy() ? new FileHeader(file, layout.order()).statedTraces() : 0;
+    }
+
+    private FileLayout truncated(FileLayout layout, Consumer<Warning> warnings) {
+        String cause = Text.format(
+                "%s is truncated: it has %d whole traces of %d samples, %s.",
+                file.name(),
+                layout.traces(),
+                layout.samples(),
+                statedTraces(layout) > layout.traces()
+                        ? Text.format("but its header states %.0f", statedTraces(layout))
+                        : "and " + (file.size() - layout.end()) + " bytes more");
+        if (!coding.allowTruncated()) {
+            throw new BadInputException(
+                    cause, "Copy it again, or use the whole traces: --set input.allow-truncated=true");
+        }
+        warnings.accept(new Warning(cause, "Only the whole traces are used."));
+        return layout;
+    }
+
+    /** Traces of differing lengths, if following their headers leads exactly to the end of the file. */
+    private Optional<FileLayout> ragged(FileLayout like) {
+        LongStream.Builder starts = LongStream.builder();
+        long at = like.firstTrace();
+        int longest = 0;
+        int traces = 0;
+        for (; at < file.size() && traces < Runtime.getRuntime().maxMemory() / LineFiles.BYTES_PER_TRACE; traces++) {
+            int samples = samplesAt(at, like.order());
+            if (samples == 0) {
+                return Optional.empty();
+            }
+            starts.add(at);
+            longest = Math.max(longest, samples);
+            at += like.headerBytes() + (long) samples * like.format().bytes();
+        }
+        return at != file.size() || traces < 2
+                ? Optional.empty()
+                : Optional.of(new FileLayout(
+                        like.segy(),
+                        like.order(),
+                        like.format(),
+                        longest,
+                        0,
+                        like.firstTrace(),
+                        like.headerBytes(),
+                        traces,
+                        starts.add(at).build().toArray()));
+    }
+
+    /**
+     * Settles the byte order of SU files whose length reads the same both ways, such as 1028 samples. In the wrong
+     * order, counters are huge and the exponents of the samples jump about.
+     */
+    private long roughness(Candidate candidate) {
+        FileLayout layout = candidate.layout();
+        if (layout.segy() || candidate.fit() == Fit.NONE) {
+            return 0;
+        }
+        int middle = layout.traces() / 2;
+        ByteBuffer trace = file.read(
+                layout.startOf(middle), (int) (layout.startOf(middle + 1) - layout.startOf(middle)), layout.order());
+        long sum = 0;
+        for (int at = 0; at < 88; at += Integer.BYTES) {
+            sum += Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(trace.getInt(at)));
+        }
+        for (int at = layout.headerBytes(); at + 2 * Float.BYTES <= trace.limit(); at += Float.BYTES) {
+            float sample = trace.getFloat(at);
+            sum += sample != 0 && Math.abs(sample) < 1e-36
+                    ? 100
+                    : Math.abs(Math.getExponent(sample) - Math.getExponent(trace.getFloat(at + Float.BYTES)));
+        }
+        return sum;
     }
 }

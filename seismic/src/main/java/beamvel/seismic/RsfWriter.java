@@ -12,13 +12,25 @@ import java.util.function.IntFunction;
 public final class RsfWriter {
     private RsfWriter() {}
 
+    /** One assignment to a line, as the format's description asks. Madagascar opens the binary from its working folder. */
     public static String header(String title, Axis along, Axis depth, String binaryName) {
         return Text.format(
                 """
                 title="%s"
-                n1=%d o1=%s d1=%s label1="Depth" unit1="m"
-                n2=%d o2=%s d2=%s label2="Distance" unit2="m"
-                esize=4 data_format="native_float"
+                n1=%d
+                o1=%s
+                d1=%s
+                label1="Depth"
+                unit1="m"
+                n2=%d
+                o2=%s
+                d2=%s
+                label2="Distance"
+                unit2="m"
+                label="Velocity"
+                unit="m/s"
+                esize=4
+                data_format="native_float"
                 in="%s"
                 """,
                 title,

@@ -1,5 +1,6 @@
 package beamvel.seismic;
 
+import beamvel.core.Numbers;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.Arrays;
@@ -21,6 +22,10 @@ public enum SampleFormat {
     UINT24(15, 3),
     UINT8(16, 1);
 
+    /** What the last bit of an IBM fraction is worth, for each first byte. */
+    private static final double[] IBM_FACTORS =
+            Numbers.tabulate(256, first -> Math.scalb(first < 128 ? 1.0 : -1.0, 4 * (first % 128 - 64) - 24));
+
     private final int code;
     private final int bytes;
 
@@ -41,28 +46,50 @@ public enum SampleFormat {
         return bytes;
     }
 
-    /** Fills {@code samples} from the buffer, starting at byte {@code start}. */
-    void decode(ByteBuffer buffer, int start, float[] samples) {
-        for (int i = 0; i < samples.length; i++) {
-            samples[i] = decode(buffer, start + i * bytes);
-        }
+    boolean isInteger() {
+        return this != IBM_FLOAT && this != IEEE_FLOAT && this != IEEE_DOUBLE;
     }
 
-    private float decode(ByteBuffer buffer, int at) {
+    /** All the samples in a buffer. The common formats are copied in bulk, which swaps their bytes in native code. */
+    float[] decode(ByteBuffer buffer) {
+        float[] samples = new float[buffer.limit() / bytes];
+        switch (this) {
+            case IEEE_FLOAT -> buffer.asFloatBuffer().get(samples);
+            case IBM_FLOAT, INT32 -> {
+                int[] words = new int[samples.length];
+                buffer.asIntBuffer().get(words);
+                for (int i = 0; i < words.length; i++) {
+                    samples[i] = this == INT32 ? (float) words[i] : fromIbm(words[i]);
+                }
+            }
+            case INT16 -> {
+                short[] words = new short[samples.length];
+                buffer.asShortBuffer().get(words);
+                for (int i = 0; i < words.length; i++) {
+                    samples[i] = words[i];
+                }
+            }
+            default -> {
+                for (int i = 0; i < samples.length; i++) {
+                    samples[i] = decodeRare(buffer, i * bytes);
+                }
+            }
+        }
+        return samples;
+    }
+
+    private float decodeRare(ByteBuffer buffer, int at) {
         return switch (this) {
-            case IBM_FLOAT -> fromIbm(buffer.getInt(at));
-            case INT32 -> (float) buffer.getInt(at);
-            case INT16 -> buffer.getShort(at);
-            case IEEE_FLOAT -> buffer.getFloat(at);
             case IEEE_DOUBLE -> (float) buffer.getDouble(at);
             case INT24 -> (float) (threeBytes(buffer, at) << 8 >> 8);
             case INT8 -> buffer.get(at);
             case INT64 -> (float) buffer.getLong(at);
             case UINT32 -> (float) Integer.toUnsignedLong(buffer.getInt(at));
             case UINT16 -> buffer.getChar(at);
-            case UINT64 -> 2f * (float) (buffer.getLong(at) >>> 1) + (buffer.getLong(at) & 1);
+            case UINT64 -> (float) (2.0 * (double) (buffer.getLong(at) >>> 1) + (double) (buffer.getLong(at) & 1));
             case UINT24 -> (float) threeBytes(buffer, at);
             case UINT8 -> (float) Byte.toUnsignedInt(buffer.get(at));
+            case IBM_FLOAT, INT32, INT16, IEEE_FLOAT -> throw new IllegalStateException(this + " is decoded in bulk");
         };
     }
 
@@ -74,8 +101,6 @@ public enum SampleFormat {
 
     /** A sign, a 7-bit power of 16 in excess 64, and a 24-bit fraction that need not be normalised. */
     private static float fromIbm(int bits) {
-        long exponent = 4L * ((bits >>> 24 & 0x7f) - 64) - 24;
-        float magnitude = (float) ((bits & 0xffffff) * Double.longBitsToDouble((exponent + 1023) << 52));
-        return bits < 0 ? -magnitude : magnitude;
+        return (float) ((bits & 0xffffff) * IBM_FACTORS[bits >>> 24]);
     }
 }

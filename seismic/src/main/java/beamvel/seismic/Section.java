@@ -2,7 +2,10 @@ package beamvel.seismic;
 
 import beamvel.core.Axis;
 import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.model.VelocityModel;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 
 /**
  * Traces to write, one for each position.
@@ -28,6 +31,19 @@ public record Section(
         Line line = survey.line();
         return new Section(
                 title, inDepth, down, survey.frame(), line.cdps(), line.positions(), new int[line.count()], samples);
+    }
+
+    /** The columns of a model at other places, interpolated between its own. Its edge columns hold outside. */
+    public static IntFunction<double[]> columnsAt(VelocityModel model, IntToDoubleFunction places) {
+        double[] indices = Numbers.tabulate(model.positions().length, i -> i);
+        return i -> {
+            double index = Numbers.interpolate(model.positions(), indices, places.applyAsDouble(i));
+            int left = (int) (index + 1e-6);
+            double share = index - left;
+            return share < 1e-6
+                    ? model.column(left)
+                    : Numbers.plus(Numbers.times(1 - share, model.column(left)), share, model.column(left + 1));
+        };
     }
 
     public int count() {

@@ -1,6 +1,5 @@
 package beamvel.seismic;
 
-import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
 import beamvel.core.Numbers;
@@ -9,107 +8,184 @@ import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
+import java.util.Locale;
+import java.util.stream.IntStream;
 
 /** Writes big-endian SEG-Y revision 1 with IEEE samples. */
 public final class SegyWriter {
-    /** Coordinates are written in centimetres. */
-    private static final int PER_METRE = 100;
+    // VelocityReader knows our own files by these phrases.
+    static final String SIGNATURE = "beamvel: ";
+    static final String IN_METRES = "Depth in metres from 0; the sample interval is in millimetres";
+    static final String IN_FEET = "Depth in feet from 0; the sample interval is in thousandths of a foot";
+    static final String UNMAPPED = "The input had no coordinates: X is metres along the line";
 
-    private SegyWriter() {}
+    private static final String IN_SECONDS = "Two-way time from 0; the sample interval is in microseconds";
+    private static final int CARDS = 40;
+    private static final int CARD_TEXT = 76;
+    private static final int SORTING = 3228;
+    private static final int FIXED_LENGTH = 3502;
+    private static final int INLINE = 188;
+    private static final int CROSSLINE = 192;
+
+    private final OutputStream out;
+    private final StoredAxis axis;
+    private final MapScale scale;
+    private final int scalar;
+    private int written;
+
+    /** @param farthest the largest coordinate, in the map's unit */
+    private SegyWriter(OutputStream out, StoredAxis axis, MapScale scale, double farthest) {
+        this.out = out;
+        this.axis = axis;
+        this.scale = scale;
+        // Centimetres, or the finest step that fits the field.
+        scalar = IntStream.of(-1000, -100, -10, 1, 10, 100, 1000, 10_000)
+                .skip(scale.unit().angular() ? 0 : 1)
+                .filter(candidate -> stored(farthest, candidate) < Integer.MAX_VALUE)
+                .findFirst()
+                .orElse(10_000);
+    }
 
     /** The sample interval is in millimetres for depth, and in microseconds for time. */
     public static void write(Section section, OutputStream out) throws IOException {
-        int interval = (int) Math.round(section.down().step() * (section.inDepth() ? 1e3 : 1e6));
-        out.write(fileHeader(
-                List.of(
-                        "beamvel: " + section.title(),
-                        section.inDepth()
-                                ? "Depth from 0; the sample interval is in millimetres"
-                                : "Time from 0; the sample interval is in microseconds",
-                        "CDP in bytes 21-24; CDP X and Y in 181-188, in metres, with their scalar in 71-72"),
-                section.down().count(),
-                interval));
+        write(section, section.inDepth() ? IN_METRES : IN_SECONDS, out);
+    }
+
+    /** Writes a section whose depths are in feet. */
+    public static void writeInFeet(Section section, OutputStream out) throws IOException {
+        write(section, IN_FEET, out);
+    }
+
+    private static void write(Section section, String vertical, OutputStream out) throws IOException {
+        LineFrame frame = section.frame();
+        MapScale scale = frame.scale().orElse(MapScale.METRES);
+        double farthest = Arrays.stream(section.positions())
+                .mapToObj(position -> scale.toMap(frame.pointAt(position)))
+                .mapToDouble(place -> Math.max(Math.abs(place.east()), Math.abs(place.north())))
+                .max()
+                .orElse(0);
+        SegyWriter writer =
+                new SegyWriter(out, StoredAxis.of(section.down(), section.inDepth() ? 1e3 : 1e6), scale, farthest);
+        boolean stacked = Arrays.stream(section.offsets()).allMatch(offset -> offset == 0);
+        writer.fileHeader(
+                section.title(),
+                stacked,
+                vertical,
+                "CDP in bytes 21-24, and as crossline in 193-196 of inline 1 in 189-192",
+                "CDP X and Y in bytes 181-188, with their scalar in 71-72",
+                frame.scale().isEmpty()
+                        ? UNMAPPED
+                        : "Coordinates are the input's, in "
+                                + (scale.unit().angular()
+                                        ? "seconds of arc"
+                                        : scale.unit().name().toLowerCase(Locale.ROOT)));
         for (int i = 0; i < section.count(); i++) {
-            Point place = section.frame().pointAt(section.positions()[i]);
-            byte[] trace = trace(
-                    i,
-                    section.cdps()[i],
+            Point place = frame.pointAt(section.positions()[i]);
+            int cdp = section.cdps()[i];
+            writer.trace(
+                    cdp,
+                    cdp,
                     section.offsets()[i],
                     place,
                     place,
-                    interval,
                     section.samples().apply(i));
-            out.write(trace);
         }
     }
 
     /** Writes prestack gathers of an eastward line, with CDP numbers from 1. */
     public static void write(String title, int count, GatherSource gathers, OutputStream out) throws IOException {
-        Axis time = gathers.read(0).time();
-        int interval = (int) Math.round(time.step() * 1e6);
-        out.write(fileHeader(
-                List.of("beamvel: " + title, "Prestack traces; coordinates and offsets in metres"),
-                time.count(),
-                interval));
-        for (int index = 0, number = 0; index < count; index++) {
+        SegyWriter writer = new SegyWriter(out, StoredAxis.of(gathers.read(0).time(), 1e6), MapScale.METRES, 0);
+        writer.fileHeader(
+                title,
+                false,
+                IN_SECONDS,
+                "Prestack traces; coordinates and offsets in metres",
+                "Bytes 193-196 count the traces, as crosslines of inline 1");
+        for (int index = 0; index < count; index++) {
             Gather gather = gathers.read(index);
-            for (int j = 0; j < gather.fold(); j++, number++) {
+            for (int j = 0; j < gather.fold(); j++) {
                 double y = gather.midpoints()[j];
                 double h = gather.halfOffsets()[j];
                 float[] samples = gather.traces()[j];
-                out.write(trace(
-                        number,
+                writer.trace(
                         index + 1,
+                        writer.written + 1,
                         (int) Math.round(2 * h),
                         new Point(y - h, 0),
                         new Point(y + h, 0),
-                        interval,
-                        Numbers.tabulate(samples.length, i -> samples[i])));
+                        Numbers.tabulate(samples.length, i -> samples[i]));
             }
         }
     }
 
-    private static byte[] fileHeader(List<String> lines, int samples, int interval) {
-        ByteBuffer header = ByteBuffer.allocate(LayoutDetector.FILE_HEADER_BYTES);
-        for (int card = 0; card < 40; card++) {
-            String text = card < lines.size()
-                    ? lines.get(card)
-                    : card == 38 ? "SEG Y REV1" : card == 39 ? "END TEXTUAL HEADER" : "";
-            header.put(Text.format("C%2d %-76.76s", card + 1, text).getBytes(Charset.forName("IBM037")));
+    private void fileHeader(String title, boolean stacked, String... notes) throws IOException {
+        List<String> lines = new ArrayList<>();
+        String text = SIGNATURE + title.replaceAll("[^ -~]", "?");
+        for (int at = 0; at < text.length() && lines.size() < CARDS / 2; at += CARD_TEXT) {
+            lines.add(text.substring(at, Math.min(text.length(), at + CARD_TEXT)));
         }
-        return header.putShort(3216, (short) interval)
-                .putShort(3220, (short) samples)
-                .putShort(3224, (short) SampleFormat.IEEE_FLOAT.code())
-                .putShort(3254, (short) 1)
-                .putShort(3500, (short) 0x0100)
-                .putShort(3502, (short) 1)
-                .array();
+        lines.addAll(List.of(notes));
+        lines.addAll(Collections.nCopies(CARDS - 2 - lines.size(), ""));
+        lines.addAll(List.of("SEG Y REV1", "END TEXTUAL HEADER"));
+        ByteBuffer header = ByteBuffer.allocate(FileHeader.BYTES);
+        for (int card = 0; card < CARDS; card++) {
+            header.put(Text.format("C%2d %-76.76s", card + 1, lines.get(card)).getBytes(Charset.forName("IBM037")));
+        }
+        out.write(header.putShort(FileHeader.INTERVAL, (short) axis.interval())
+                .putShort(FileHeader.SAMPLES, (short) axis.stored().count())
+                .putShort(FileHeader.FORMAT, (short) SampleFormat.IEEE_FLOAT.code())
+                .putShort(SORTING, (short) (stacked ? 4 : 2))
+                .putShort(FileHeader.MEASUREMENT_SYSTEM, (short) (scale.unit() == MapScale.Unit.FEET ? 2 : 1))
+                .putShort(FileHeader.REVISION, (short) 0x0100)
+                .putShort(FIXED_LENGTH, (short) 1)
+                .array());
     }
 
-    private static byte[] trace(
-            int index, int cdp, int offset, Point source, Point receiver, int interval, double[] samples) {
-        ByteBuffer trace = ByteBuffer.allocate(LayoutDetector.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
-        trace.putInt(0, index + 1)
-                .putInt(4, index + 1)
-                .putInt(20, cdp)
-                .putShort(28, (short) 1)
-                .putInt(36, offset)
-                .putShort(70, (short) -PER_METRE)
-                .putShort(88, (short) 1)
-                .putShort(114, (short) samples.length)
-                .putShort(116, (short) interval);
-        putPoint(trace, 72, source);
-        putPoint(trace, 80, receiver);
-        putPoint(trace, 180, new Point((source.east() + receiver.east()) / 2, (source.north() + receiver.north()) / 2));
-        for (int i = 0; i < samples.length; i++) {
-            trace.putFloat(LayoutDetector.TRACE_HEADER_BYTES + Float.BYTES * i, (float) samples[i]);
+    private void trace(int cdp, int crossline, int offset, Point source, Point receiver, double[] values)
+            throws IOException {
+        double[] samples = axis.resample(values);
+        ByteBuffer trace = ByteBuffer.allocate(FileLayout.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
+        written++;
+        trace.putInt(0, written)
+                .putInt(4, written)
+                .putShort(FileLayout.TRACE_SAMPLES_AT, (short) samples.length)
+                .putInt(INLINE, 1)
+                .putInt(CROSSLINE, crossline);
+        put(trace, HeaderField.CDP, cdp);
+        put(trace, HeaderField.TRACE_CODE, 1);
+        put(trace, HeaderField.OFFSET, offset);
+        put(trace, HeaderField.COORDINATE_SCALAR, scalar);
+        put(trace, HeaderField.COORDINATE_UNITS, scale.unit().angular() ? 2 : 1);
+        put(trace, HeaderField.INTERVAL, axis.interval());
+        put(trace, HeaderField.SOURCE_X, HeaderField.SOURCE_Y, source);
+        put(trace, HeaderField.RECEIVER_X, HeaderField.RECEIVER_Y, receiver);
+        put(trace, HeaderField.CDP_X, HeaderField.CDP_Y, source.halfwayTo(receiver));
+        trace.position(FileLayout.TRACE_HEADER_BYTES);
+        for (double sample : samples) {
+            trace.putFloat((float) sample);
         }
-        return trace.array();
+        out.write(trace.array());
     }
 
-    private static void putPoint(ByteBuffer trace, int at, Point point) {
-        trace.putInt(at, Math.toIntExact(Math.round(point.east() * PER_METRE)))
-                .putInt(at + 4, Math.toIntExact(Math.round(point.north() * PER_METRE)));
+    private void put(ByteBuffer trace, HeaderField x, HeaderField y, Point metres) {
+        Point place = scale.toMap(metres);
+        put(trace, x, Math.toIntExact(stored(place.east(), scalar)));
+        put(trace, y, Math.toIntExact(stored(place.north(), scalar)));
+    }
+
+    private static void put(ByteBuffer trace, HeaderField field, int value) {
+        if (field.bytes() == Short.BYTES) {
+            trace.putShort(field.position() - 1, (short) value);
+        } else {
+            trace.putInt(field.position() - 1, value);
+        }
+    }
+
+    private static long stored(double coordinate, int scalar) {
+        return Math.round(scalar < 0 ? coordinate * -scalar : coordinate / scalar);
     }
 }

@@ -1,6 +1,5 @@
 package beamvel.seismic;
 
-import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
@@ -13,97 +12,109 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.TreeMap;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
-/** A line that can be processed: its traces indexed into midpoint gathers, which are read on demand. */
+/**
+ * A line that can be processed: its live traces indexed into midpoint gathers, which are read on demand. Lengths are
+ * in metres, and time starts at 0.
+ */
 public final class Survey implements GatherSource, AutoCloseable {
-    private final SeismicFile file;
-    private final List<TraceHeader> headers;
-    private final Binning binning;
-    private final int[][] gathers;
+    /** A hyperbola passes through any two traces. */
+    static final int LEAST_FOLD = 3;
+
+    private static final int GATHERS_CHECKED = 3;
+
+    private final Reading reading;
+    private final GatherIndex index;
+    private final TraceReader reader;
     private final Line line;
-    private final List<Warning> warnings = new ArrayList<>();
+    private final LineFrame frame;
+    private final List<Warning> warnings;
 
     /** Opens and indexes a line, or refuses one that has no moveout to measure. */
     public static Survey open(List<Path> paths, ReadOptions options) {
-        if (paths.size() != 1) {
-            throw new BadInputException(
-                    "a line must be one file, but " + paths.size() + " were given.", "Join them first.");
-        }
-        SeismicFile file = SeismicFile.open(paths.get(0));
+        LineFiles files = LineFiles.open(paths, options.coding());
+        List<Warning> warnings = new ArrayList<>();
         try {
-            return new Survey(file, options);
+            return of(files, options, warnings);
         } catch (RuntimeException e) {
-            file.close();
+            files.close();
+            if (e instanceof BadInputException && !warnings.isEmpty()) {
+                throw new BadInputException(
+                        String.valueOf(e.getMessage()),
+                        warnings.stream()
+                                .map(warning -> "Warning: " + warning.text())
+                                .collect(Collectors.joining("\n")));
+            }
             throw e;
         }
     }
 
-    private Survey(SeismicFile file, ReadOptions options) {
-        this.file = file;
-        if (file.layout().interval() == 0) {
-            throw new BadInputException(
-                    file.name() + ": the file states no sample interval.", "Set it in the headers.");
+    /**
+     * Indexes open files, which the survey closes with itself.
+     *
+     * @param warnings receives what is found, even if the line is then refused
+     */
+    public static Survey of(LineFiles files, ReadOptions options, List<Warning> warnings) {
+        for (SeismicFile file : files.files()) {
+            warnings.addAll(file.warnings());
+            SampleChecks.mislabelledFloats(file).ifPresent(warnings::add);
         }
-        headers = file.headers();
-        binning = Binning.of(headers, options);
-        if (Numbers.maxAbs(binning.halfOffsets()) == 0) {
-            throw new BadInputException(
-                    Text.format(
-                            "%s: all %d traces have offset 0 and no coordinates, so there is no moveout to measure.",
-                            file.name(), headers.size()),
-                    "Give prestack data with its geometry in the trace headers.");
-        }
-        gathers = IntStream.range(0, headers.size())
-                .boxed()
-                .sorted(Comparator.<Integer>comparingDouble(i -> binning.halfOffsets()[i])
-                        .thenComparingDouble(i -> binning.midpoints()[i]))
-                .collect(Collectors.groupingBy(i -> binning.cdps()[i], TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(traces -> traces.stream().mapToInt(Integer::intValue).toArray())
-                .toArray(int[][]::new);
-        line = describeLine();
-        if (line.fullFold() < 3) {
-            throw new BadInputException(
-                    Text.format(
-                            "%s: the midpoint gathers have a fold of only %d, as in a single shot or a stack.",
-                            file.name(), line.fullFold()),
-                    "Give a prestack line with several offsets at each midpoint.");
-        }
-        if (!line.positioned()) {
-            warnings.add(new Warning(
-                    "The file has no coordinates, so dips are unknown and the model is layered.",
-                    "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5"));
-        }
+        return new Survey(Reading.of(files, options, warnings::add), warnings);
     }
 
-    private Line describeLine() {
-        int count = gathers.length;
-        double[] halfOffsets = binning.halfOffsets();
-        double[] positions = Numbers.tabulate(
-                count,
-                g -> Arrays.stream(gathers[g])
-                        .mapToDouble(i -> binning.midpoints()[i])
-                        .average()
-                        .orElse(0));
-        double spacing = count == 1
-                ? binning.spacing()
-                : Numbers.median(Numbers.tabulate(count - 1, g -> positions[g + 1] - positions[g]));
-        double delay = headers.stream().mapToDouble(TraceHeader::delay).min().orElse(0);
-        return new Line(
-                new Axis(file.layout().samples(), delay, file.layout().interval()),
-                Arrays.stream(gathers)
-                        .mapToInt(traces -> binning.cdps()[traces[0]])
-                        .toArray(),
-                positions,
-                spacing,
-                binning.positioned() || count == 1,
-                Arrays.stream(gathers).mapToInt(traces -> traces.length).toArray(),
-                Numbers.tabulate(count, g -> halfOffsets[gathers[g][0]]),
-                Numbers.tabulate(count, g -> halfOffsets[gathers[g][gathers[g].length - 1]]));
+    private Survey(Reading reading, List<Warning> found) {
+        this.reading = reading;
+        Binning binning = Binning.of(reading, liveTraces(reading));
+        index = GatherIndex.of(reading, binning);
+        reader = new TraceReader(
+                reading,
+                Arrays.stream(index.groups().members())
+                        .map(i -> binning.traces()[i])
+                        .toArray());
+        line = index.line(reader.time());
+        frame = index.frame();
+        GatherIndex.requireRoom(
+                reading,
+                Arrays.stream(line.folds()).max().orElseThrow(),
+                line.time().count());
+        LineChecks.requireFold(reading, binning, line);
+        LineChecks.warnIfCrooked(reading, frame, line);
+        if (!line.positioned()) {
+            reading.warn(
+                    "The file has no coordinates, so dips are unknown and the model is layered.",
+                    "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
+        }
+        SampleChecks.alreadyCorrected(Arrays.stream(line.spread(GATHERS_CHECKED))
+                        .mapToObj(this::read)
+                        .toList())
+                .ifPresent(found::add);
+        warnings = List.copyOf(found);
+    }
+
+    private static int[] liveTraces(Reading reading) {
+        HeaderTable headers = reading.headers();
+        int[] live = IntStream.range(0, headers.count())
+                .filter(trace -> isLive(headers.get(HeaderField.TRACE_CODE, trace)))
+                .toArray();
+        if (live.length == 0) {
+            throw reading.refusal(
+                    Text.format(
+                            "every trace is marked as dead, auxiliary or not in time; the first has trace code %d.",
+                            headers.get(HeaderField.TRACE_CODE, 0)),
+                    "If they are seismic traces, ignore the code: --set headers.trace-code=0");
+        }
+        return live;
+    }
+
+    /**
+     * Codes 11, 12 and 15 are pressure and vertical sensors. The others from 2 to 41 are dead, auxiliary, horizontal
+     * or in depth, and Seismic Unix marks transformed traces from 109 to 130. Any other code says nothing.
+     */
+    private static boolean isLive(int code) {
+        return code == 11 || code == 12 || code == 15 || !((code >= 2 && code <= 41) || (code >= 109 && code <= 130));
     }
 
     public Line line() {
@@ -111,63 +122,85 @@ public final class Survey implements GatherSource, AutoCloseable {
     }
 
     public LineFrame frame() {
-        return binning.frame();
+        return frame;
     }
 
     public List<Warning> warnings() {
-        return List.copyOf(warnings);
+        return warnings;
+    }
+
+    /** The 3200 characters of the first file's text header; empty for Seismic Unix. */
+    public Optional<String> textHeader() {
+        return reading.files().files().get(0).fileHeader().map(FileHeader::text);
+    }
+
+    /** Whether the input counts its offsets in feet. */
+    public boolean inFeet() {
+        return reading.feet();
+    }
+
+    /** Refuses a line of so few shots that only a method that works on shots can use it. */
+    public void requireMidpointFold() {
+        if (line.fullFold() < LEAST_FOLD) {
+            throw reading.refusal(
+                    Text.format(
+                            "the midpoint gathers have a fold of only %d, too low to show moveout.", line.fullFold()),
+                    "Give more shots or offsets, widen the bins with headers.cdp=0 and geometry.cmp-spacing, or use"
+                            + " --method dso, which works on shots.");
+        }
     }
 
     @Override
-    public Gather read(int index) {
-        int[] traces = gathers[index];
+    public Gather read(int gather) {
+        int[] members = index.groups().get(gather);
+        float[][] traces = new float[members.length][];
+        Arrays.setAll(traces, j -> reader.read(index.binning().traces()[members[j]]));
         return new Gather(
                 line.time(),
-                Numbers.tabulate(traces.length, j -> binning.midpoints()[traces[j]]),
-                Numbers.tabulate(traces.length, j -> binning.halfOffsets()[traces[j]]),
-                Arrays.stream(traces).mapToObj(this::samples).toArray(float[][]::new));
+                Numbers.tabulate(members.length, j -> index.midpoint(gather, members[j])),
+                Numbers.tabulate(members.length, j -> index.halfOffset(members[j])),
+                traces);
     }
 
-    /** The live traces, which {@link #geometry} and {@link #samples} number from 0. */
+    /** The traces in use, which {@link #geometry} and {@link #samples} number from 0. */
     public int traceCount() {
-        return headers.size();
+        return index.groups().members().length;
     }
 
     public TraceGeometry geometry(int trace) {
-        TraceHeader header = headers.get(trace);
-        double towardReceiver = frame().positionOf(header.receiver()) - frame().positionOf(header.source());
-        double half =
-                Math.copySign(binning.halfOffsets()[trace], towardReceiver != 0 ? towardReceiver : header.offset());
-        double midpoint = binning.midpoints()[trace];
-        return new TraceGeometry(midpoint - half, midpoint + half, header.sourceDepth(), header.receiverDepth());
+        Binning binning = index.binning();
+        int member = index.groups().members()[trace];
+        double source = binning.source(member);
+        return new TraceGeometry(
+                source,
+                source + 2 * binning.halfOffsets()[member],
+                reader.statics().sourceDepth(binning.traces()[member]),
+                reader.statics().receiverDepth(binning.traces()[member]));
     }
 
     /** The traces of each shot: shots in order of position, and a shot's traces in order of receiver position. */
     public int[][] shots() {
-        return IntStream.range(0, traceCount())
-                .boxed()
-                .sorted(Comparator.comparingDouble(i -> geometry(i).receiver()))
-                .collect(Collectors.groupingBy(
-                        i -> Math.round(100 * geometry(i).source()), TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(traces -> traces.stream().mapToInt(Integer::intValue).toArray())
+        int[] members = index.groups().members();
+        int[] keys = index.binning().shotKeys();
+        Groups shots =
+                Groups.of(Arrays.stream(members).map(member -> keys[member]).toArray());
+        return IntStream.range(0, shots.count())
+                .mapToObj(shot -> Arrays.stream(shots.get(shot))
+                        .boxed()
+                        .sorted(Comparator.comparingDouble(
+                                trace -> index.binning().halfOffsets()[members[trace]]))
+                        .mapToInt(Integer::intValue)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 
     /** A trace on the line's time axis. */
     public float[] samples(int trace) {
-        float[] samples = file.samples(trace);
-        int late = (int) Math.min(
-                samples.length,
-                Math.round(line.time().indexOf(headers.get(trace).delay())));
-        System.arraycopy(samples, 0, samples, late, samples.length - late);
-        Arrays.fill(samples, 0, late, 0);
-        return samples;
+        return reader.read(index.binning().traces()[index.groups().members()[trace]]);
     }
 
     @Override
     public void close() {
-        file.close();
+        reading.files().close();
     }
 }

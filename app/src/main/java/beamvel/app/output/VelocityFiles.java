@@ -1,38 +1,97 @@
 package beamvel.app.output;
 
 import beamvel.app.job.RunView;
+import beamvel.config.InputKeys;
+import beamvel.config.OutputKeys;
 import beamvel.core.Axis;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.seismic.MapScale;
 import beamvel.seismic.RsfWriter;
 import beamvel.seismic.Section;
+import beamvel.seismic.SegyWriter;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Writes a velocity model in every form that other programs read. */
 public final class VelocityFiles {
-    private static final String TITLE = "interval velocity in m/s";
+    private static final String TITLE = "interval velocity in ";
     private static final String BINARY = "velocity.bin";
+    /** The largest round step that SEG-Y's signed thousandths can hold. */
+    private static final double COARSEST_FEET = 25;
 
     private VelocityFiles() {}
 
     /** Returns the names of the files. */
     public static List<String> write(VelocityModel model, RunView<?> run) {
-        Line line = run.survey().line();
-        run.write("velocity.sgy", Section.under(run.survey(), TITLE, true, model.depth(), model::column));
-        // RSF has no trace headers, so gaps in the line are filled.
-        Axis along =
-                new Axis(1 + (int) Math.round(line.length() / line.spacing()), line.positions()[0], line.spacing());
-        run.folder().write(BINARY, out -> RsfWriter.writeBinary(along.count(), i -> model.columnAt(along.at(i)), out));
-        run.folder().writeText("velocity.rsf", RsfWriter.header(TITLE, along, model.depth(), BINARY));
-        Axis times = RmsFiles.times(line);
-        List<String> names = new ArrayList<>(List.of("velocity.sgy", "velocity.rsf"));
+        List<String> names = new ArrayList<>(List.of("velocity.sgy", "velocity.rsf", BINARY));
+        run.write("velocity.sgy", Section.under(run.survey(), title("m/s", run), true, model.depth(), model::column));
+        writeRsf(model, run);
+        Axis times = RmsFiles.times(run.survey().line());
         names.addAll(RmsFiles.write(run, i -> {
             VelocityProfile profile = model.profile(i);
             return Numbers.tabulate(times.count(), k -> profile.rmsAt(times.at(k)));
         }));
+        boolean feet = run.settings().get(OutputKeys.FEET);
+        if (feet) {
+            names.add(writeInFeet("velocity-ft.sgy", model, run));
+        }
+        if (run.settings().get(OutputKeys.TIME)) {
+            names.add(writeInTime("velocity-time.sgy", "m/s", 1, model, run));
+            if (feet) {
+                names.add(writeInTime("velocity-time-ft.sgy", "ft/s", MapScale.FOOT, model, run));
+            }
+        }
         return names;
+    }
+
+    private static String title(String unit, RunView<?> run) {
+        return TITLE
+                + unit
+                + run.settings()
+                        .find(InputKeys.DATUM)
+                        .map(datum -> ", below a datum at elevation " + Text.number(datum) + " m")
+                        .orElse("");
+    }
+
+    /** RSF has no trace headers, so gaps in the line are filled. */
+    private static void writeRsf(VelocityModel model, RunView<?> run) {
+        Line line = run.survey().line();
+        Axis along =
+                new Axis(1 + (int) Math.round(line.length() / line.spacing()), line.positions()[0], line.spacing());
+        run.folder()
+                .write(BINARY, out -> RsfWriter.writeBinary(along.count(), Section.columnsAt(model, along::at), out));
+        run.folder().writeText("velocity.rsf", RsfWriter.header(title("m/s", run), along, model.depth(), BINARY));
+    }
+
+    private static String writeInFeet(String name, VelocityModel model, RunView<?> run) {
+        Axis metres = model.depth();
+        Axis feet = Axis.covering(
+                0,
+                metres.last() / MapScale.FOOT,
+                Math.min(COARSEST_FEET, Numbers.roundDown(metres.step() / MapScale.FOOT)));
+        Section section = Section.under(run.survey(), title("ft/s", run), true, feet, i -> {
+            double[] column = model.column(i);
+            return Numbers.tabulate(
+                    feet.count(),
+                    k -> Numbers.interpolate(column, metres.indexOf(feet.at(k) * MapScale.FOOT)) / MapScale.FOOT);
+        });
+        run.folder().write(name, out -> SegyWriter.writeInFeet(section, out));
+        return name;
+    }
+
+    private static String writeInTime(String name, String unit, double metres, VelocityModel model, RunView<?> run) {
+        Axis time = run.survey().line().time();
+        run.write(name, Section.under(run.survey(), title(unit, run), false, time, i -> {
+            double[] column = model.column(i);
+            VelocityProfile profile = model.profile(i);
+            return Numbers.tabulate(
+                    time.count(),
+                    k -> Numbers.interpolate(column, model.depth().indexOf(profile.depthAt(time.at(k)))) / metres);
+        }));
+        return name;
     }
 }
