@@ -9,6 +9,7 @@ import java.util.Map;
 import java.util.Optional;
 
 /** The trace headers of a line, by column. A field that never changes takes no memory. */
+@SuppressWarnings("EnumOrdinal") // The columns are looked up for every trace.
 final class HeaderTable {
     private static final HeaderField[] FIELDS = HeaderField.values();
 

@@ -4,6 +4,7 @@ import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.Warning;
 import java.nio.ByteBuffer;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
@@ -12,6 +13,7 @@ import java.util.Set;
 
 /** Quick looks at a few traces, for faults that would give a plausible but wrong velocity. */
 final class SampleChecks {
+    private static final int WINDOWS = 5;
     private static final int WORDS = 8000;
     private static final int TELLING_WORDS = 400;
     /** In m/s. No reflection has less moveout than this velocity gives. */
@@ -62,8 +64,9 @@ final class SampleChecks {
     }
 
     /**
-     * The correlation of the nearest traces' stack with the other traces, at the times when even the fastest rock
-     * would put a period of moveout between them. Less three standard errors, so that chance does not count.
+     * The correlation of the nearest traces' stack with the other traces, where even the fastest rock would put half
+     * a period of moveout between them. Multiples stay curved after correction, so the flattest window decides. Three
+     * standard errors are taken off, so that chance does not count.
      */
     static double flatness(Gather gather) {
         int near = Math.max(1, gather.fold() / 8);
@@ -71,27 +74,41 @@ final class SampleChecks {
         for (int j = 0; j < near; j++) {
             Numbers.addInto(pilot, 0, evened(gather.traces()[j]));
         }
-        double period = period(gather.traces()[near - 1]) * gather.time().step();
-        double product = 0;
-        double pilotPower = 0;
-        double power = 0;
-        int count = 0;
+        double lag = period(gather.traces()[near - 1]) * gather.time().step() / 2;
+        Correlation[] windows = new Correlation[WINDOWS];
+        Arrays.setAll(windows, w -> new Correlation());
+        double nearSquared = Numbers.square(2 * gather.halfOffsets()[near - 1]);
         for (int k : Probe.indices(gather.fold() - near, 24)) {
             double[] trace = evened(gather.traces()[near + k]);
-            double moveout = 4
-                    * (Numbers.square(gather.halfOffsets()[near + k]) - Numbers.square(gather.halfOffsets()[near - 1]))
-                    / Numbers.square(FASTEST);
-            double latest = (moveout - period * period) / (2 * period);
-            for (int i = 0; i < trace.length && gather.time().at(i) < latest; i++) {
-                if (trace[i] != 0 && pilot[i] != 0) {
-                    product += trace[i] * pilot[i];
-                    pilotPower += pilot[i] * pilot[i];
-                    power += trace[i] * trace[i];
-                    count++;
-                }
+            double moveout =
+                    (Numbers.square(2 * gather.halfOffsets()[near + k]) - nearSquared) / Numbers.square(FASTEST);
+            double end = Math.min(trace.length, gather.time().indexOf((moveout - lag * lag) / (2 * lag)));
+            for (int i = 0; i < end; i++) {
+                windows[i * WINDOWS / trace.length].add(trace[i], pilot[i]);
             }
         }
-        return count == 0 ? 0 : product / Math.sqrt(power * pilotPower) - 3 / Math.sqrt(count);
+        return Arrays.stream(windows).mapToDouble(Correlation::least).max().orElseThrow();
+    }
+
+    private static final class Correlation {
+        private double product;
+        private double firstPower;
+        private double secondPower;
+        private int count;
+
+        void add(double first, double second) {
+            if (first != 0 && second != 0) {
+                product += first * second;
+                firstPower += first * first;
+                secondPower += second * second;
+                count++;
+            }
+        }
+
+        /** Samples come in periods, of which each is one observation. */
+        double least() {
+            return count == 0 ? 0 : product / Math.sqrt(firstPower * secondPower) - 3 / Math.sqrt(count / 4.0);
+        }
     }
 
     /** Differences remove a bias, and their square roots keep one loud event from deciding. */
