@@ -178,7 +178,7 @@ final class CoordinateChoice {
             if (awayFromZero && distance == 0 && coordinates.source(trace).isZero()) {
                 return true;
             }
-            return coordinates.paired() && stated > 0
+            return (coordinates.paired() && stated > 0)
                     ? Math.abs(distance - stated) > 0.2 * far + 3 * coordinates.resolution(trace) + 1
                     : distance > Limits.OFFSET_METRES && far < Limits.OFFSET_METRES;
         };

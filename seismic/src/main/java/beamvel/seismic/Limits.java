@@ -30,7 +30,7 @@ final class Limits {
                     Text.format(
                             "%s: %s needs %d MB, but Java may use only %d MB.",
                             file, what, bytes >> 20, Runtime.getRuntime().maxMemory() >> 20),
-                    Text.format("Allow more, for instance with JAVA_OPTS=-Xmx%dg.", 1 + (2 * bytes >> 30)));
+                    Text.format("Allow more, for instance with JAVA_OPTS=-Xmx%dg.", 1 + (bytes >> 29)));
         }
     }
 }

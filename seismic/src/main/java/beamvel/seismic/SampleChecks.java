@@ -1,15 +1,17 @@
 package beamvel.seismic;
 
+import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.Warning;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Quick looks at a few traces, for faults that would give a plausible but wrong velocity. */
 final class SampleChecks {
@@ -18,7 +20,7 @@ final class SampleChecks {
     private static final int TELLING_WORDS = 400;
     /** In m/s. No reflection has less moveout than this velocity gives. */
     private static final double FASTEST = 7000;
-    /** Corrected gathers reach 0.2 and more; others stay within a few hundredths of 0. */
+    /** Corrected gathers reach about 0.3; others stay below 0.05. */
     private static final double FLAT = 0.1;
 
     private SampleChecks() {}
@@ -64,30 +66,38 @@ final class SampleChecks {
     }
 
     /**
-     * The correlation of the nearest traces' stack with the other traces, where even the fastest rock would put half
-     * a period of moveout between them. Multiples stay curved after correction, so the flattest window decides. Three
-     * standard errors are taken off, so that chance does not count.
+     * The correlation of the nearest traces' stack with the other traces, where that is better with no moveout than
+     * with the fastest rock's. Multiples stay curved after correction, so the flattest window of time decides.
      */
     static double flatness(Gather gather) {
         int near = Math.max(1, gather.fold() / 8);
-        double[] pilot = new double[gather.time().count()];
+        Axis time = gather.time();
+        double[] pilot = new double[time.count()];
         for (int j = 0; j < near; j++) {
             Numbers.addInto(pilot, 0, evened(gather.traces()[j]));
         }
-        double lag = period(gather.traces()[near - 1]) * gather.time().step() / 2;
-        Correlation[] windows = new Correlation[WINDOWS];
-        Arrays.setAll(windows, w -> new Correlation());
+        double leastLag = period(gather.traces()[near - 1]) / 12;
+        Correlation[] flat = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
+        Correlation[] fast = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
         double nearSquared = Numbers.square(2 * gather.halfOffsets()[near - 1]);
         for (int k : Probe.indices(gather.fold() - near, 24)) {
             double[] trace = evened(gather.traces()[near + k]);
-            double moveout =
-                    (Numbers.square(2 * gather.halfOffsets()[near + k]) - nearSquared) / Numbers.square(FASTEST);
-            double end = Math.min(trace.length, gather.time().indexOf((moveout - lag * lag) / (2 * lag)));
-            for (int i = 0; i < end; i++) {
-                windows[i * WINDOWS / trace.length].add(trace[i], pilot[i]);
+            double moveout = (Numbers.square(2 * gather.halfOffsets()[near + k]) - nearSquared)
+                    / Numbers.square(FASTEST * time.step());
+            for (int i = 0; i < trace.length; i++) {
+                double later = Math.sqrt((double) i * i + moveout);
+                if (later - i < leastLag) {
+                    break;
+                }
+                flat[i * WINDOWS / trace.length].add(trace[i], pilot[i]);
+                fast[i * WINDOWS / trace.length].add(Numbers.interpolate(trace, later), pilot[i]);
             }
         }
-        return Arrays.stream(windows).mapToDouble(Correlation::least).max().orElseThrow();
+        return IntStream.range(0, WINDOWS)
+                .filter(w -> flat[w].least() > fast[w].least())
+                .mapToDouble(w -> flat[w].least())
+                .max()
+                .orElse(0);
     }
 
     private static final class Correlation {
@@ -105,7 +115,7 @@ final class SampleChecks {
             }
         }
 
-        /** Samples come in periods, of which each is one observation. */
+        /** Less three standard errors, so that chance does not count. About four samples make one observation. */
         double least() {
             return count == 0 ? 0 : product / Math.sqrt(firstPower * secondPower) - 3 / Math.sqrt(count / 4.0);
         }
