@@ -6,6 +6,8 @@ import beamvel.app.job.Needs;
 import beamvel.app.job.PanelReader;
 import beamvel.app.job.RunView;
 import beamvel.app.output.RmsFiles;
+import beamvel.app.report.Illustrated;
+import beamvel.app.report.Page;
 import beamvel.config.Settings;
 import beamvel.config.VelanKeys;
 import beamvel.core.Axis;
@@ -29,7 +31,7 @@ import java.util.Map;
 import java.util.stream.IntStream;
 
 /** The classic semblance scan as a job. */
-public final class VelanJob implements JobKind<VelocityAnalysis> {
+public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<VelocityAnalysis> {
     /** What SEG-Y's 16-bit fields hold. */
     private static final int LARGEST_FIELD = 0xffff;
 
@@ -167,5 +169,10 @@ public final class VelanJob implements JobKind<VelocityAnalysis> {
         List<String> files = new ArrayList<>(List.of("semblance.sgy"));
         files.addAll(RmsFiles.write(run, i -> field.rms(line.positions()[i], times)));
         return files;
+    }
+
+    @Override
+    public void illustrate(RunView<VelocityAnalysis> run, Page page) {
+        VelanFigures.add(run, page);
     }
 }

@@ -48,6 +48,21 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
                 .toList());
     }
 
+    /** One pick from the mean semblance of a few gathers, with a window of about one {@code period}. */
+    public static RmsFunction pickTogether(List<Gather> gathers, Axis velocities, double period) {
+        Axis time = gathers.get(0).time();
+        ScanDesign design = new ScanDesign(
+                velocities,
+                Axis.covering(0, Math.max(0, time.last()), Math.max(time.step(), period / 4)),
+                (int) Math.ceil(period / time.step()),
+                ScanDesign.USUAL_MUTE);
+        // One at a time: for so few, the vector kernel would take longer to compile than the scalar one to run.
+        List<int[]> levels = gathers.stream()
+                .map(gather -> SemblanceScan.of(design, List.of(gather))[0])
+                .toList();
+        return SemblancePicker.pick(design, levels, Collections.max(gathers, Comparator.comparingInt(Gather::fold)), 0);
+    }
+
     /** After how many midpoints the offsets repeat: more than one where shots are farther apart than midpoints. */
     private static int cycle(Line line) {
         double[] nearest = line.nearest();

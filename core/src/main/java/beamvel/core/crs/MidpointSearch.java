@@ -1,0 +1,139 @@
+package beamvel.core.crs;
+
+import beamvel.core.Axis;
+import beamvel.core.Numbers;
+import beamvel.core.velan.RmsFunction;
+import java.util.Arrays;
+import java.util.function.ToDoubleFunction;
+
+/** Finds the CRS parameters and the stack at every time under one midpoint. */
+final class MidpointSearch {
+    /** Apertures change slowly, so one serves this many samples. */
+    private static final int SAMPLES_PER_APERTURE = 4;
+
+    /** Noise on n traces has semblance 1/n, and up to this many times more after the searches have chosen on it. */
+    private static final double NOISE_FACTOR = 6;
+
+    /** An event weaker than this is not worth refining, however many traces prove it. */
+    private static final double LEAST_SEMBLANCE = 0.015;
+
+    private static final int LEAST_TRACES = 4;
+
+    private final CrsDesign design;
+    private final Neighbourhood around;
+    private final double v0;
+    private final Surface[] surfaces;
+    private final boolean[] events;
+    private final float[] searched;
+    private final float[] semblance;
+    private final float[] stack;
+    private int refined;
+    private int evaluations;
+
+    private MidpointSearch(CrsDesign design, Neighbourhood around, double v0) {
+        this.design = design;
+        this.around = around;
+        this.v0 = v0;
+        int count = design.times().count();
+        surfaces = new Surface[count];
+        Arrays.setAll(surfaces, i -> design.usual(design.times().at(i)));
+        events = new boolean[count];
+        searched = new float[count];
+        semblance = new float[count];
+        stack = new float[count];
+    }
+
+    static CrsTrace run(CrsDesign design, Neighbourhood around, SearchedGather own, double position, double v0) {
+        MidpointSearch search = new MidpointSearch(design, around, v0);
+        Axis times = design.times();
+        // At time 0 the curvatures have no meaning.
+        for (int i = 1; i < times.count(); i++) {
+            if ((i - 1) % SAMPLES_PER_APERTURE == 0) {
+                around.open(position, times.at(i + (SAMPLES_PER_APERTURE - 1) / 2.0));
+            }
+            search.find(i);
+        }
+        return new CrsTrace(
+                search.attribute(surface -> Math.toDegrees(surface.angle(v0))),
+                search.attribute(surface -> surface.nipCurvature(v0)),
+                search.attribute(surface -> surface.normalCurvature(v0)),
+                search.searched,
+                search.semblance,
+                search.stack,
+                own.stackOnOutput(design),
+                search.velocity(position),
+                search.refined,
+                search.evaluations);
+    }
+
+    private void find(int i) {
+        Semblance volume = around.volume();
+        Semblance target = around.target();
+        if (volume.aperture().count() == 0) {
+            return;
+        }
+        Surface start = around.search(design.times().at(i), v0);
+        double whole = volume.along(start);
+        double reached = design.scheme() == CrsScheme.PAPER ? target.along(start) : whole;
+        surfaces[i] = start;
+        stack[i] = (float) volume.stack();
+        searched[i] = (float) reached;
+        semblance[i] = searched[i];
+        double noise = LEAST_SEMBLANCE + NOISE_FACTOR / volume.aperture().effectiveCount();
+        // An event may go on from the sample above even where the searches have lost it.
+        if (events[i - 1] && design.scheme() == CrsScheme.FULL) {
+            Surface above = carriedDown(surfaces[i - 1], start.time());
+            double carried = volume.along(above);
+            evaluations++;
+            if (carried > whole && carried > noise) {
+                start = above;
+                whole = carried;
+            }
+        }
+        events[i] = whole > noise;
+        if (events[i] && target.aperture().count() >= LEAST_TRACES) {
+            Refinement best = Refinement.of(design, target, start, v0);
+            refined++;
+            evaluations += best.evaluations();
+            if (best.semblance() > reached) {
+                surfaces[i] = best.surface();
+                semblance[i] = (float) best.semblance();
+                volume.along(best.surface());
+                stack[i] = (float) volume.stack();
+            }
+        }
+    }
+
+    /** The surface with the same curvatures at a later time. */
+    private Surface carriedDown(Surface above, double time) {
+        double growth = time / above.time();
+        double bend = design.highest(time, v0).bend();
+        return new Surface(
+                time,
+                above.slope(),
+                Numbers.clamp(above.bend() * growth, -bend, bend),
+                Numbers.clamp(above.moveout() * growth, design.leastMoveout(time), design.mostMoveout(time)));
+    }
+
+    private float[] attribute(ToDoubleFunction<Surface> value) {
+        float[] trace = new float[surfaces.length];
+        for (int i = 1; i < trace.length; i++) {
+            trace[i] = (float) value.applyAsDouble(surfaces[i]);
+        }
+        return trace;
+    }
+
+    /** A wavelet's flanks share its curvature but not its time, so only its peak tells the velocity. */
+    private RmsFunction velocity(double position) {
+        int reach = (int) Math.ceil(1.5 * design.period() / design.times().step());
+        double[] weights = Numbers.tabulate(stack.length, i -> {
+            float peak = Float.MIN_NORMAL;
+            for (int k = Math.max(0, i - reach); k <= Math.min(stack.length - 1, i + reach); k++) {
+                peak = Math.max(peak, Math.abs(stack[k]));
+            }
+            return events[i] ? Numbers.square(semblance[i] * Numbers.square(stack[i] / peak)) : 0;
+        });
+        return RmsFunction.fit(
+                position, design.times(), Numbers.tabulate(stack.length, i -> surfaces[i].stackingVelocity()), weights);
+    }
+}
