@@ -113,6 +113,10 @@ public final class Figure {
         return Numbers.tabulate(axis.count(), axis::at);
     }
 
+    boolean hasLegend() {
+        return curves.stream().anyMatch(curve -> !curve.name().isEmpty());
+    }
+
     Range xs() {
         return xRange != null ? xRange : raster != null ? Range.of(raster.grid().along()) : around(Curve::xs);
     }

@@ -26,7 +26,8 @@ final class Painter {
     private final Range xs;
     private final Range ys;
 
-    Painter(Figure figure, Bitmap bitmap, Box outer) {
+    /** @param legendLines the room to leave for a legend, so that figures in a row line up */
+    Painter(Figure figure, Bitmap bitmap, Box outer, int legendLines) {
         this.figure = figure;
         this.bitmap = bitmap;
         this.outer = outer;
@@ -37,7 +38,7 @@ final class Painter {
         int bar = raster == null || raster.label().isEmpty()
                 ? 18
                 : 56 + Math.max(34, widest(scale(raster).ticks(6)));
-        int top = outer.top() + 32 + LINE_HEIGHT * legend();
+        int top = outer.top() + 32 + LINE_HEIGHT * Math.max(legendLines, legend());
         plot = new Box(left, top, outer.right() - bar, outer.bottom() - 48);
     }
 

@@ -33,9 +33,10 @@ public final class Png {
         Bitmap bitmap = new Bitmap(width, tops[rows.size()]);
         for (int r = 0; r < rows.size(); r++) {
             int count = rows.get(r).size();
+            int legendLines = rows.get(r).stream().anyMatch(Figure::hasLegend) ? 1 : 0;
             for (int i = 0; i < count; i++) {
                 Box box = new Box(i * width / count, tops[r], (i + 1) * width / count, tops[r + 1]);
-                new Painter(rows.get(r).get(i), bitmap, box).paint();
+                new Painter(rows.get(r).get(i), bitmap, box, legendLines).paint();
             }
         }
         folder.write(name, bitmap::writePng);

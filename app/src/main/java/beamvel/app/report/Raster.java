@@ -22,7 +22,8 @@ public record Raster(
         double low,
         double high,
         @Nullable Grid coverage) {
-    static final int MOST_COLUMNS = 800;
+    private static final int MOST_COLUMNS = 800;
+    private static final int MOST_TRACES = 96;
     private static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 400_000;
 
@@ -77,14 +78,15 @@ public record Raster(
 
     /** A gather by full offset and time. */
     public static Raster traces(Gather gather) {
-        return traces(columns(Numbers.times(2, gather.halfOffsets()), gather.time(), j -> {
-            float[] trace = gather.traces()[j];
-            double[] samples = new double[trace.length];
-            for (int i = 0; i < samples.length; i++) {
-                samples[i] = trace[i];
-            }
-            return samples;
-        }));
+        return traces(Columns.across(Numbers.times(2, gather.halfOffsets()), MOST_TRACES)
+                .grid(gather.time(), j -> {
+                    float[] trace = gather.traces()[j];
+                    double[] samples = new double[trace.length];
+                    for (int i = 0; i < samples.length; i++) {
+                        samples[i] = trace[i];
+                    }
+                    return samples;
+                }));
     }
 
     /** Puts columns at rising positions on an even grid, with gaps left blank. Asks only for the columns it shows. */

@@ -1,28 +1,185 @@
 package beamvel.app.report;
 
+import beamvel.app.beam.BeamIllustrations;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
+import beamvel.config.Settings;
+import beamvel.core.BadInputException;
+import beamvel.core.Text;
+import beamvel.core.Warning;
+import beamvel.core.model.VelocityModel;
+import beamvel.core.moveout.ModelMoveout;
+import beamvel.core.tomo.BeamTomography;
 import beamvel.core.work.Method;
+import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.Effort;
+import beamvel.messages.proto.JobRecord;
+import beamvel.seismic.Survey;
+import beamvel.storage.RunFolder;
+import beamvel.storage.RunLock;
+import beamvel.storage.RunStore;
+import beamvel.storage.StoreException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
-/** The report of a run. */
+/** Draws the report of a run: {@code report.html}, the PNG figures and {@code stack.sgy}. */
 public final class Reports {
     public static final String PAGE = "report.html";
 
-    private Reports() {}
+    private final long began = System.nanoTime();
+    private final RunStore store;
+    private final RunFolder folder;
+    private final JobRecord job;
+    private final List<Checkpoint> history;
+    private final Page page;
+    private final Chapter verdict;
+    private final List<String> files = new ArrayList<>();
 
-    /** Returns the names of the files written. */
-    @SuppressWarnings("unchecked") // A kind illustrates its own method.
+    private Reports(RunStore store, RunFolder folder, Page page, Chapter.Paragraph standing) {
+        this.store = store;
+        this.folder = folder;
+        this.page = page;
+        job = store.job().orElseThrow();
+        history = store.history();
+        verdict = page.chapter(Verdict.TITLE).add(standing);
+    }
+
+    /** The report at the end of a job. Returns the names of the files written. */
     public static <M extends Record & Method<?>> List<String> write(
             JobKind<M> kind, RunView<M> run, Findings findings) {
         Page page = new Page(run.survey().line(), Runtime.getRuntime().availableProcessors());
-        findings.lines().forEach(page.chapter("Verdict")::text);
-        if (kind instanceof Illustrated<?> own) {
-            ((Illustrated<M>) own).illustrate(run, page);
+        Reports report = new Reports(
+                run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
+        report.state(findings, run.survey());
+        report.addResults(kind, run, true);
+        return report.finish(kind, run);
+    }
+
+    /** The report of a run in any state. It leaves the job's own outputs, {@code stack.sgy} among them, alone. */
+    public static <M extends Record & Method<?>> List<String> redraw(JobKind<M> kind, RunView<M> run, int threads) {
+        RunStore store = run.store();
+        Page page = new Page(run.survey().line(), threads);
+        Reports report = new Reports(store, run.folder(), page, Verdict.of(store, RunLock.isHeld(run.folder())));
+        Method<?> method = run.method();
+        boolean hasResults = method.solver().isPresent()
+                ? store.latest().isPresent()
+                : IntStream.range(0, method.stacking().panelCount()).allMatch(store::hasPanel);
+        if (hasResults) {
+            report.attempt("findings", () -> report.state(kind.findings(run), run.survey()));
+            report.addResults(kind, run, false);
+        } else {
+            report.state(new Findings(List.of("The store holds no result to show."), List.of()), run.survey());
         }
-        page.pictures.forEach((name, rows) -> Png.write(run.folder(), name, rows));
-        run.folder().write(PAGE, out -> Html.write(kind.name(), page, out));
-        return List.of(PAGE);
+        return report.finish(kind, run);
+    }
+
+    /** What the store alone can tell, for a run whose input cannot be read. */
+    public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, Settings settings, String why) {
+        Reports report = new Reports(store, folder, new Page(null, 1), Verdict.of(store, RunLock.isHeld(folder)));
+        report.warn("The sections and gathers are missing, as they need the input. " + why);
+        RunChapters.addObjective(report.page, report.history);
+        RunChapters.addFiles(report.page, report.job);
+        return report.save(settings, Map.of());
+    }
+
+    private void state(Findings findings, Survey survey) {
+        findings.lines().forEach(verdict::text);
+        Set<Warning> warnings = new LinkedHashSet<>(findings.warnings());
+        warnings.addAll(survey.warnings());
+        warnings.forEach(warning -> warn(warning.text()));
+    }
+
+    private void warn(String text) {
+        verdict.add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
+    }
+
+    private <M extends Record & Method<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
+        Illustrated<M> own = illustrationsOf(kind);
+        store.latest().flatMap(latest -> kind.model(run, latest.getIteration())).ifPresent(last -> {
+            IntFunction<VelocityModel> models =
+                    iteration -> kind.model(run, iteration).orElseThrow();
+            attempt("velocity", () -> {
+                VelocityChapters chapters = new VelocityChapters(page, models, last, kind.coverage(run));
+                chapters.addIterations(history);
+                Truth.read(folder).ifPresent(chapters::addTruth);
+            });
+            attempt("gathers and stacks", () -> addGathers(run, own, models.apply(0), last, withStackFile));
+        });
+        attempt("method's own figures", () -> own.illustrate(run, page));
+    }
+
+    private <M> void addGathers(
+            RunView<M> run, Illustrated<M> own, VelocityModel start, VelocityModel last, boolean withStackFile) {
+        DoubleBinaryOperator dips = own.dips(run);
+        List<ModelMoveout> moveouts = page.each(
+                2, i -> new ModelMoveout(i == 0 ? start : last, run.survey().line(), dips));
+        Flattening gathers =
+                new Flattening(run.survey(), own.conditioning(run), start, last, moveouts.get(0), moveouts.get(1));
+        StackChapters stacks = new StackChapters(page, gathers);
+        if (withStackFile) {
+            stacks.writeFile(run);
+            files.add(StackChapters.FILE);
+        }
+        gathers.addMidpoints(page);
+        stacks.addStacks();
+        stacks.addResiduals(verdict);
+    }
+
+    @SuppressWarnings("unchecked") // A kind illustrates its own method.
+    private static <M extends Record & Method<?>> Illustrated<M> illustrationsOf(JobKind<M> kind) {
+        if (kind instanceof Illustrated<?> own) {
+            return (Illustrated<M>) own;
+        }
+        return kind.methodType().equals(BeamTomography.class)
+                ? (Illustrated<M>) new BeamIllustrations()
+                : (run, page) -> {};
+    }
+
+    /** A figure that cannot be made must cost neither the job nor the rest of the page. A full disk still does. */
+    private void attempt(String what, Runnable drawing) {
+        try {
+            drawing.run();
+        } catch (StoreException e) {
+            throw e;
+        } catch (RuntimeException e) {
+            warn("The " + what + " could not be drawn: " + (e instanceof BadInputException ? e.getMessage() : e));
+        }
+    }
+
+    private <M extends Record & Method<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
+        RunChapters.addObjective(page, history);
+        RunChapters.addGeometry(page, run.survey().line());
+        RunChapters.addFiles(page, job);
+        attempt(
+                "text header",
+                () -> RunChapters.addTextHeader(page, Path.of(job.getInputs(0).getPath())));
+        List<String> names = List.copyOf(page.pictures.keySet());
+        attempt(
+                "PNG files",
+                () -> files.addAll(page.each(names.size(), i -> {
+                    Png.write(folder, names.get(i), Objects.requireNonNull(page.pictures.get(names.get(i))));
+                    return names.get(i);
+                })));
+        return save(run.settings(), kind.derived(run.method()));
+    }
+
+    private List<String> save(Settings settings, Map<String, String> derived) {
+        RunChapters.addTime(page, Effort.getDefaultInstance(), history, (System.nanoTime() - began) / 1e9);
+        RunChapters.addSettings(page, settings, derived);
+        String title = Text.format(
+                "beamvel %s: %s",
+                job.getKind(), new java.io.File(job.getInputs(0).getPath()).getName());
+        folder.write(PAGE, out -> Html.write(title, page, out));
+        files.add(PAGE);
+        return files;
     }
 }

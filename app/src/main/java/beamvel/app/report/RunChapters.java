@@ -1,0 +1,192 @@
+package beamvel.app.report;
+
+import beamvel.config.JobFile;
+import beamvel.config.Settings;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.Text;
+import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.Effort;
+import beamvel.messages.proto.JobRecord;
+import beamvel.seismic.SeismicFile;
+import java.io.IOException;
+import java.io.InputStream;
+import java.io.UncheckedIOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.DoubleStream;
+
+/** The chapters that every job has: its progress, its input, its cost and its settings. */
+final class RunChapters {
+    private static final int MOST_POINTS = 2000;
+    private static final int TEXT_HEADER_BYTES = 3200;
+    private static final int CARD = 80;
+
+    private RunChapters() {}
+
+    static void addObjective(Page page, List<Checkpoint> history) {
+        if (history.size() < 2) {
+            return;
+        }
+        Figure figure = Figure.graph("Objective by iteration", "Iteration", "Objective");
+        DoubleStream.Builder iterations = DoubleStream.builder();
+        DoubleStream.Builder objectives = DoubleStream.builder();
+        DoubleStream.Builder resumedAt = DoubleStream.builder();
+        DoubleStream.Builder resumedWith = DoubleStream.builder();
+        String stage = "";
+        for (Checkpoint step : history) {
+            if (step.getIteration() > 0 && !step.getStage().equals(stage)) {
+                stage = step.getStage();
+                figure.mark(step.getIteration() - 0.5, stage);
+                iterations.add(Double.NaN);
+                objectives.add(Double.NaN);
+            }
+            iterations.add(step.getIteration());
+            objectives.add(step.getObjective());
+            if (step.getResumed()) {
+                resumedAt.add(step.getIteration());
+                resumedWith.add(step.getObjective());
+            }
+        }
+        double[] xs = iterations.build().toArray();
+        double[] ys = objectives.build().toArray();
+        figure.line("", xs, ys, Ink.BLUE).dots("", xs, ys, Ink.BLUE);
+        double[] resumed = resumedAt.build().toArray();
+        if (resumed.length > 0) {
+            figure.dots(
+                    "first step after a resumption",
+                    resumed,
+                    resumedWith.build().toArray(),
+                    Ink.RED);
+        }
+        page.chapter("Objective")
+                .text(
+                        "The objective is redefined from stage to stage, and whenever a stage narrows its search, so a step up is no setback.")
+                .row(figure);
+    }
+
+    static void addGeometry(Page page, Line line) {
+        Chapter chapter = page.chapter("Input")
+                .text(Text.format(
+                        "%d midpoint%s, with a fold of %d and offsets from %.0f to %.0f m. %d samples at %s ms.",
+                        line.count(),
+                        line.count() == 1 ? "" : Text.format("s %.1f m apart", line.spacing()),
+                        line.fullFold(),
+                        2 * line.nearHalfOffset(),
+                        2 * line.farHalfOffset(),
+                        line.time().count(),
+                        Text.number(1e3 * line.time().step())));
+        if (line.count() < VelocityChapters.LEAST_COLUMNS) {
+            return;
+        }
+        Columns shown = Columns.across(line.positions(), MOST_POINTS);
+        int[] at = shown.sources();
+        double[] xs = Figure.values(shown.along());
+        double[] folds = Numbers.tabulate(at.length, i -> at[i] < 0 ? 0 : line.folds()[at[i]]);
+        chapter.row(
+                Figure.alongLine("Fold", "Traces")
+                        .yRange(0, 1.08 * Numbers.maxAbs(folds))
+                        .line("", xs, folds, Ink.BLUE),
+                Figure.alongLine("Offsets", "Offset (m)")
+                        .line(
+                                "farthest",
+                                xs,
+                                Numbers.tabulate(at.length, i -> at[i] < 0 ? Double.NaN : 2 * line.farthest()[at[i]]),
+                                Ink.BLUE)
+                        .line(
+                                "nearest",
+                                xs,
+                                Numbers.tabulate(at.length, i -> at[i] < 0 ? Double.NaN : 2 * line.nearest()[at[i]]),
+                                Ink.ORANGE));
+    }
+
+    static void addFiles(Page page, JobRecord job) {
+        page.chapter("Input")
+                .table(
+                        List.of("File", "Bytes"),
+                        job.getInputsList().stream()
+                                .map(input -> List.of(input.getPath(), Text.format("%,d", input.getSize())))
+                                .toList());
+    }
+
+    static void addTextHeader(Page page, Path input) {
+        try (SeismicFile file = SeismicFile.open(input);
+                InputStream in = Files.newInputStream(input)) {
+            if (!file.layout().segy()) {
+                return;
+            }
+            byte[] bytes = in.readNBytes(TEXT_HEADER_BYTES);
+            String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
+            String ebcdic = new String(bytes, Charset.forName("IBM037"));
+            String text = legibility(ebcdic) > legibility(ascii) ? ebcdic : ascii;
+            StringBuilder cards = new StringBuilder();
+            for (int at = 0; at + CARD <= text.length(); at += CARD) {
+                cards.append(text.substring(at, at + CARD).stripTrailing()).append('\n');
+            }
+            page.chapter("Input").add(new Chapter.Listing("SEG-Y text header", cards.toString()));
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private static int legibility(String text) {
+        int legible = 0;
+        for (int i = 0; i < text.length(); i++) {
+            char c = text.charAt(i);
+            legible += c == ' ' || (c < 128 && Character.isLetterOrDigit(c)) ? 1 : 0;
+        }
+        return legible;
+    }
+
+    /** @param drawing the seconds that the report has taken */
+    static void addTime(Page page, Effort effort, List<Checkpoint> history, double drawing) {
+        Map<String, Double> seconds = new LinkedHashMap<>();
+        if (effort.getStackingSeconds() > 0) {
+            seconds.put("Reading and stacking", effort.getStackingSeconds());
+        }
+        for (Checkpoint step : history) {
+            seconds.merge("Stage: ".concat(step.getStage()), step.getSeconds(), Double::sum);
+        }
+        seconds.put("This report", drawing);
+        double total = 0;
+        for (double part : seconds.values()) {
+            total += part;
+        }
+        List<List<String>> rows = new ArrayList<>();
+        for (Map.Entry<String, Double> part : seconds.entrySet()) {
+            rows.add(List.of(
+                    part.getKey(),
+                    Text.format("%.2f", part.getValue()),
+                    Text.format("%.0f %%", 100 * part.getValue() / total)));
+        }
+        Chapter chapter = page.chapter("Time").table(List.of("Work", "Seconds", "Share"), rows);
+        if (effort.getWorkersCount() > 1) {
+            chapter.table(
+                    List.of("Worker", "Threads", "Panels", "Units", "MB to it", "MB from it"),
+                    effort.getWorkersList().stream()
+                            .map(worker -> List.of(
+                                    worker.getName(),
+                                    Integer.toString(worker.getThreads()),
+                                    Long.toString(worker.getPanels()),
+                                    Long.toString(worker.getUnits()),
+                                    Text.format("%.1f", worker.getBytesSent() / 1e6),
+                                    Text.format("%.1f", worker.getBytesReceived() / 1e6)))
+                            .toList());
+        }
+    }
+
+    static void addSettings(Page page, Settings settings, Map<String, String> derived) {
+        List<List<String>> rows = new ArrayList<>();
+        settings.given().forEach((key, value) -> rows.add(List.of(key, value, "given")));
+        derived.forEach((key, value) -> rows.add(List.of(key, value, "derived")));
+        page.chapter("Settings")
+                .table(List.of("Setting", "Value", "Source"), rows)
+                .add(new Chapter.Listing("Every key, as in job.conf", JobFile.render(settings, derived)));
+    }
+}

@@ -1,0 +1,55 @@
+package beamvel.app.report;
+
+import beamvel.config.RunKeys;
+import beamvel.core.Text;
+import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.Outcome;
+import beamvel.storage.RunStore;
+import java.util.Optional;
+
+/** The first thing on the page: where the job stands. */
+final class Verdict {
+    static final String TITLE = "Verdict";
+
+    private Verdict() {}
+
+    /** For a job that has done all its work. */
+    static Chapter.Paragraph ofFinished(Optional<Checkpoint> latest) {
+        if (latest.isEmpty()) {
+            return new Chapter.Paragraph("good", "The job has finished.");
+        }
+        Checkpoint last = latest.get();
+        return last.getFinished()
+                ? new Chapter.Paragraph(
+                        "good",
+                        Text.format("Converged: every stage has ended, after %d iterations.", last.getIteration()))
+                : new Chapter.Paragraph(
+                        "unsure",
+                        Text.format(
+                                "Not converged: the job reached its limit of iterations %s. Raise %s and repeat the command to go on.",
+                                place(latest), RunKeys.MOST_ITERATIONS.name()));
+    }
+
+    static Chapter.Paragraph of(RunStore store, boolean running) {
+        Outcome outcome = store.outcome();
+        String place = place(store.latest());
+        if (running) {
+            return new Chapter.Paragraph("unsure", "Not finished: the job is still running, and is " + place + ".");
+        }
+        if (outcome.getFinished()) {
+            return ofFinished(store.latest());
+        }
+        return outcome.getFailure().isEmpty()
+                ? new Chapter.Paragraph(
+                        "unsure", "Not finished: the job was interrupted " + place + ". Go on with beamvel resume.")
+                : new Chapter.Paragraph(
+                        "bad",
+                        "The job failed " + place + ": " + outcome.getFailure()
+                                + "\nOnce that is put right, go on with beamvel resume.");
+    }
+
+    private static String place(Optional<Checkpoint> latest) {
+        return latest.map(last -> Text.format("at iteration %d (%s)", last.getIteration(), last.getStage()))
+                .orElse("before its first checkpoint");
+    }
+}

@@ -1,0 +1,72 @@
+package beamvel.core.beam;
+
+import beamvel.core.Axis;
+import beamvel.core.GatherSource;
+import beamvel.core.Grid;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import java.util.Arrays;
+
+/** Slices of one midpoint's beam stack at constant p_h, as Biondi draws them. They are for the eye only. */
+public final class BeamSlices {
+    private static final int OFFSETS = 32;
+    private static final double TIMES_PER_PERIOD = 3;
+
+    private final BeamDesign design;
+    private final SlantStack slant;
+    private final Axis offsets;
+    private final Axis times;
+
+    public BeamSlices(BeamStacking stacking, GatherSource gathers, int index) {
+        Line line = stacking.line();
+        double midpoint = line.positions()[index];
+        design = stacking.design();
+        slant = new SlantStack(
+                design,
+                midpoint,
+                Arrays.stream(line.within(midpoint, design.midpointReach()))
+                        .mapToObj(i -> stacking.condition(gathers.read(i)))
+                        .toList());
+        double cable = Math.max(1, line.farthest()[index] - line.nearest()[index]);
+        offsets = new Axis(OFFSETS, 2 * line.nearest()[index], 2 * cable / (OFFSETS - 1));
+        times = Axis.covering(slant.time.origin(), slant.time.last(), 1 / (TIMES_PER_PERIOD * design.frequency()));
+    }
+
+    /** The amplitude by full offset and time, each cell at its best dip. */
+    public Grid at(double offsetSlope) {
+        Grid slice = Grid.zeros(offsets, times);
+        for (int column = 0; column < OFFSETS; column++) {
+            fill(slice, column, offsetSlope);
+        }
+        return slice;
+    }
+
+    private void fill(Grid slice, int column, double offsetSlope) {
+        double h = offsets.at(column) / 2;
+        int[] classes = new int[slant.halfOffsets.length];
+        float[] tapers = new float[classes.length];
+        int count = 0;
+        double weight = 0;
+        for (int c = 0; c < classes.length; c++) {
+            tapers[count] = (float) BeamDesign.taper(slant.halfOffsets[c] - h, design.offsetReach());
+            if (tapers[count] > 0) {
+                weight += tapers[count] * slant.weights[c];
+                classes[count++] = c;
+            }
+        }
+        int[] starts = new int[count];
+        float[] byDip = new float[BeamKernel.DIPS];
+        for (int row = 0; row < times.count() && weight > 0 && h > 0; row++) {
+            double t = times.at(row);
+            if (offsetSlope * h < BeamScan.WIDEST * t) {
+                for (int j = 0; j < count; j++) {
+                    double squared =
+                            t * t + offsetSlope * t / h * (Numbers.square(slant.halfOffsets[classes[j]]) - h * h);
+                    starts[j] = slant.rowStart(classes[j], slant.time.nearest(Math.sqrt(squared)));
+                }
+                slice.values()[column * times.count() + row] =
+                        Math.sqrt(BeamKernel.BEST.stack(slant.rows, starts, tapers, count, byDip)) / weight;
+            }
+        }
+    }
+}

@@ -1,0 +1,196 @@
+package beamvel.core.moveout;
+
+import beamvel.core.Axis;
+import beamvel.core.Gather;
+import beamvel.core.Grid;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.model.VelocityModel;
+import beamvel.core.model.VelocityProfile;
+import beamvel.core.ray.Medium;
+import beamvel.core.ray.RayFan;
+import java.util.function.DoubleBinaryOperator;
+
+/**
+ * Moveout with a velocity model's own travel times. For each zero-offset time, the normal ray finds the reflector; the
+ * time at an offset is then the least along that plane, by Fermat's principle. So it honours bending, lateral change
+ * and dip. It is traced at places a few midpoints apart, and interpolated between them.
+ */
+public final class ModelMoveout {
+    /** Samples that moveout would stretch by more than this factor are muted. */
+    public static final double MOST_STRETCH = 1.45;
+
+    private static final int LAYERS = 64;
+    private static final int TIMES = 64;
+    private static final int OFFSETS = 7;
+
+    /** The times of the corrected traces: the line's sampling, from 0. */
+    public final Axis time;
+
+    private final int stride;
+    private final int knots;
+    private final Axis places;
+    private final double farthest;
+
+    /** For each place, (t² − t0²) / h² by offset and knot in time. */
+    private final float[][] curvatures;
+
+    /** @param dips dt0/dx by position and zero-offset time */
+    public ModelMoveout(VelocityModel model, Line line, DoubleBinaryOperator dips) {
+        time = Axis.covering(
+                0, Math.max(line.time().last(), line.time().step()), line.time().step());
+        stride = 1 + (time.count() - 1) / TIMES;
+        knots = 2 + (time.count() - 1) / stride;
+        farthest = Math.max(1, line.farHalfOffset());
+        Medium medium = coarse(model, line, time.last());
+        double step = 2 * medium.squaredSlowness().along().step();
+        double first = line.positions()[0];
+        double last = first + line.length();
+        places = Axis.covering(first, last, step);
+        TravelTimes times = new TravelTimes(medium, Axis.covering(first - farthest, last + farthest + step, step));
+        RayFan fan = new RayFan(medium, 1);
+        curvatures = new float[places.count()][OFFSETS * knots];
+        for (int place = 0; place < places.count(); place++) {
+            double y = places.at(place);
+            double steepest = 0.9 / medium.velocitiesAt(y)[0];
+            for (int knot = 1; knot < knots; knot++) {
+                double t0 = time.at(knot * stride);
+                fan.launch(0, y, Numbers.clamp(-dips.applyAsDouble(y, t0) / 2, -steepest, steepest));
+                tabulate(Reflector.endOf(fan, medium, t0 / 2), times, y, curvatures[place], knot);
+            }
+        }
+    }
+
+    /** A plane through (x, z) along the unit vector (alongX, alongZ). */
+    private record Reflector(double x, double z, double alongX, double alongZ) {
+        /** The plane across a launched ray, where the ray is at the given time. */
+        static Reflector endOf(RayFan fan, Medium medium, double oneWay) {
+            double thickness = medium.squaredSlowness().down().step();
+            int row = -1;
+            double before;
+            do {
+                before = fan.time(0);
+                fan.cross(0, ++row);
+            } while (fan.time(0) < oneWay && row < LAYERS - 1);
+            double beyond = thickness * (fan.time(0) - oneWay) / (fan.time(0) - before);
+            double tangent = fan.tangent(0, row);
+            double cosine = 1 / Math.sqrt(1 + tangent * tangent);
+            return new Reflector(
+                    fan.position(0) - beyond * tangent, (row + 1) * thickness - beyond, cosine, -tangent * cosine);
+        }
+
+        /** The least time from y − h to y + h by way of the plane, from a parabola through three paths. */
+        double reflection(TravelTimes times, double y, double h) {
+            double step = 0.15 * z;
+            double before = path(times, y, h, -step);
+            double middle = path(times, y, h, 0);
+            double after = path(times, y, h, step);
+            double bend = before - 2 * middle + after;
+            double best = bend > 0 ? Numbers.clamp((before - after) / (2 * bend), -4, 4) : 0;
+            return Math.abs(best) < 0.05 ? middle : Math.min(middle, path(times, y, h, best * step));
+        }
+
+        private double path(TravelTimes times, double y, double h, double shift) {
+            double atX = x + shift * alongX;
+            double atZ = z + shift * alongZ;
+            return times.between(y - h, atX, atZ) + times.between(y + h, atX, atZ);
+        }
+    }
+
+    private void tabulate(Reflector reflector, TravelTimes times, double y, float[] table, int knot) {
+        double zeroOffset = reflector.reflection(times, y, 0);
+        for (int k = 0; k < OFFSETS; k++) {
+            double h = farthest * Numbers.square((k + 2.0) / (OFFSETS + 1));
+            double t = reflector.reflection(times, y, h);
+            table[k * knots + knot] = (float) (Math.max(0, t * t - zeroOffset * zeroOffset) / (h * h));
+            table[k * knots] = table[k * knots + 1];
+        }
+    }
+
+    /** The gather on {@link #time}, with zero where it is muted. */
+    public Gather correct(Gather gather, double position) {
+        double index = Numbers.clamp(places.indexOf(position), 0, places.count() - 1);
+        float[] left = curvatures[(int) index];
+        float[] right = curvatures[Math.min((int) index + 1, places.count() - 1)];
+        float[] table = new float[left.length];
+        for (int i = 0; i < table.length; i++) {
+            table[i] = left[i] + (float) (index - (int) index) * (right[i] - left[i]);
+        }
+        float[][] traces = new float[gather.fold()][];
+        for (int j = 0; j < traces.length; j++) {
+            traces[j] = correct(gather.traces()[j], gather.time(), gather.halfOffsets()[j], table);
+        }
+        return new Gather(time, gather.midpoints(), gather.halfOffsets(), traces);
+    }
+
+    private float[] correct(float[] trace, Axis recorded, double h, float[] table) {
+        double offset = Numbers.clamp(Math.sqrt(h / farthest) * (OFFSETS + 1) - 2, 0, OFFSETS - 1.000001);
+        int near = ((int) offset) * knots;
+        float[] corrected = new float[time.count()];
+        float from = -1;
+        for (int knot = 0; knot < knots; knot++) {
+            double t0 = time.at(knot * stride);
+            double curvature =
+                    table[near + knot] + (offset - (int) offset) * (table[near + knots + knot] - table[near + knot]);
+            double t = Math.sqrt(t0 * t0 + curvature * h * h);
+            float to = (float) recorded.indexOf(t);
+            if (knot > 0 && t < MOST_STRETCH * t0) {
+                resample(trace, from, (to - from) / stride, corrected, (knot - 1) * stride);
+            }
+            from = to;
+        }
+        return corrected;
+    }
+
+    private void resample(float[] trace, float from, float step, float[] corrected, int start) {
+        float place = from;
+        for (int i = start, end = Math.min(corrected.length, start + stride); i < end; i++, place += step) {
+            int below = (int) place;
+            if (place >= 0 && below < trace.length - 1) {
+                corrected[i] = trace[below] + (place - below) * (trace[below + 1] - trace[below]);
+            }
+        }
+    }
+
+    /** The mean of the traces that are not muted, at each time. */
+    public static double[] stack(Gather corrected) {
+        float[] sum = new float[corrected.time().count()];
+        int[] live = new int[sum.length];
+        for (float[] trace : corrected.traces()) {
+            for (int i = 0; i < sum.length; i++) {
+                sum[i] += trace[i];
+                live[i] += trace[i] == 0 ? 0 : 1;
+            }
+        }
+        double[] mean = new double[sum.length];
+        for (int i = 0; i < mean.length; i++) {
+            mean[i] = live[i] == 0 ? 0 : sum[i] / live[i];
+        }
+        return mean;
+    }
+
+    /** The model in few layers that keep its vertical times, down to the end of the record. */
+    private static Medium coarse(VelocityModel model, Line line, double duration) {
+        double thickness = 1.1 * model.profile(line.count() / 2).depthAt(duration) / LAYERS;
+        double step = Math.max(thickness, line.spacing());
+        double first = line.positions()[0];
+        Grid grid = Grid.zeros(
+                Axis.covering(first - 2 * step, first + line.length() + 2 * step, step),
+                Medium.layers(LAYERS, thickness));
+        for (int column = 0, index = 0; column < grid.along().count(); column++) {
+            while (index + 1 < line.count()
+                    && model.positions()[index] + model.positions()[index + 1]
+                            < 2 * grid.along().at(column)) {
+                index++;
+            }
+            VelocityProfile profile = model.profile(index);
+            double above = 0;
+            for (int row = 0; row < LAYERS; row++) {
+                double below = profile.timeAt((row + 1) * thickness);
+                grid.values()[column * LAYERS + row] = Numbers.square((below - above) / (2 * thickness));
+                above = below;
+            }
+        }
+        return new Medium(grid);
+    }
+}
