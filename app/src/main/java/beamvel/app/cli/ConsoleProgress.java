@@ -1,23 +1,37 @@
 package beamvel.app.cli;
 
 import beamvel.app.job.JobListener;
+import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.messages.proto.Checkpoint;
 import java.io.PrintWriter;
 
-/** Progress as plain lines. */
+/** Progress as plain lines, for a pipe or a batch log. */
 final class ConsoleProgress implements JobListener {
     private static final int STACKING_LINES = 10;
 
-    private final PrintWriter err;
+    enum Detail {
+        WARNINGS,
+        STEPS,
+        ALL
+    }
 
-    ConsoleProgress(PrintWriter err) {
+    private final PrintWriter err;
+    private final Detail detail;
+    private final long began = System.nanoTime();
+
+    ConsoleProgress(PrintWriter err, Detail detail) {
         this.err = err;
+        this.detail = detail;
     }
 
     @Override
     public void note(String text) {
-        err.println(text);
+        if (detail == Detail.ALL) {
+            err.println(Text.format("%s  [%.2f s]", text, (System.nanoTime() - began) / 1e9));
+        } else if (detail == Detail.STEPS) {
+            err.println(text);
+        }
     }
 
     @Override
@@ -27,18 +41,18 @@ final class ConsoleProgress implements JobListener {
 
     @Override
     public void stacked(int done, int total) {
-        if (done * STACKING_LINES / total != (done - 1) * STACKING_LINES / total) {
-            err.println("stacked " + done + " of " + total + " panels");
+        if (detail == Detail.ALL || done * STACKING_LINES / total != (done - 1) * STACKING_LINES / total) {
+            note("stacked " + done + " of " + total + " panels");
         }
     }
 
     @Override
     public void committed(Checkpoint checkpoint) {
-        err.println(JobListener.describe(checkpoint));
+        note(JobListener.describe(checkpoint));
     }
 
     @Override
     public void retrying(String what) {
-        err.println("trying again: " + what);
+        note("trying again: " + what);
     }
 }

@@ -53,7 +53,7 @@ final class TravelTimes {
     }
 
     private static double read(float[] table, double row, double direction) {
-        int at = (int) row * DIRECTIONS + (int) direction;
+        int at = ((int) row) * DIRECTIONS + (int) direction;
         double u = direction - (int) direction;
         double upper = table[at] + u * (table[at + 1] - table[at]);
         double lower = table[at + DIRECTIONS] + u * (table[at + DIRECTIONS + 1] - table[at + DIRECTIONS]);
