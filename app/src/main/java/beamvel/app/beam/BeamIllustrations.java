@@ -33,9 +33,9 @@ public final class BeamIllustrations implements Illustrated<BeamTomography> {
     /** The slices are taken at these quantiles of the beams' p_h. */
     private static final double[] SLICES = {0.25, 0.55, 0.85};
 
-    private static final int CURVE_POINTS = 48;
+    private static final int CURVE_POINTS = 32;
     private static final int RAY_PAIRS = 36;
-    private static final int RAY_PANELS = 72;
+    private static final int RAY_PANELS = 36;
     private static final int DIP_TIMES = 64;
 
     /** Weaker beams are left out of the picture of rays. */
@@ -135,8 +135,8 @@ public final class BeamIllustrations implements Illustrated<BeamTomography> {
             double[] taus =
                     Numbers.tabulate(CURVE_POINTS, i -> (i + 0.5) * line.time().last() / CURVE_POINTS);
             double[] halfOffsets = new double[CURVE_POINTS];
-            // Rays start at the offset sought, so where the model changes along the line it takes a few rounds.
-            for (int round = 0; round < 3; round++) {
+            // Rays start at the offset sought, so where the model changes along the line it takes a second round.
+            for (int round = 0; round < 2; round++) {
                 List<Beam> trials = new ArrayList<>();
                 for (int i = 0; i < CURVE_POINTS; i++) {
                     double h = Double.isNaN(halfOffsets[i]) ? 0 : Math.min(halfOffsets[i], 2 * line.farthest()[index]);

@@ -46,15 +46,21 @@ record Flattening(
         return conditioning.apply(survey.read(index));
     }
 
-    /** The gather to judge flatness on. */
-    Gather joined(int index) {
-        Line line = survey.line();
-        if (line.fullFold() >= LEAST_FOLD) {
-            return gather(index);
+    /** The gather to judge flatness on, with at most {@code most} traces spread over its offsets. */
+    Gather joined(int index, int most) {
+        Gather all = survey.line().fullFold() >= LEAST_FOLD ? survey.read(index) : withNeighbours(index);
+        int[] kept = new int[Math.min(most, all.fold())];
+        for (int j = 1; j < kept.length; j++) {
+            kept[j] = j * (all.fold() - 1) / (kept.length - 1);
         }
+        return conditioning.apply(all.select(kept));
+    }
+
+    private Gather withNeighbours(int index) {
+        Line line = survey.line();
         List<Gather> parts = Arrays.stream(
                         line.within(position(index), (0.5 * JOINED_FOLD / line.fullFold() + 0.5) * line.spacing()))
-                .mapToObj(this::gather)
+                .mapToObj(survey::read)
                 .toList();
         Gather all = new Gather(
                 line.time(),
@@ -86,7 +92,7 @@ record Flattening(
     }
 
     private List<Figure> figures(int index) {
-        Gather gather = joined(index);
+        Gather gather = joined(index, Raster.MOST_TRACES);
         Figure velocities = velocities(gather, index);
         if (gather.fold() == 0) {
             return List.of(velocities);

@@ -17,7 +17,7 @@ public final class Page {
     /** The title of the chapter with the gathers at the chosen midpoint. */
     public static final String MIDPOINT = "At a midpoint";
 
-    private static final int MIDPOINTS = 7;
+    private static final int MIDPOINTS = 5;
 
     final Map<String, Chapter> chapters = new LinkedHashMap<>();
     final Map<String, List<List<Figure>>> pictures = new LinkedHashMap<>();

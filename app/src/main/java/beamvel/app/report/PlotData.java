@@ -114,15 +114,26 @@ final class PlotData {
         double low = range.low();
         double step = range.high() > low ? (range.high() - low) / steps : 1;
         byte[] codes = new byte[bytes * values.length];
-        for (int i = 0; i < values.length; i++) {
-            int level = (int) ((values[i] - low) / step + 0.5);
-            int code = Double.isNaN(values[i]) ? 0 : 1 + Math.max(0, Math.min(steps, level));
-            codes[bytes * i + bytes - 1] = (byte) (code >> 8);
-            codes[bytes * i] = (byte) code;
+        for (int first = 0, rows = grid.down().count(); first < values.length; first += rows) {
+            encode(values, first, first + rows, low, 1 / step, steps, codes);
         }
         arrays.add(List.of(bytes, low, step, codes));
         stored.put(grid, arrays.size() - 1);
         return arrays.size() - 1;
+    }
+
+    /** One column at a time: a short method that is called often is compiled much sooner than one long loop. */
+    private static void encode(double[] values, int from, int to, double low, double perStep, int steps, byte[] codes) {
+        for (int i = from; i < to; i++) {
+            int level = (int) ((values[i] - low) * perStep + 0.5);
+            int code = Double.isNaN(values[i]) ? 0 : 1 + Math.max(0, Math.min(steps, level));
+            if (codes.length == values.length) {
+                codes[i] = (byte) code;
+            } else {
+                codes[2 * i] = (byte) code;
+                codes[2 * i + 1] = (byte) (code >> 8);
+            }
+        }
     }
 
     private static byte[] floats(double[] values) {

@@ -23,7 +23,7 @@ public record Raster(
         double high,
         @Nullable Grid coverage) {
     private static final int MOST_COLUMNS = 800;
-    private static final int MOST_TRACES = 96;
+    static final int MOST_TRACES = 96;
     private static final int MOST_ROWS = 1000;
     private static final int MOST_CELLS = 400_000;
 

@@ -7,7 +7,6 @@ import beamvel.core.Grid;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
-import beamvel.core.moveout.ModelMoveout;
 import beamvel.core.moveout.ResidualMoveout;
 import beamvel.seismic.Section;
 import java.util.ArrayList;
@@ -24,7 +23,8 @@ final class StackChapters {
     private static final int BLOCK = 256;
     private static final int MOST_COLUMNS = 480;
     private static final int MOST_ROWS = 800;
-    private static final int MEASURED_MIDPOINTS = 40;
+    private static final int MEASURED_MIDPOINTS = 28;
+    private static final int MEASURED_TRACES = 24;
 
     /** Events that are out by more than this many periods no longer stack well. */
     private static final double FLAT = 0.25;
@@ -72,9 +72,9 @@ final class StackChapters {
 
     private double[] stack(int index) {
         Gather gather = gathers.gather(index);
-        double[] last = ModelMoveout.stack(gathers.after().correct(gather, gathers.position(index)));
+        double[] last = gathers.after().stack(gather, gathers.position(index));
         if (wanted.get(index)) {
-            double[] first = ModelMoveout.stack(gathers.before().correct(gather, gathers.position(index)));
+            double[] first = gathers.before().stack(gather, gathers.position(index));
             kept.put(index, new double[][] {thinned(first), thinned(last)});
         }
         return last;
@@ -113,7 +113,7 @@ final class StackChapters {
         int[] midpoints = line.spread(MEASURED_MIDPOINTS);
         double frequency = gathers.conditioning().frequency();
         List<List<ResidualMoveout>> measured = page.each(midpoints.length, i -> {
-            Gather gather = gathers.joined(midpoints[i]);
+            Gather gather = gathers.joined(midpoints[i], MEASURED_TRACES);
             double position = gathers.position(midpoints[i]);
             return List.of(
                     ResidualMoveout.of(gathers.before().correct(gather, position), frequency),

@@ -9,8 +9,12 @@ import java.util.Arrays;
 
 /** Slices of one midpoint's beam stack at constant p_h, as Biondi draws them. They are for the eye only. */
 public final class BeamSlices {
-    private static final int OFFSETS = 32;
-    private static final double TIMES_PER_PERIOD = 3;
+    private static final int OFFSETS = 28;
+
+    /** Neighbouring gathers are added only until the picture has this many traces, as each costs time. */
+    private static final int ENOUGH_TRACES = 48;
+
+    private static final double TIMES_PER_PERIOD = 2.5;
 
     private final BeamDesign design;
     private final SlantStack slant;
@@ -21,10 +25,12 @@ public final class BeamSlices {
         Line line = stacking.line();
         double midpoint = line.positions()[index];
         design = stacking.design();
+        double neighbours = Math.ceil((ENOUGH_TRACES / (double) line.fullFold() - 1) / 2 - 0.1);
+        double reach = Math.min(design.midpointReach(), (Math.max(0, neighbours) + 0.5) * line.spacing());
         slant = new SlantStack(
                 design,
                 midpoint,
-                Arrays.stream(line.within(midpoint, design.midpointReach()))
+                Arrays.stream(line.within(midpoint, reach))
                         .mapToObj(i -> stacking.condition(gathers.read(i)))
                         .toList());
         double cable = Math.max(1, line.farthest()[index] - line.nearest()[index]);
@@ -59,14 +65,21 @@ public final class BeamSlices {
         for (int row = 0; row < times.count() && weight > 0 && h > 0; row++) {
             double t = times.at(row);
             if (offsetSlope * h < BeamScan.WIDEST * t) {
-                for (int j = 0; j < count; j++) {
-                    double squared =
-                            t * t + offsetSlope * t / h * (Numbers.square(slant.halfOffsets[classes[j]]) - h * h);
-                    starts[j] = slant.rowStart(classes[j], slant.time.nearest(Math.sqrt(squared)));
-                }
+                locate(h, t, offsetSlope, classes, starts);
                 slice.values()[column * times.count() + row] =
                         Math.sqrt(BeamKernel.BEST.stack(slant.rows, starts, tapers, count, byDip)) / weight;
             }
+        }
+    }
+
+    /** Finds each class's nearest sample on the hyperbola through (h, t) with the given slope. */
+    private void locate(double h, double t, double offsetSlope, int[] classes, int[] starts) {
+        double bend = offsetSlope * t / h;
+        double perSecond = 1 / slant.time.step();
+        for (int j = 0; j < starts.length; j++) {
+            double time = Math.sqrt(t * t + bend * (Numbers.square(slant.halfOffsets[classes[j]]) - h * h));
+            int sample = (int) ((time - slant.time.origin()) * perSecond + 0.5);
+            starts[j] = slant.rowStart(classes[j], Numbers.clamp(sample, 0, slant.time.count() - 1));
         }
     }
 }

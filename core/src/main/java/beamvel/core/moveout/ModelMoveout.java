@@ -109,64 +109,71 @@ public final class ModelMoveout {
 
     /** The gather on {@link #time}, with zero where it is muted. */
     public Gather correct(Gather gather, double position) {
-        double index = Numbers.clamp(places.indexOf(position), 0, places.count() - 1);
-        float[] left = curvatures[(int) index];
-        float[] right = curvatures[Math.min((int) index + 1, places.count() - 1)];
-        float[] table = new float[left.length];
-        for (int i = 0; i < table.length; i++) {
-            table[i] = left[i] + (float) (index - (int) index) * (right[i] - left[i]);
-        }
-        float[][] traces = new float[gather.fold()][];
+        float[] table = tableAt(position);
+        float[][] traces = new float[gather.fold()][time.count()];
+        int[] live = new int[knots];
         for (int j = 0; j < traces.length; j++) {
-            traces[j] = correct(gather.traces()[j], gather.time(), gather.halfOffsets()[j], table);
+            add(gather, j, table, traces[j], live);
         }
         return new Gather(time, gather.midpoints(), gather.halfOffsets(), traces);
     }
 
-    private float[] correct(float[] trace, Axis recorded, double h, float[] table) {
-        double offset = Numbers.clamp(Math.sqrt(h / farthest) * (OFFSETS + 1) - 2, 0, OFFSETS - 1.000001);
-        int near = ((int) offset) * knots;
-        float[] corrected = new float[time.count()];
-        float from = -1;
-        for (int knot = 0; knot < knots; knot++) {
-            double t0 = time.at(knot * stride);
-            double curvature =
-                    table[near + knot] + (offset - (int) offset) * (table[near + knots + knot] - table[near + knot]);
-            double t = Math.sqrt(t0 * t0 + curvature * h * h);
-            float to = (float) recorded.indexOf(t);
-            if (knot > 0 && t < MOST_STRETCH * t0) {
-                resample(trace, from, (to - from) / stride, corrected, (knot - 1) * stride);
-            }
-            from = to;
-        }
-        return corrected;
-    }
-
-    private void resample(float[] trace, float from, float step, float[] corrected, int start) {
-        float place = from;
-        for (int i = start, end = Math.min(corrected.length, start + stride); i < end; i++, place += step) {
-            int below = (int) place;
-            if (place >= 0 && below < trace.length - 1) {
-                corrected[i] = trace[below] + (place - below) * (trace[below + 1] - trace[below]);
-            }
-        }
-    }
-
-    /** The mean of the traces that are not muted, at each time. */
-    public static double[] stack(Gather corrected) {
-        float[] sum = new float[corrected.time().count()];
-        int[] live = new int[sum.length];
-        for (float[] trace : corrected.traces()) {
-            for (int i = 0; i < sum.length; i++) {
-                sum[i] += trace[i];
-                live[i] += trace[i] == 0 ? 0 : 1;
-            }
+    /** The mean of the corrected traces that are not muted, at each of {@link #time}. */
+    public double[] stack(Gather gather, double position) {
+        float[] table = tableAt(position);
+        float[] sum = new float[time.count()];
+        int[] live = new int[knots];
+        for (int j = 0; j < gather.fold(); j++) {
+            add(gather, j, table, sum, live);
         }
         double[] mean = new double[sum.length];
         for (int i = 0; i < mean.length; i++) {
-            mean[i] = live[i] == 0 ? 0 : sum[i] / live[i];
+            mean[i] = sum[i] / Math.max(1, live[i / stride]);
         }
         return mean;
+    }
+
+    private float[] tableAt(double position) {
+        double index = Numbers.clamp(places.indexOf(position), 0, places.count() - 1);
+        float[] left = curvatures[(int) index];
+        float[] right = curvatures[Math.min((int) index + 1, places.count() - 1)];
+        float share = (float) (index - (int) index);
+        float[] table = new float[left.length];
+        for (int i = 0; i < table.length; i++) {
+            table[i] = left[i] + share * (right[i] - left[i]);
+        }
+        return table;
+    }
+
+    /** Adds a corrected trace to {@code sum}, and counts it in each span between knots where it is not muted. */
+    private void add(Gather gather, int j, float[] table, float[] sum, int[] live) {
+        float[] trace = gather.traces()[j];
+        double h = gather.halfOffsets()[j];
+        double offset = Numbers.clamp(Math.sqrt(h / farthest) * (OFFSETS + 1) - 2, 0, OFFSETS - 1.000001);
+        double share = offset - (int) offset;
+        int near = ((int) offset) * knots;
+        float from = -1;
+        for (int knot = 0; knot < knots && from < trace.length - 1; knot++) {
+            double t0 = time.at(knot * stride);
+            double curvature = (1 - share) * table[near + knot] + share * table[near + knots + knot];
+            double t = Math.sqrt(t0 * t0 + curvature * h * h);
+            float to = (float) gather.time().indexOf(t);
+            if (from >= 0 && to >= 0 && t < MOST_STRETCH * t0) {
+                resample(trace, from, (to - from) / stride, sum, (knot - 1) * stride);
+                live[knot - 1]++;
+            }
+            from = to;
+        }
+    }
+
+    private void resample(float[] trace, float from, float step, float[] sum, int start) {
+        float place = from;
+        for (int i = start, end = Math.min(sum.length, start + stride); i < end; i++, place += step) {
+            int below = (int) place;
+            if (below < trace.length - 1) {
+                sum[i] += trace[below] + (place - below) * (trace[below + 1] - trace[below]);
+            }
+        }
     }
 
     /** The model in few layers that keep its vertical times, down to the end of the record. */
