@@ -1,11 +1,10 @@
 package beamvel.examples.demos;
 
-import beamvel.app.beam.BeamJob;
 import beamvel.app.demo.Demo;
 import beamvel.app.demo.DemoContext;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
-import beamvel.app.velan.VelanJob;
+import beamvel.app.job.StoredRun;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.core.Grid;
@@ -13,21 +12,15 @@ import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.velan.RmsField;
 import beamvel.core.velan.SemblancePanel;
-import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.Method;
 import beamvel.examples.synthetic.ModelError;
 import beamvel.examples.synthetic.ModelError.Region;
-import beamvel.messages.RecordCodec;
-import beamvel.seismic.ReadOptions;
 import beamvel.seismic.SeismicFile;
-import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
-import beamvel.storage.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -71,14 +64,10 @@ public final class MarmousiDemo implements Demo {
         VelocityModel found = context.run("beam2d", survey, context.folder(), Settings.NONE)
                 .model()
                 .orElseThrow();
-        VelocityModel start = fromStore(
-                new BeamJob(false),
-                survey,
-                context.folder(),
-                run -> new BeamJob(false).model(run, 0).orElseThrow());
+        VelocityModel start = StoredRun.read(context.folder(), MarmousiDemo::start);
         RunFolder scan = new RunFolder(context.folder().path().resolve("velan"));
         context.run("velan", survey, scan, Settings.NONE);
-        VelocityModel dix = fromStore(new VelanJob(), survey, scan, MarmousiDemo::dix);
+        VelocityModel dix = StoredRun.read(scan, MarmousiDemo::dix);
         printErrors(context, truth, List.of(start, dix, found));
     }
 
@@ -106,8 +95,12 @@ public final class MarmousiDemo implements Demo {
         }
     }
 
-    private static VelocityModel dix(RunView<VelocityAnalysis> run) {
-        return new RmsField(IntStream.range(0, run.method().panelCount())
+    private static <M extends Record & Method<?>> VelocityModel start(JobKind<M> kind, RunView<M> run) {
+        return kind.model(run, 0).orElseThrow();
+    }
+
+    private static <M extends Record & Method<?>> VelocityModel dix(JobKind<M> kind, RunView<M> run) {
+        return new RmsField(IntStream.range(0, run.method().stacking().panelCount())
                         .mapToObj(panel ->
                                 run.store().panel(panel, SemblancePanel.class).picks())
                         .flatMap(List::stream)
@@ -142,14 +135,5 @@ public final class MarmousiDemo implements Demo {
 
     private static String range(double from, double to) {
         return Text.format("%.0f-%.0f", from, to);
-    }
-
-    private static <M extends Record & Method<?>> VelocityModel fromStore(
-            JobKind<M> kind, Path input, RunFolder folder, Function<RunView<M>, VelocityModel> read) {
-        try (Survey survey = Survey.open(List.of(input), ReadOptions.NONE);
-                RunStore store = RunStore.read(folder)) {
-            M method = RecordCodec.decode(store.job().orElseThrow().getMethod(), kind.methodType());
-            return read.apply(new RunView<>(method, survey, Settings.NONE, store, folder));
-        }
     }
 }

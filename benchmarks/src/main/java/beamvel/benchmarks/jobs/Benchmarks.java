@@ -1,0 +1,101 @@
+package beamvel.benchmarks.jobs;
+
+import beamvel.core.Text;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.Set;
+import java.util.concurrent.Callable;
+import org.openjdk.jmh.runner.RunnerException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+/** The command behind {@code benchmarks/run}. */
+@Command(name = "benchmarks/run", description = "Time kernels and whole jobs, and print their ratios.")
+public final class Benchmarks implements Callable<Integer> {
+    @Parameters(paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}. Default: all.")
+    List<Comparison> chosen = new ArrayList<>();
+
+    @Option(names = "--repeat", paramLabel = "N", description = "Rounds, of which the median counts. Default: 1.")
+    int rounds = 1;
+
+    @Option(names = "--copies", paramLabel = "N", description = "Copies of basin in the long line. Default: 10.")
+    int copies = 10;
+
+    @Option(names = "--kernel", paramLabel = "REGEX", description = "The kernel benchmarks to run. Default: all.")
+    String kernel = "Benchmark\\.";
+
+    @Option(names = "--help", usageHelp = true, description = "Show this help.")
+    boolean help;
+
+    public static void main(String[] arguments) {
+        System.exit(new CommandLine(new Benchmarks())
+                .setCaseInsensitiveEnumValuesAllowed(true)
+                .execute(arguments));
+    }
+
+    @Override
+    public Integer call() throws IOException, InterruptedException, RunnerException {
+        if (rounds < 1 || copies < 1) {
+            System.err.println("--repeat and --copies must be at least 1.");
+            return 2;
+        }
+        Set<Comparison> wanted = chosen.isEmpty() ? EnumSet.allOf(Comparison.class) : EnumSet.copyOf(chosen);
+        System.out.println(Text.format(
+                "Java %s, %s, %d cores",
+                Runtime.version(),
+                System.getProperty("os.arch"),
+                Runtime.getRuntime().availableProcessors()));
+        if (wanted.remove(Comparison.KERNELS)) {
+            KernelRatios.measure(kernel, rounds).forEach(System.out::println);
+        }
+        try (Workbench bench = new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies)) {
+            Set<Trial> trials = EnumSet.noneOf(Trial.class);
+            for (Comparison comparison : List.copyOf(wanted)) {
+                Optional<String> lack = comparison.trials.stream()
+                        .flatMap(trial -> trial.lack(bench).stream())
+                        .findFirst();
+                if (lack.isPresent()) {
+                    System.out.println(comparison + ": skipped, since it needs " + lack.get());
+                    wanted.remove(comparison);
+                } else {
+                    trials.addAll(comparison.trials);
+                }
+            }
+            Timings timings = alternate(trials, bench);
+            boolean whole = true;
+            for (Comparison comparison : wanted) {
+                boolean measured = timings.runs().keySet().containsAll(comparison.trials);
+                String figure = measured ? comparison.describe(timings, bench) : "failed";
+                System.out.println(comparison + ": " + figure);
+                whole &= measured && !figure.contains(Comparison.DIFFERENT);
+            }
+            return whole ? 0 : 1;
+        }
+    }
+
+    /** Each round runs every trial once, and in the other direction, so that a drifting machine favours none. */
+    private Timings alternate(Set<Trial> trials, Workbench bench) throws IOException, InterruptedException {
+        Map<Trial, List<Timing>> runs = new EnumMap<>(Trial.class);
+        List<Trial> order = new ArrayList<>(trials);
+        for (int round = 0; round < rounds; round++) {
+            for (Trial trial : order) {
+                Optional<Timing> timing = trial.run(bench);
+                timing.ifPresent(found -> {
+                    runs.computeIfAbsent(trial, key -> new ArrayList<>()).add(found);
+                    System.err.println(Text.format("  %-16s %s", trial, found.text()));
+                });
+            }
+            Collections.reverse(order);
+        }
+        return new Timings(runs);
+    }
+}

@@ -1,0 +1,94 @@
+package beamvel.benchmarks.jobs;
+
+import beamvel.core.Text;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.util.List;
+import java.util.Locale;
+
+/** A figure of docs/performance.md, with the trials that it is made from. Comparisons share their trials. */
+enum Comparison {
+    KERNELS,
+    SCAN(Trial.INVERT_BASIN, Trial.SUVELAN_BASIN),
+    STUDY(Trial.INVERT_BASIN, Trial.STUDY_BASIN),
+    REPORT(Trial.INVERT_BASIN, Trial.REPORT_BASIN),
+    CRS(Trial.INVERT_BASIN, Trial.CRS_DOME),
+    VELAN(Trial.SUVELAN_LONG, Trial.VELAN_LONG_1, Trial.VELAN_LONG_2),
+    LENGTH(Trial.INVERT_BASIN_1G, Trial.INVERT_LONG_2),
+    THREADS(Trial.INVERT_LONG_1, Trial.INVERT_LONG_2),
+    SERIAL(Trial.INVERT_LONG_1, Trial.INVERT_LONG_64),
+    ACTORS(Trial.PLAIN_LONG, Trial.ACTORS_LONG),
+    DSO(Trial.DSO_BORN_1, Trial.DSO_BORN_2);
+
+    /** In a description, this fails the measurement. */
+    static final String DIFFERENT = "THE BYTES DIFFER";
+
+    @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
+    final List<Trial> trials;
+
+    Comparison(Trial... trials) {
+        this.trials = List.of(trials);
+    }
+
+    String describe(Timings timings, Workbench bench) throws IOException, InterruptedException {
+        Trial first = trials.get(0);
+        Trial second = trials.get(1);
+        double ratio = timings.ratio(first, second, Timing::seconds);
+        return switch (this) {
+            case KERNELS -> throw new IllegalStateException("JMH measures the kernels");
+            case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
+            case STUDY -> Text.format("invert on basin is %.1f times as fast as the study", 1 / ratio);
+            case REPORT ->
+                Text.format(
+                        "a process that draws basin's report again takes %.1f %% of the job's time; the page has %.2f MB",
+                        100 / ratio, Files.size(bench.folder(first).resolve("report.html")) / 1e6);
+            case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);
+            case VELAN ->
+                Text.format(
+                        "velan on the long line is %.1f times as fast as suvelan on 1 thread, and %.1f times on 2",
+                        ratio, timings.ratio(first, Trial.VELAN_LONG_2, Timing::seconds));
+            case LENGTH ->
+                Text.format(
+                        "under -Xmx1g the long line takes %.1f times as long as basin, and %.2f GB resident against %.2f%n%s",
+                        1 / ratio,
+                        timings.median(second, Timing::residentBytes) / 1e9,
+                        timings.median(first, Timing::residentBytes) / 1e9,
+                        LongLineAccuracy.describe(bench, bench.folder(first), bench.folder(second)));
+            case THREADS ->
+                Text.format(
+                        "invert on the long line is %.2f times as fast on 2 threads as on 1; %s",
+                        ratio, compareBytes(bench, "velocity.sgy"));
+            case SERIAL -> describeSerial(timings) + "; " + compareBytes(bench, "velocity.sgy");
+            case ACTORS ->
+                Text.format(
+                        "actors and checkpoints take %+.1f %% time and %+.1f %% CPU against the plain loop; %s",
+                        100 / ratio - 100,
+                        100 * timings.ratio(second, first, Timing::cpuSeconds) - 100,
+                        compareBytes(bench, Engine.STATE));
+            case DSO ->
+                Text.format(
+                        "dso on born is %.2f times as fast on 2 threads as on 1; %s",
+                        ratio, compareBytes(bench, "velocity.sgy"));
+        };
+    }
+
+    private static String describeSerial(Timings timings) {
+        double share = timings.median(Trial.INVERT_LONG_64, Timing::serialSeconds)
+                / timings.median(Trial.INVERT_LONG_1, Timing::seconds);
+        return Text.format(
+                "%.1f %% of the long line's work is serial, which predicts %.1f times on 16 cores and %.1f on 64",
+                100 * share, 1 / (share + (1 - share) / 16), 1 / (share + (1 - share) / 64));
+    }
+
+    private String compareBytes(Workbench bench, String file) throws IOException {
+        long mismatch = Files.mismatch(
+                bench.folder(trials.get(0)).resolve(file),
+                bench.folder(trials.get(1)).resolve(file));
+        return mismatch < 0 ? "the same bytes" : DIFFERENT;
+    }
+
+    @Override
+    public String toString() {
+        return name().toLowerCase(Locale.ROOT);
+    }
+}

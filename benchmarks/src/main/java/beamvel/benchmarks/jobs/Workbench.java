@@ -1,0 +1,94 @@
+package beamvel.benchmarks.jobs;
+
+import beamvel.storage.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Comparator;
+import java.util.stream.Stream;
+
+/** The files of a measurement: the reference surveys, and a scratch folder for what is made from them. */
+final class Workbench implements AutoCloseable {
+    /** Debian's, which sees the python3-* packages. */
+    static final String PYTHON = "/usr/bin/python3";
+
+    final int copies;
+
+    private final Path root;
+    private final Path scratch;
+
+    Workbench(Path root, int copies) throws IOException {
+        this.root = root.toAbsolutePath().normalize();
+        this.copies = copies;
+        scratch = Files.createTempDirectory(Files.createDirectories(this.root.resolve("benchmarks/target")), "runs");
+    }
+
+    Path launcher() {
+        return root.resolve("beamvel");
+    }
+
+    Path shared(String relative) {
+        return root.resolveSibling("shared").resolve(relative);
+    }
+
+    Path survey(String name) {
+        Path segy = shared("surveys/" + name + "/survey.sgy");
+        return Files.exists(segy) ? segy : segy.resolveSibling("survey.su");
+    }
+
+    Path scratch(String name) {
+        return scratch.resolve(name);
+    }
+
+    Path folder(Trial trial) {
+        return scratch(trial.toString());
+    }
+
+    Path longLine() throws IOException {
+        Path file = scratch("long.sgy");
+        if (!Files.exists(file)) {
+            LongLine basin = LongLine.of(survey("basin"));
+            new RunFolder(scratch).write("long.sgy", out -> basin.write(copies, out));
+        }
+        return file;
+    }
+
+    /** A line as suvelan needs it. */
+    Path sorted(Path line) {
+        String name = line.getFileName() + ".su";
+        if (!Files.exists(scratch(name))) {
+            new RunFolder(scratch).write(name, out -> SortedSu.write(line, out));
+        }
+        return scratch(name);
+    }
+
+    static boolean succeeds(String... command) {
+        try {
+            return new ProcessBuilder(command)
+                            .redirectErrorStream(true)
+                            .redirectOutput(ProcessBuilder.Redirect.DISCARD)
+                            .start()
+                            .onExit()
+                            .join()
+                            .exitValue()
+                    == 0;
+        } catch (IOException absent) {
+            return false;
+        }
+    }
+
+    static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
+        }
+    }
+
+    @Override
+    public void close() throws IOException {
+        delete(scratch);
+    }
+}
