@@ -1,5 +1,17 @@
 package beamvel.app.beam;
 
+import beamvel.core.Axis;
+import beamvel.core.beam.BeamPanel;
+import java.nio.file.Files;
+import beamvel.core.Grid;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+import beamvel.core.Line;
+import beamvel.app.job.Needs;
+import beamvel.core.Numbers;
+import beamvel.seismic.Section;
+import beamvel.core.tomo.Verdict;
+import beamvel.core.Warning;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
@@ -11,7 +23,6 @@ import beamvel.core.beam.BeamDesign;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tomo.TomographyOptions;
 import beamvel.core.tomo.TomographyPlanner;
 import beamvel.core.tomo.TomographyState;
 import beamvel.seismic.Survey;
@@ -22,16 +33,20 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
 
-/**
- * Beam-stack tomography as a job.
- *
- * @param layered true for {@code beam1d}
- */
-public record BeamJob(boolean layered) implements JobKind<BeamTomography> {
+/** Beam-stack tomography as a job: in two dimensions, in layers, or on picks. */
+public final class BeamJob implements JobKind<BeamTomography> {
+    public static final BeamJob BEAM2D = new BeamJob("beam2d");
+    public static final BeamJob BEAM1D = new BeamJob("beam1d");
+    public static final BeamJob PICKS = new BeamJob("picks");
+
+    private final String name;
+
+    public BeamJob(boolean layered) { this(layered ? "beam1d" : "beam2d"); }
+
+ private BeamJob(String name) { this.name = name; }
+
     @Override
-    public String name() {
-        return layered ? "beam1d" : "beam2d";
-    }
+    public String name() { return name; }
 
     @Override
     public Class<BeamTomography> methodType() {
@@ -40,15 +55,7 @@ public record BeamJob(boolean layered) implements JobKind<BeamTomography> {
 
     @Override
     public BeamTomography plan(Survey survey, Settings settings) {
-        return TomographyPlanner.plan(
-                survey.line(),
-                survey,
-                new TomographyOptions(
-                        layered,
-                        settings.get(BeamKeys.SLOWEST),
-                        settings.findNumber(BeamKeys.START_VELOCITY),
-                        settings.findNumber(BeamKeys.START_GRADIENT),
-                        settings.get(BeamKeys.HOLD_TREND)));
+return BeamSettings.plan(this, survey, settings);
     }
 
     @Override
@@ -63,7 +70,8 @@ public record BeamJob(boolean layered) implements JobKind<BeamTomography> {
         put.accept("cmp-spacing-m", method.line().spacing());
         put.accept("beams.half-length-m", design.offsetReach());
         put.accept("beams.half-width-m", design.midpointReach());
-        put.accept("beams.per-cable", (double) design.halfOffsets().length);
+        put.accept("beams.short-until-s", design.shallowTime());
+put.accept("beams.per-cable", (double) design.halfOffsets().length);
         put.accept("beams.panels", (double) method.stacking().panelCount());
         put.accept("beams.dip-step-s-per-m", design.dipStep());
         put.accept("beams.dips", 2.0 * design.dipReach() + 1);
@@ -71,6 +79,10 @@ public record BeamJob(boolean layered) implements JobKind<BeamTomography> {
         put.accept("model.column-spacing-m", method.along().step());
         put.accept("model.layer-thickness-m", method.down().step());
         put.accept("model.depth-m", method.down().last());
+put.accept("model.segments", (double) method.segmentCount());
+put.accept("trend.velocity-m-per-s", method.rough().surface());
+put.accept("trend.gradient-per-s", method.rough().gradient());
+put.accept("trend.top-m", method.rough().top());
         return derived;
     }
 
@@ -81,26 +93,58 @@ public record BeamJob(boolean layered) implements JobKind<BeamTomography> {
                 run.survey().line().positions()));
     }
 
-    @Override
-    public Findings findings(RunView<BeamTomography> run) {
-        VelocityModel model = model(run, run.lastIteration()).orElseThrow();
-        double[] middle = model.column(model.positions().length / 2);
-        List<String> lines = new ArrayList<>();
-        lines.add(Text.format(
-                "Interval velocity under %d midpoints: %.0f m/s at the surface to %.0f m/s at %.0f m, after %d iterations.",
-                model.positions().length,
-                middle[0],
-                middle[middle.length - 1],
-                model.depth().last(),
-                run.lastIteration()));
-        if (run.method().layered() && !layered) {
-            lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
-        }
-        return new Findings(lines, List.of());
-    }
+@Override
+public Optional<IntFunction<double[]>> coverage(RunView<BeamTomography> run) {
+    Grid coverage = latest(run).appraisal().coverage();
+    Axis depth = VelocityModel.depthAxis(run.method().down());
+    double[] positions = run.survey().line().positions();
+    return Optional.of(i -> Numbers.tabulate(depth.count(), k -> coverage.sample(positions[i], depth.at(k))));
+}
 
-    @Override
-    public List<String> writeOutputs(RunView<BeamTomography> run) {
-        return VelocityFiles.write(model(run, run.lastIteration()).orElseThrow(), run);
+@Override
+public Needs needs(BeamTomography method, int threads) {
+    return new Needs(method.heapBytes(threads), method.diskBytes());
+}
+
+@Override
+public Findings findings(RunView<BeamTomography> run) {
+    TomographyState state = latest(run);
+    Verdict verdict = new Verdict(run.method(), state);
+    Line line = run.survey().line();
+    double depth = verdict.constrainedDepth();
+    double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);
+    List<String> lines = new ArrayList<>();
+    lines.add(Text.format("Interval velocity under %d %s: %.0f m/s at the surface and %.0f m/s at %.0f m%s.", line.count(), line.count() == 1 ? "midpoint" : "midpoints",
+        middle[0], middle[run.method().down().nearest(depth)], depth, run.method().layered() ? "" : ", in the middle of the line"));
+    lines.add(Text.format("The data constrain it down to about %.0f m; below, it follows its trend. It explains %.0f %% of the beams' energy.", depth, 100 * verdict.agreement()));
+    if (run.method().layered() && this != BEAM1D) {
+        lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
     }
+    List<Warning> warnings = new ArrayList<>(verdict.warnings());
+    if (!run.store().latest().orElseThrow().getFinished()) {
+        warnings.add(new Warning("The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",
+            "Resume the run, with a higher run.max-iterations if that limit stopped it."));
+    }
+    return new Findings(lines, warnings);
+}
+
+@Override
+public List<String> writeOutputs(RunView<BeamTomography> run) {
+    VelocityModel model = model(run, run.lastIteration()).orElseThrow();
+    List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
+    run.write("coverage.sgy", Section.under(run.survey(), "coverage, from 0 (no data) to 1", true, model.depth(), coverage(run).orElseThrow()));
+    names.add("coverage.sgy");
+    BeamTomography method = run.method();
+    if (method.picks() != null && method.picks().isEmpty()) {
+        // The user may have edited it since.
+        if (!Files.exists(run.folder().path().resolve(PicksFile.NAME))) {
+            run.folder().writeText(PicksFile.NAME, PicksFile.render(IntStream.range(0, method.stacking().panelCount())
+                .mapToObj(panel -> method.beamsOf(panel, run.store().panel(panel, BeamPanel.class))).flatMap(List::stream).toList()));
+        }
+        names.add(PicksFile.NAME);
+    }
+    return names;
+}
+
+private static TomographyState latest(RunView<BeamTomography> run) { return run.state(run.lastIteration(), TomographyState.class); }
 }

@@ -11,7 +11,7 @@ import java.util.stream.Stream;
 public final class JobKinds {
     /** The values of {@code invert --method}; the first is the default. */
     public static final List<JobKind<?>> INVERSIONS = Stream.concat(
-                    Stream.<JobKind<?>>of(new BeamJob(false), new BeamJob(true)), load("dso.DsoJob"))
+                    Stream.<JobKind<?>>of(BeamJob.BEAM2D, BeamJob.BEAM1D, BeamJob.PICKS), load("dso.DsoJob"))
             .toList();
 
     private static final List<JobKind<?>> ALL = Stream.concat(INVERSIONS.stream(), load("crs.CrsJob", "velan.VelanJob"))

@@ -14,6 +14,7 @@ import beamvel.core.signal.Conditioning;
  * @param midpointReach half the width of a beam across midpoints
  * @param dipStep the step in p_y, in s/m
  * @param dipReach the number of steps scanned on each side of zero dip
+ * @param shallowTime the zero-offset time down to which {@link #shallow} beams are stacked too; 0 for none
  */
 public record BeamDesign(
         Conditioning conditioning,
@@ -30,22 +31,41 @@ public record BeamDesign(
     /** The standard deviation of a cosine taper, as a share of its half length. */
     static final double TAPER_SPREAD = 0.435;
 
+    /** A cosine taper of half length n counts as about this many times n traces. */
+    private static final double TAPER_COUNT = 1.6;
+
+    /** The half width in wavelengths: on clean data, narrow enough to follow a lens; on noisy data, at most the second. */
+    private static final double NARROWEST = Knob.of("ly", 0.8);
+
+    private static final double WIDEST = Knob.of("lymax", 2.2);
+
+    /** Beams are widened until a typical event would reach this significance. */
+    private static final double WANTED_SIGNIFICANCE = Knob.of("want", 15);
+
+    /** A beam needs this many offsets on each side, or it could not tell a slope from its aliases. */
+    private static final double LEAST_OFFSETS = 3;
+
+    /** Short beams are used for reflectors less deep than this many half lengths, if they have this many traces. */
+    private static final double SHALLOW = 2.5;
+
+    private static final double LEAST_SHORT_TRACES = 8;
+
     /**
-     * Derives the beams from the geometry and the wavelength.
+     * Derives the beams from the geometry, the wavelength and the noise.
      *
      * @param velocity a rough velocity of the shallow section
      * @param cableShare the beams' half length as a share of the cable
+     * @param semblance that of the weaker events
      */
-    public static BeamDesign derive(
-            Line line, Conditioning conditioning, double velocity, double slowest, double cableShare) {
+    public static BeamDesign derive(Line line, Conditioning conditioning, double velocity, double slowest, double cableShare, double semblance) {
         double frequency = conditioning.frequency();
-        double midpointReach = Math.max(Knob.of("ly", 0.8) * velocity / frequency, 2.5 * line.spacing());
-        double gathers = Math.min(line.count(), 1.6 * midpointReach / line.spacing());
+        double wavelength = velocity / frequency;
+        double wantedGathers = WANTED_SIGNIFICANCE / (semblance * TAPER_COUNT * cableShare * line.fullFold());
+        double midpointReach = Math.max(2.5 * line.spacing(), Numbers.clamp(wantedGathers * line.spacing() / TAPER_COUNT, NARROWEST * wavelength, WIDEST * wavelength));
+        double gathers = Math.min(line.count(), TAPER_COUNT * midpointReach / line.spacing());
         double near = line.nearHalfOffset();
         double cable = Math.max(line.farHalfOffset() - near, 1);
-        // A beam also needs several offsets of its own, or it could not tell a slope from its aliases.
-        double share =
-                Math.max(cableShare, Math.max(LEAST_TRACES / (1.6 * gathers), Knob.of("lo", 3)) / line.fullFold());
+        double share = Math.max(cableShare, Math.max(LEAST_TRACES / (TAPER_COUNT * gathers), LEAST_OFFSETS) / line.fullFold());
         double offsetReach = Math.min(share, 1) * cable;
         int steps = (int) Math.round(2 * (cable - offsetReach) / offsetReach);
         double[] centres = Numbers.tabulate(
@@ -65,8 +85,7 @@ public record BeamDesign(
                 midpointReach,
                 dipStep,
                 dipReach,
-                share / 2 * line.fullFold() * gathers >= Knob.of("shmin", 5)
-                        ? Knob.of("sh", 2.5) * 2 * offsetReach / velocity
+                TAPER_COUNT * share / 2 * line.fullFold() * gathers >= LEAST_SHORT_TRACES ? SHALLOW * 2 * offsetReach / velocity
                         : 0);
     }
 

@@ -99,7 +99,7 @@ public final class BeamStack {
         for (Beam beam : lobes) {
             double strongest = 0;
             for (Beam other : lobes) {
-                double apart = (other.time() - beam.time()) * design.frequency() / Knob.of("sreach", STRENGTH_REACH);
+                double apart = (other.time() - beam.time()) * design.frequency() / STRENGTH_REACH;
                 strongest = Math.max(strongest, other.strength() / (1 + apart * apart));
             }
             if (beam.strength() > LEAST_STRENGTH * strongest) {

@@ -14,9 +14,11 @@ import java.util.stream.IntStream;
  * @param centres the gather at the centre of each panel
  */
 public record BeamStacking(Line line, BeamDesign design, int[] centres) implements Stacking<AnalyticGather, BeamPanel> {
-    /** Panels about one reach apart: nearer ones would repeat each other. */
+    /** The distance between panels in half widths of a beam: nearer ones would repeat each other. */
+private static final double STRIDE = Knob.of("stride", 1.25);
+
     public static BeamStacking along(Line line, BeamDesign design) {
-        int stride = (int) Math.max(1, Math.round(Knob.of("stride", 1.25) * design.midpointReach() / line.spacing()));
+        int stride = (int) Math.max(1, Math.round(STRIDE * design.midpointReach() / line.spacing()));
         int first = (line.count() - 1) % stride / 2;
         return new BeamStacking(
                 line,

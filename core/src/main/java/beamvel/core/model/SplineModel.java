@@ -1,5 +1,6 @@
 package beamvel.core.model;
 
+import java.util.stream.IntStream;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
@@ -14,11 +15,16 @@ import java.util.stream.DoubleStream;
  */
 public final class SplineModel implements LinearOperator {
     private final Grid background;
-    private final List<Basis> bases;
+    private final double[] freedom;
+private final int[] fixedRows;
+private final List<Basis> bases;
     private final double[] spreads;
     private final double[] tails;
 
-    public SplineModel(Grid background, List<Basis> bases) {
+    public SplineModel(Grid background, List<Basis> bases) { this(background, Numbers.tabulate(background.down().count(), k -> 1), bases); }
+
+/** With {@code freedom}, from 0 to 1 for each row, as the share of the departure that the row takes. */
+public SplineModel(Grid background, double[] freedom, List<Basis> bases) { this.freedom = freedom; fixedRows = IntStream.range(0, freedom.length).filter(k -> freedom[k] < 1).toArray();
         this.background = background;
         this.bases = bases;
         spreads = Numbers.concatenate(bases.stream().map(Basis::spreads).toList());
@@ -36,18 +42,20 @@ public final class SplineModel implements LinearOperator {
     }
 
     public Grid logVelocity(double[] coefficients) {
-        return background.with(expand(background.values().clone(), coefficients));
+        return background.with(Numbers.plus(background.values(), 1, apply(coefficients)));
     }
 
     @Override
     public double[] apply(double[] coefficients) {
-        return expand(new double[background.values().length], coefficients);
+        double[] grid = new double[background.values().length];
+for (int i = 0; i < bases.size(); i++) { bases.get(i).addTo(grid, part(i, coefficients)); }
+return restrain(grid);
     }
 
     @Override
     public double[] transpose(double[] grid) {
-        return Numbers.concatenate(
-                bases.stream().map(basis -> basis.project(grid)).toList());
+        double[] free = fixedRows.length == 0 ? grid : restrain(grid.clone());
+return Numbers.concatenate(bases.stream().map(basis -> basis.project(free)).toList());
     }
 
     /** −ln of the prior: Σ (ν + 1)/2 ln(1 + c² / ν s²). */
@@ -67,27 +75,19 @@ public final class SplineModel implements LinearOperator {
                         (tails[i] * spreads[i] * spreads[i] + coefficients[i] * coefficients[i]) / (tails[i] + 1)));
     }
 
-    /** The usual step at a reflector, over all horizon bases; empty if the model has none. */
-    public OptionalDouble contrast(double[] coefficients) {
-        DoubleStream.Builder contrasts = DoubleStream.builder();
-        int at = 0;
-        for (Basis basis : bases) {
-            int size = basis.spreads().length;
-            if (basis instanceof HorizonBasis horizons) {
-                contrasts.add(horizons.contrastOf(Arrays.copyOfRange(coefficients, at, at + size)));
-            }
-            at += size;
-        }
-        return contrasts.build().average();
-    }
+/** The usual step at a reflector; 0 if the model has no horizons. */
+public double contrast(double[] coefficients) {
+    for (int i = 0; i < bases.size(); i++) { if (bases.get(i) instanceof HorizonBasis horizons) { return horizons.contrastOf(part(i, coefficients)); } }
+    return 0;
+}
 
-    private double[] expand(double[] grid, double[] coefficients) {
-        int at = 0;
-        for (Basis basis : bases) {
-            int size = basis.spreads().length;
-            basis.addTo(grid, Arrays.copyOfRange(coefficients, at, at + size));
-            at += size;
-        }
-        return grid;
-    }
+private double[] part(int index, double[] coefficients) {
+    int from = bases.subList(0, index).stream().mapToInt(basis -> basis.spreads().length).sum();
+    return Arrays.copyOfRange(coefficients, from, from + bases.get(index).spreads().length);
+}
+
+private double[] restrain(double[] grid) {
+    for (int row : fixedRows) { for (int cell = row; cell < grid.length; cell += freedom.length) { grid[cell] *= freedom[row]; } }
+    return grid;
+}
 }

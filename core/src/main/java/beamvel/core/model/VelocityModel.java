@@ -23,7 +23,7 @@ public record VelocityModel(double[] positions, Axis depth, IntFunction<double[]
     }
 
     /** A round step that SEG-Y's signed millimetres can hold. */
-    private static Axis depthAxis(Axis layers) {
+    public static Axis depthAxis(Axis layers) {
         return Axis.covering(0, layers.last(), Numbers.clamp(Numbers.roundDown(layers.step() * 0.7), 0.001, 25));
     }
 

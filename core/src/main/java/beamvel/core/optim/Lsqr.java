@@ -83,7 +83,7 @@ public final class Lsqr {
         double inverse = beta > 0 ? 1 / beta : 0;
         double[] direction = Numbers.plus(Numbers.times(inverse, products.backProjection()), -beta, s.v());
         // Rounding lets the largest singular vectors creep back in, and each return would cost an iteration.
-        if (Knob.of("reorth", 1) > 0)
+        
             for (double[] known : s.earlier()) {
                 double overlap = Numbers.dot(direction, known);
                 for (int i = 0; i < known.length; i++) {

@@ -35,14 +35,17 @@ public record DirectArrival(double velocity, double intercept, double coherence)
     /** The median of what the gathers show, if most of them show one. */
     public static DirectArrival find(List<Gather> gathers, double frequency) {
         List<DirectArrival> found = gathers.stream()
-                .map(gather -> scan(gather, frequency))
+                .map(gather -> scan(gather, frequency, SLOWEST, FASTEST))
                 .filter(DirectArrival::present)
                 .sorted(Comparator.comparingDouble(DirectArrival::velocity))
                 .toList();
         return 2 * found.size() > gathers.size() ? found.get(found.size() / 2) : NONE;
     }
 
-    private static DirectArrival scan(Gather whole, double frequency) {
+    /** This arrival as another gather shows it. */
+public DirectArrival in(Gather gather, double frequency) { return scan(gather, frequency, velocity / 1.5, velocity * 1.5); }
+
+private static DirectArrival scan(Gather whole, double frequency, double slowest, double fastest) {
         if (whole.fold() < 6) {
             return NONE;
         }
@@ -61,7 +64,7 @@ public record DirectArrival(double velocity, double intercept, double coherence)
         double slownessStep = 0.04 / (frequency * aperture);
         DirectArrival best = NONE;
         double bestAmplitude = LEAST_AMPLITUDE;
-        for (double slowness = 1 / FASTEST; slowness < 1 / SLOWEST; slowness += slownessStep) {
+        for (double slowness = 1 / fastest; slowness < 1 / slowest; slowness += slownessStep) {
             for (int lag = -4; lag <= 16; lag++) {
                 double intercept = lag / (8 * frequency);
                 double[] sums = stack(near, slowness, intercept);

@@ -1,22 +1,17 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Grid;
-import beamvel.core.Knob;
-import beamvel.core.Numbers;
+import java.util.Arrays;
 import beamvel.core.beam.Beam;
+import java.util.Comparator;
+import beamvel.core.Grid;
+import java.util.List;
 import beamvel.core.ray.Medium;
+import org.jspecify.annotations.Nullable;
+import beamvel.core.Numbers;
 import beamvel.core.ray.OffsetOperator;
 import beamvel.core.ray.RayPairs;
-import java.util.Arrays;
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
-/** The beams of a few neighbouring midpoints: one unit of work. It remembers its rays in the latest model. */
+/** The beams of a few neighbouring midpoints. It remembers its rays in the latest model. */
 public final class BeamBlock {
-    /** Beams overlap and share their errors, so each is only this share of an independent measurement. */
-    static final double INDEPENDENCE = Knob.of("ind", 1);
-
     final List<Beam> beams;
     final double[] weights;
     final double[] precisions;
@@ -25,16 +20,26 @@ public final class BeamBlock {
     /** The rays and their derivatives in one model. */
     record Linearisation(Grid logVelocity, RayPairs rays, OffsetOperator operator) {}
 
+    /**
+     * The misfit near the current residuals, as |A δ − u|² / 2 with A = W G.
+     *
+     * @param weights W, whose square stands in for each beam's second derivative
+     * @param shortfalls u
+     */
+    record Quadratic(double[] weights, double[] shortfalls) {}
+
     BeamBlock(List<WeightedBeam> weighted) {
         // Beams of similar depth share a fan, so that few of its rays end early.
-        List<WeightedBeam> sorted = weighted.stream()
-                .sorted(Comparator.comparingDouble(beam -> beam.beam().tau()))
-                .toList();
+        List<WeightedBeam> sorted = weighted.stream().sorted(Comparator.comparingDouble(beam -> beam.beam().tau())).toList();
         beams = sorted.stream().map(WeightedBeam::beam).toList();
-        weights = sorted.stream()
-                .mapToDouble(beam -> INDEPENDENCE * beam.weight())
-                .toArray();
+        weights = sorted.stream().mapToDouble(WeightedBeam::weight).toArray();
         precisions = sorted.stream().mapToDouble(WeightedBeam::precision).toArray();
+    }
+
+    /** The most memory that this holds, in a model of so many layers. */
+    long bytes(int layers) {
+        // Two rays cross half the layers on average, and their runs cover about seven cells in each.
+        return beams.size() * (400 + 28L * layers);
     }
 
     Linearisation linearise(Grid logVelocity) {
@@ -53,10 +58,7 @@ public final class BeamBlock {
     }
 
     double deviation(int beam, Focus focus) {
-        return focus.deviation(
-                precisions[beam],
-                beams.get(beam).halfOffset()
-                        + Knob.of("wb", 1) * beams.get(beam).width());
+        return focus.deviation(precisions[beam], beams.get(beam));
     }
 
     double misfit(double[] residuals, Focus focus) {
@@ -64,19 +66,23 @@ public final class BeamBlock {
         for (int i = 0; i < residuals.length; i++) {
             sum += weights[i] * Focus.misfit(residuals[i], deviation(i, focus));
         }
-        return sum * focus.boost();
+        return focus.evidence() * sum;
     }
 
-    /** W such that the misfit's derivative by each residual r is W² r. W² stands in for its second derivative. */
-    double[] rootCurvatures(double[] residuals, Focus focus) {
-        return Numbers.tabulate(residuals.length, i -> {
+    /** The gradient is exact whatever the curvature. The papers' curvatures are scaled to the sum of the beams' own. */
+    Quadratic quadratic(RayPairs rays, Focus focus, Optimisation.Curvature curvature) {
+        double[] residuals = rays.residuals;
+        double[] own = Numbers.tabulate(residuals.length, i -> {
             double deviation = deviation(i, focus);
-            return Math.sqrt(weights[i] * focus.boost()) * Focus.energy(residuals[i], deviation) / deviation;
+            return focus.evidence() * weights[i] * Numbers.square(Focus.energy(residuals[i], deviation) / deviation);
         });
-    }
-
-    /** −W r, which is zero for a beam without rays. */
-    static double[] shortfalls(double[] rootCurvatures, double[] residuals) {
-        return Numbers.tabulate(residuals.length, i -> rootCurvatures[i] > 0 ? -rootCurvatures[i] * residuals[i] : 0);
+        double[] shape = switch (curvature) {
+            case BEAM -> own;
+            case CONSTANT -> weights;
+            case DEPTH -> Numbers.tabulate(own.length, i -> own[i] > 0 ? weights[i] / rays.depths[i] : 0);
+        };
+        double factor = curvature == Optimisation.Curvature.BEAM ? 1 : Arrays.stream(own).sum() / Arrays.stream(shape).sum();
+        double[] roots = Numbers.tabulate(own.length, i -> own[i] > 0 ? Math.sqrt(factor * shape[i]) : 0);
+        return new Quadratic(roots, Numbers.tabulate(own.length, i -> roots[i] > 0 ? -own[i] * residuals[i] / roots[i] : 0));
     }
 }

@@ -1,119 +1,69 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
-import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.beam.BeamStack;
-import java.util.ArrayList;
+import beamvel.core.Knob;
 import java.util.List;
-
-/** How much each beam counts, and how well its offset is known. */
-final class BeamWeights {
+import beamvel.core.Numbers;
+/** How much each beam of a midpoint counts, and how well its offset is known. */
+record BeamWeights(double frequency, Measure measure) {
     /** Beams that count for less are not worth their rays. */
-    private static final double LEAST_WEIGHT = Knob.of("least", 0.02);
+    private static final double LEAST_WEIGHT = 0.02;
 
-    private BeamWeights() {}
+    /** Weight fades between these sines of the angle of incidence: beyond the critical angle, phase bends the event. */
+    private static final double WIDE = 0.65;
 
-    /** The beams of one midpoint that count. */
-    static List<WeightedBeam> weigh(List<Beam> beams, double frequency, double most) {
-        Multiples multiples = new Multiples(beams, frequency);
-        return thin(
-                beams.stream()
-                        .filter(beam -> credibility(beam) > LEAST_WEIGHT)
-                        .map(beam -> new WeightedBeam(
-                                beam,
-                                credibility(beam)
-                                        * (1 - Knob.of("shadow", 0) * shadow(beam, beams))
-                                        * StrictMath.pow(clarity(beam, beams, frequency), Knob.of("sempow", 3))
-                                        * (1 - Knob.of("mult", 0.9) * multiples.suspicion(beam)),
-                                precision(beam, frequency)))
-                        .filter(beam -> beam.weight() > LEAST_WEIGHT)
-                        .toList(),
-                most);
+    private static final double WIDEST = 0.85;
+
+    /** What is left to a beam that two earlier events predict, in case it is a primary after all. */
+    private static final double MULTIPLE = 0.1;
+
+    /** Semblance is judged against the best within about this many periods. */
+    private static final double CLARITY_REACH = 20;
+
+    /** Errors of the half offset that do not average out, in lobe widths: of any beam, and of one that is all blend. */
+    private static final double FLOOR = Knob.of("floor", 0.02);
+
+    private static final double BLEND = 0.1;
+
+    /** The error of an event's time, in periods. */
+    private static final double TIMING = Knob.of("terr", 0.03);
+
+    /** The beams that count. */
+    List<WeightedBeam> weigh(List<Beam> beams) {
+        List<Beam> credible = beams.stream().filter(beam -> credibility(beam) > LEAST_WEIGHT).toList();
+        Multiples multiples = new Multiples(credible, frequency);
+        return credible.stream()
+                .map(beam -> new WeightedBeam(beam, credibility(beam) * clarity(beam, beams) * (1 - (1 - MULTIPLE) * multiples.suspicion(beam)), precision(beam)))
+                .filter(beam -> beam.weight() > LEAST_WEIGHT)
+                .toList();
     }
 
-    /**
-     * Where reflectors are dense, beams overlap and repeat each other. Keeps an even sample, each beam with a chance in
-     * proportion to its weight, and the total weight unchanged.
-     */
-    private static List<WeightedBeam> thin(List<WeightedBeam> beams, double most) {
-
-        if (beams.size() <= most) {
-            return beams;
-        }
-        double quantum = LEAST_WEIGHT;
-        while (kept(beams, quantum) > most) {
-            quantum *= 1.1;
-        }
-        List<WeightedBeam> kept = new ArrayList<>();
-        double owed = 0.5;
-        for (WeightedBeam beam : beams) {
-            owed += Math.min(1, beam.weight() / quantum);
-            if (owed >= 1) {
-                owed--;
-                kept.add(new WeightedBeam(beam.beam(), Math.max(beam.weight(), quantum), beam.precision()));
-            }
-        }
-        return kept;
+    /** From 0 to 1: low for a beam that is near the noise, weak beside its neighbours, or too wide in angle. */
+    static double credibility(Beam beam) {
+        return Numbers.ramp(beam.significance(), BeamStack.LEAST_SIGNIFICANCE - 1, 2 * BeamStack.LEAST_SIGNIFICANCE)
+                * Numbers.square(beam.strength())
+                * Numbers.ramp(Math.sqrt(1 - beam.tau() / beam.time()), WIDEST, WIDE);
     }
 
-    private static double kept(List<WeightedBeam> beams, double quantum) {
-        return beams.stream()
-                .mapToDouble(beam -> Math.min(1, beam.weight() / quantum))
-                .sum();
-    }
-
-    private static double shadow(Beam beam, List<Beam> beams) {
-        double most = 0;
-        double t = beam.zeroOffsetTime();
-        double v = beam.rmsVelocity();
-        for (Beam other : beams) {
-            double t0 = other.zeroOffsetTime();
-            if (Math.abs(other.halfOffset() / beam.halfOffset() - 1) < 0.25 && t0 < t * 1.02 && t0 > 0.7 * t) {
-                double faster = other.rmsVelocity() / v - 1 + Knob.of("sslope", 0) * (t - t0) / t;
-                most = Math.max(
-                        most,
-                        Numbers.ramp(faster, 0, 0.04)
-                                * Numbers.ramp(faster, 0.4, 0.2)
-                                * Math.min(
-                                        1, credibility(other) * Numbers.square(other.semblance() / beam.semblance())));
-            }
+    /** The cube of semblance as a share of the best nearby: noise lowers all beams alike, a blend of events only its own. */
+    private double clarity(Beam beam, List<Beam> beams) {
+        if (measure == Measure.POWER) {
+            return 1;
         }
-        return most;
-    }
-
-    /** Semblance as a share of the best nearby: noise lowers all beams alike, but a blend of two events only its own. */
-    private static double clarity(Beam beam, List<Beam> beams, double frequency) {
         double best = beam.semblance();
         for (Beam other : beams) {
-            double apart = (other.time() - beam.time()) * frequency / Knob.of("creach", 20);
+            double apart = (other.time() - beam.time()) * frequency / CLARITY_REACH;
             best = Math.max(best, other.semblance() / (1 + apart * apart));
         }
-        return beam.semblance() / best;
-    }
-
-    /** From 0 to 1: low for a beam that may be noise, a multiple, or a reflection beyond the critical angle. */
-    static double credibility(Beam beam) {
-        double sine = Math.sqrt(1 - beam.tau() / beam.time());
-        return Numbers.ramp(
-                        beam.significance(),
-                        BeamStack.LEAST_SIGNIFICANCE - 1,
-                        Knob.of("sig", 2.0) * BeamStack.LEAST_SIGNIFICANCE)
-                * StrictMath.pow(beam.strength(), Knob.of("spow", 2))
-                * Numbers.ramp(sine, Knob.of("a1", 0.85), Knob.of("a0", 0.65));
+        return Numbers.square(beam.semblance() / best) * beam.semblance() / best;
     }
 
     /** The expected error of the half offset, in metres: from noise, from interference, and from the event's time. */
-    static double precision(Beam beam, double frequency) {
-        double noise = Math.max(0, 1 - beam.semblance()) / (2 * beam.semblance() * beam.traces());
-        double timing = Knob.of("terr", 0.03) / frequency * beam.halfOffset() / beam.tau();
-        return Math.sqrt(Numbers.square(beam.width())
-                        * (noise
-                                + Numbers.square(Knob.of("floor", 0.02))
-                                + Knob.of("inco", 0.01) * Math.max(0, 1 - beam.semblance()))
-                + timing * timing
-                + Numbers.square(beam.halfOffset()
-                        * Knob.of("wide", 0.0)
-                        * Numbers.ramp(1 - beam.tau() / beam.time(), 0.25, 0.75)));
+    private double precision(Beam beam) {
+        double incoherence = measure == Measure.POWER ? 0.1 : Math.max(0, 1 - beam.semblance());
+        double noise = incoherence / (2 * (1 - incoherence) * beam.traces());
+        double timing = TIMING / frequency * beam.halfOffset() / beam.tau();
+        return Math.sqrt(Numbers.square(beam.width()) * (noise + FLOOR * FLOOR + BLEND * BLEND * incoherence) + timing * timing);
     }
 }

@@ -1,40 +1,62 @@
 package beamvel.core.tomo;
 
+import beamvel.core.beam.Beam;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
-
 /**
- * How sharply the lobes are read. A beam at residual r gives the energy 1 / (1 + z²/ν), with z = r / σ; its misfit is
+ * How sharply the lobes are read. A beam at residual r gives the energy 1 / (1 + z²/ν), with z = r / σ. Its misfit is
  * ν/2 times the energy that it lacks, which is z²/2 near the top and never more than ν/2. So a multiple or a burst of
  * noise far from the model's curve stops pulling.
  *
  * @param scale σ as a multiple of each beam's own precision, measured from the residuals
  * @param blur a further width, as a share of the half offset, that lets early stages see distant lobes
+ * @param evidence the weight of the beams against the prior
  */
-public record Focus(double scale, double blur, double trust) {
+public record Focus(double scale, double blur, double evidence) {
     /** ν: the energy halves at √ν deviations. */
-    static final double BREADTH = Knob.of("nu", 8);
+    private static final double BREADTH = 8;
 
     /** ν for a beam that is slower than the model, as multiples are: it lets go sooner. */
     private static final double SLOW_BREADTH = Knob.of("nus", 4);
 
-    double boost() {
-        return trust * Math.sqrt(1 + Numbers.square(blur * Knob.of("boost", 100)));
+    /** Lobes are read no more broadly than their precision, so that a poor fit cannot let multiples in. */
+    private static final double LEAST_SCALE = Knob.of("smin", 0.4);
+
+    /** A model is near enough for its misfits to say something of the data once the blur is under this. */
+    static final double NEAR = 0.03;
+
+    /** The share of the beams' weight that clean data put on the model's curves. */
+    private static final double CLEAN_AGREEMENT = 0.9;
+
+    /** Distrust leaves the beams at least this weight in all, or the prior alone would decide a single gather. */
+private static final double LEAST_EVIDENCE = 30;
+
+/** The focus for a stage, given what the beams show in the model that it starts from. */
+    static Focus of(Image image, double blur) {
+        // Where many beams disagree, those that agree are blends too.
+        double trust = blur < NEAR ? Math.min(1, Math.max(Numbers.square(Numbers.square(image.agreement() / CLEAN_AGREEMENT)), LEAST_EVIDENCE / Math.max(1, image.weight()))) : 1;
+        return new Focus(Numbers.clamp(image.residualScale(), LEAST_SCALE, 1), blur, trust * blurred(blur).evidence);
     }
 
-    double deviation(double precision, double halfOffset) {
-        return Math.sqrt(Numbers.square(scale * precision) + Numbers.square(blur * halfOffset));
+    /** Blur is meant to widen the lobes' pull. Part of the evidence that it takes is given back, or the prior would win. */
+    static Focus blurred(double blur) {
+        return new Focus(1, blur, Math.sqrt(1 + Numbers.square(Knob.of("boost", 50) * blur)));
+    }
+
+    double deviation(double precision, Beam beam) {
+        return Math.sqrt(Numbers.square(scale * precision) + Numbers.square(blur * (beam.halfOffset() + beam.width())));
     }
 
     static double energy(double residual, double deviation) {
         return Double.isNaN(residual) ? 0 : 1 / (1 + Numbers.square(residual / deviation) / breadth(residual));
     }
 
+    /** A beam without rays costs as much as any beam can, so that a model gains nothing by losing them. */
     static double misfit(double residual, double deviation) {
         return breadth(residual) / 2 * (1 - energy(residual, deviation));
     }
 
     private static double breadth(double residual) {
-        return residual < 0 ? BREADTH : SLOW_BREADTH;
+        return residual > 0 ? SLOW_BREADTH : BREADTH;
     }
 }

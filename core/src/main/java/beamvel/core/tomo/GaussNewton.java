@@ -1,5 +1,6 @@
 package beamvel.core.tomo;
 
+import java.util.function.Function;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.optim.Evaluation;
@@ -19,24 +20,30 @@ import java.util.function.DoubleFunction;
 final class GaussNewton {
     private static final LineSearch SEARCH = new QuadraticFitSearch();
 
+/** The rays move after every step, so solving its system further would be wasted. */
+private static final int MOST_PRODUCTS = (int) Knob.of("lsqr", 30);
+
+private static final double TOLERANCE = Knob.of("ltol", 0.003);
+
     /** Coefficients with their objective. */
     record Result(double[] coefficients, double value) {}
 
     private final Posterior posterior;
-    private final double[] start;
+    private final Optimisation options;
+private final double[] start;
     private final Trial trial;
     private final double[] deviations;
 
-    private GaussNewton(Posterior posterior, double[] start) {
+    private GaussNewton(Posterior posterior, Optimisation options, double[] start) {
         this.posterior = posterior;
-        this.start = start;
+        this.options = options; this.start = start;
         trial = posterior.trial(start);
         deviations = posterior.model().deviations(start);
     }
 
-    static Plan<Result> iterate(Posterior posterior, double[] start) {
-        GaussNewton iteration = new GaussNewton(posterior, start);
-        return Plan.ask(ProductPass.gradient(iteration.trial)).then(iteration::solve);
+    static Plan<Result> iterate(Posterior posterior, Optimisation options, double[] start) {
+        GaussNewton iteration = new GaussNewton(posterior, options, start);
+        return Plan.ask(ProductPass.gradient(iteration.trial, options.curvature())).then(iteration::solve);
     }
 
     private Plan<Result> solve(ProductPass.Products first) {
@@ -49,8 +56,7 @@ final class GaussNewton {
         return Lsqr.solve(
                         (model, data) -> multiply(first.data(), model, data),
                         right,
-                        (int) Knob.of("lsqr", 30),
-                        Knob.of("ltol", 0.003))
+                        MOST_PRODUCTS, TOLERANCE)
                 .then(solution -> search(
                         Numbers.times(deviations, solution), value, -Numbers.dot(right.backProjection(), solution)));
     }
@@ -69,7 +75,7 @@ final class GaussNewton {
         double[] anchors = Numbers.plus(
                 Arrays.copyOfRange(data, at, priorAt), 1, posterior.anchors().apply(change));
         double[] prior = Numbers.plus(Arrays.copyOfRange(data, priorAt, data.length), 1, model);
-        return Plan.ask(new ProductPass(trial, change, byUnit)).map(products -> join(products, anchors, prior));
+        return Plan.ask(new ProductPass(trial, options.curvature(), change, byUnit)).map(products -> join(products, anchors, prior));
     }
 
     private Lsqr.Products join(ProductPass.Products beams, double[] anchors, double[] prior) {
@@ -85,8 +91,11 @@ final class GaussNewton {
         if (!(slope < 0)) {
             return Plan.done(new Result(start, value));
         }
-        double[] change = posterior.model().apply(direction);
         DoubleFunction<double[]> along = step -> Numbers.plus(start, step, direction);
+DoubleFunction<Plan<LineSearch.Trial>> tracedSearch = first -> SEARCH.search(step -> posterior.value(along.apply(step)), value, slope, first);
+Function<LineSearch.Trial, Result> result = best -> new Result(along.apply(best.step()), best.value());
+if (!options.linearisedSearch()) { return tracedSearch.apply(1).map(result); }
+double[] change = posterior.model().apply(direction);
         DoubleFunction<Plan<Double>> linearised = step -> Plan.ask(new MisfitPass(trial, Numbers.times(step, change)))
                 .map(misfit -> misfit.value()
                         + posterior.penalty(
@@ -99,8 +108,7 @@ final class GaussNewton {
                 .then(guess -> traced.apply(guess.step())
                         .then(found -> value - found >= 0.5 * (value - guess.value())
                                 ? Plan.done(new LineSearch.Trial(guess.step(), found))
-                                : SEARCH.search(
-                                        step -> posterior.value(along.apply(step)), value, slope, guess.step() / 2)))
-                .map(best -> new Result(along.apply(best.step()), best.value()));
+                                : tracedSearch.apply(guess.step() / 2)))
+                .map(result);
     }
 }

@@ -1,11 +1,10 @@
 package beamvel.core.tomo;
 
+import java.util.Arrays;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.Structure;
-import java.util.Arrays;
-
 /**
  * What the beams show when they are traced in a model.
  *
@@ -14,12 +13,23 @@ import java.util.Arrays;
  * @param information the diagonal of the misfit's Gauss-Newton Hessian
  * @param residuals the beams' weight by the size of their residual over their precision, on {@link #RATIOS}
  * @param weight the weight of all beams
- * @param agreement the weight of those whose velocity the model explains within a few per cent
+ * @param agreeing the weight of those whose velocity the model explains within a few per cent
  */
-public record Image(
-        Grid reflectivity, Grid weightedSlopes, Grid information, double[] residuals, double weight, double agreement) {
+public record Image(Grid reflectivity, Grid weightedSlopes, Grid information, double[] residuals, double weight, double agreeing) {
     /** Natural logarithms. */
     static final Axis RATIOS = new Axis(120, -5, 0.1);
+
+    /** Coverage is one half where the data alone would fix the velocity of a thick bed to this share. */
+    private static final double HALF_COVERED = 0.02;
+
+    /** That bed is so many wavelengths thick, plus this share of its depth. */
+private static final double BED_WAVELENGTHS = 3;
+
+private static final double BED_SHARE = 0.15;
+
+    double agreement() {
+        return weight > 0 ? agreeing / weight : 0;
+    }
 
     /** The residuals' spread over the beams' stated precision, from their lower third: outliers cannot reach that. */
     double residualScale() {
@@ -35,17 +45,32 @@ public record Image(
         return 1;
     }
 
-    /** The beds' slopes: local where there are reflectors, and those of a wider neighbourhood elsewhere. */
-    Structure structure(double wavelength, boolean flat, double contrast, double looseness) {
-        double[] slopes = new double[reflectivity.values().length];
-        for (double reach : flat ? new double[0] : new double[] {6 * wavelength, 1.5 * wavelength}) {
-            double[] weights = reflectivity.smoothed(0.6 * reach, reach).values();
-            double[] sums = weightedSlopes.smoothed(0.6 * reach, reach).values();
-            double faint = 0.01 * Numbers.maxAbs(weights) + Double.MIN_NORMAL;
+    /** The beds. Their slopes are local where there are reflectors, and those of a wider neighbourhood elsewhere. */
+    Structure structure(double wavelength, boolean flat, double contrast) {
+        Grid weights = reflectivity.binned(wavelength);
+        Grid sums = weightedSlopes.binned(wavelength);
+        double[] slopes = new double[weights.values().length];
+        for (double reach : flat ? new double[0] : new double[] {6 * wavelength, 1.4 * wavelength}) {
+            double[] weightNearby = weights.smoothed(0.6 * reach, reach).values();
+            double[] sumNearby = sums.smoothed(0.6 * reach, reach).values();
+            double faint = 0.01 * Numbers.maxAbs(weightNearby) + Double.MIN_NORMAL;
             for (int i = 0; i < slopes.length; i++) {
-                slopes[i] = (sums[i] + faint * slopes[i]) / (weights[i] + faint);
+                slopes[i] = (sumNearby[i] + faint * slopes[i]) / (weightNearby[i] + faint);
             }
         }
-        return new Structure(reflectivity.with(slopes), reflectivity, contrast, looseness);
+        return Structure.of(weights.with(slopes), reflectivity, contrast);
+    }
+
+    Appraisal appraisal(double wavelength, boolean layered) {
+        Grid binned = information.binned(wavelength);
+        double cellsPerNode = binned.along().step() * binned.down().step() / (information.along().step() * information.down().step());
+        Grid smooth = binned.smoothed(wavelength, 0.5 * wavelength);
+        Grid coverage = Grid.of(smooth.along(), smooth.down(), (x, z) -> {
+            // A bed's layers add up in amplitude, and so do the four columns of a layered model.
+            double cells = (layered ? 4 : 1) * (BED_WAVELENGTHS * wavelength + BED_SHARE * z) / information.down().step();
+            double ratio = smooth.sample(x, z) / cellsPerNode * Numbers.square(cells * HALF_COVERED);
+            return ratio / (1 + ratio);
+        });
+        return new Appraisal(coverage, weight, agreeing);
     }
 }

@@ -37,7 +37,7 @@ public record ImagePass(Trial trial) implements Pass<BeamBlock, Image, Image> {
             agreement +=
                     residual < AGREEMENT * block.beams.get(i).halfOffset() + block.precisions[i] ? block.weights[i] : 0;
         }
-        double[] information = linear.operator().squaredColumns(block.rootCurvatures(rays.residuals, trial.focus()));
+        double[] information = linear.operator().squaredColumns(block.quadratic(rays, trial.focus(), Optimisation.Curvature.BEAM).weights());
         return new Image(
                 reflectivity,
                 slopes,
@@ -64,7 +64,7 @@ public record ImagePass(Trial trial) implements Pass<BeamBlock, Image, Image> {
                         sum.information(),
                         Numbers.plus(sum.residuals(), 1, share.residuals()),
                         sum.weight() + share.weight(),
-                        sum.agreement() + share.agreement());
+                        sum.agreeing() + share.agreeing());
             }
 
             @Override

@@ -29,7 +29,7 @@ record Posterior(SplineModel model, Anchors anchors, Function<Grid, Trial> trial
     public Plan<Evaluation> evaluate(double[] coefficients) {
         Trial trial = trial(coefficients);
         double[] grid = trial.logVelocity().values();
-        return Plan.ask(ProductPass.gradient(trial)).map(products -> {
+        return Plan.ask(ProductPass.gradient(trial, Optimisation.Curvature.BEAM)).map(products -> {
             double[] descent = backProject(products, anchors.shortfalls(grid));
             double[] deviations = model.deviations(coefficients);
             return new Evaluation(

@@ -1,75 +1,104 @@
 package beamvel.core.tomo;
 
+import java.util.ArrayList;
+import beamvel.core.signal.DirectArrival;
+import java.util.function.Predicate;
+import beamvel.core.signal.TraceEditing;
+import beamvel.core.beam.Beam;
+import beamvel.core.Numbers;
+import java.util.Arrays;
 import beamvel.core.Axis;
+import beamvel.core.beam.BeamDesign;
+import beamvel.core.beam.BeamStacking;
+import beamvel.core.signal.Conditioning;
 import beamvel.core.GatherSource;
 import beamvel.core.Knob;
 import beamvel.core.Line;
-import beamvel.core.beam.BeamDesign;
-import beamvel.core.beam.BeamStacking;
+import java.util.List;
+import beamvel.core.ray.Medium;
+import beamvel.core.work.PlainLoop;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
-import beamvel.core.ray.Medium;
-import beamvel.core.signal.Conditioning;
-import beamvel.core.work.PlainLoop;
-import java.util.Arrays;
-import java.util.List;
-
 /** Derives every choice of the tomography from the geometry and from a look at a few gathers. */
 public final class TomographyPlanner {
     private static final int PROFILED_GATHERS = 5;
     private static final int PROBED_GATHERS = 3;
 
-    /** Ordinary sediments, for data that show nothing at all. */
-    private static final Trend SEDIMENTS = new Trend(1800, 0.5, 0);
+    /** A beam's half length as a share of the cable: long enough to part multiples from primaries, short enough to see a lens. */
+    private static final double BEAM_SHARE = Knob.of("share", 0.25);
 
+    /** The grid's steps in wavelengths. */
+    private static final double COLUMN_SPACING = Knob.of("dx", 0.6);
+
+    private static final double LAYER_THICKNESS = 1 / Knob.of("dz", 4);
     private static final int MOST_LAYERS = 400;
+
+    /** A less coherent first arrival may be a refraction. */
+private static final double DIRECT_COHERENCE = 0.8;
+
+/** Ordinary sediments, for data that show nothing at all. */
+    private static final Trend SEDIMENTS = new Trend(1800, 0.5, 0);
 
     private TomographyPlanner() {}
 
-    public static BeamTomography plan(Line line, GatherSource source, TomographyOptions options) {
-        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(PROFILED_GATHERS))
-                .mapToObj(source::read)
-                .toList());
-        Trend rough = probe(line, source, conditioning, options.slowest());
-        Trend start =
-                options.startVelocity().isEmpty() && options.startGradient().isEmpty()
-                        ? null
-                        : new Trend(
-                                options.startVelocity().orElse(rough.surface()),
-                                options.startGradient().orElse(rough.gradient()),
-                                0);
+    /**
+     * Plans the default inversion.
+     *
+     * @param layered confine velocity to a function of depth
+     * @param slowest the lowest RMS velocity searched, in m/s
+     */
+    public static BeamTomography plan(Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
+        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(PROFILED_GATHERS)).mapToObj(source::read).toList());
+        BeamBlock probed = probe(line, source, conditioning, slowest);
+Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
         VelocityProfile profile = rough.profile(line.time().last());
         double velocity = profile.rmsAt(line.time().last() / 5);
         double wavelength = velocity / conditioning.frequency();
-        BeamDesign design = BeamDesign.derive(line, conditioning, velocity, options.slowest(), Knob.of("share", 0.25));
+        BeamDesign design = BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
 
         double depth = 1.15 * profile.depthAt(line.time().last());
-        double thickness = Math.max(wavelength / Knob.of("dz", 4), depth / MOST_LAYERS);
+        double thickness = Math.max(LAYER_THICKNESS * wavelength, depth / MOST_LAYERS);
         Axis down = Medium.layers(Math.max(8, (int) Math.ceil(depth / thickness)), thickness);
         // Lateral change can be told from layering only on a line at least about as long as its rays are wide.
-        boolean layered = options.layered()
-                || !line.positioned()
-                || line.length() < Math.max(line.farHalfOffset(), 4 * wavelength);
-        double margin = TomographySolver.rayReach(line, down);
+        boolean flat = layered || !line.positioned() || line.length() < Math.max(line.farHalfOffset(), 4 * wavelength);
+        double margin = BeamTomography.rayReach(line, down);
         double first = line.positions()[0] - margin;
         double span = line.length() + 2 * margin;
-        double step = Math.max(Knob.of("dx", 0.6) * wavelength, 2 * line.spacing());
-        Axis along = layered ? new Axis(4, first - span, span) : Axis.covering(first - step, first + span + step, step);
-        return new BeamTomography(
-                BeamStacking.along(line, design), along, down, wavelength, layered, rough, start, options.holdTrend());
+        double step = Math.max(COLUMN_SPACING * wavelength, 2 * line.spacing());
+        Axis along = flat ? new Axis(4, first - span, span) : Axis.covering(first - step, first + span + step, step);
+        return new BeamTomography(BeamStacking.along(line, design), along, down, wavelength, flat, rough, surface(line, source, conditioning, slowest, flat), measure, Knowledge.NONE, Optimisation.DEFAULT, null);
     }
 
-    /** Stacks a few long beams, to learn the wavelength and the depth of the record. */
-    private static Trend probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
-        double guess = conditioning.direct().present()
-                ? Math.max(slowest, conditioning.direct().velocity())
-                : SEDIMENTS.surface();
-        BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 0.5);
-        List<WeightedBeam> beams =
-                PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
-                        .flatMap(panel ->
-                                BeamWeights.weigh(panel.beams(), design.frequency(), Double.MAX_VALUE).stream())
-                        .toList();
-        return VelocitySpectrum.of(new BeamBlock(beams), line.time().last()).bestTrend(slowest, SEDIMENTS);
+    /** The direct arrival's velocity: that of the whole line if it is layered, and otherwise about twice in each cable length. */
+private static List<SurfaceVelocity> surface(Line line, GatherSource source, Conditioning conditioning, double slowest, boolean layered) {
+    DirectArrival usual = conditioning.direct();
+    Predicate<DirectArrival> clear = direct -> direct.coherence() > DIRECT_COHERENCE && direct.velocity() > slowest;
+    if (!clear.test(usual)) { return List.of(); }
+    if (layered) { return List.of(new SurfaceVelocity(line.positions()[0], usual.velocity())); }
+    List<SurfaceVelocity> found = new ArrayList<>();
+    for (int gather : line.spread((int) Math.ceil(line.length() / line.farHalfOffset()))) {
+        DirectArrival local = usual.in(TraceEditing.apply(source.read(gather)), conditioning.frequency());
+        if (clear.test(local)) { found.add(new SurfaceVelocity(line.positions()[gather], local.velocity())); }
+    }
+    return found;
+}
+
+/** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
+    private static BeamBlock probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
+        double guess = conditioning.direct().present() ? Math.max(slowest, conditioning.direct().velocity()) : SEDIMENTS.surface();
+        BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 2 * BEAM_SHARE, 1);
+        BeamWeights weights = new BeamWeights(design.frequency(), Measure.SEMBLANCE);
+        List<WeightedBeam> beams = PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
+                .flatMap(panel -> weights.weigh(panel.beams()).stream())
+                .toList();
+        return new BeamBlock(beams);
+}
+
+/** The lower quartile of the semblance of strong beams near the trend. Without any, the data are taken as very noisy. */
+private static double weakSemblance(BeamBlock probed, VelocityProfile trend) {
+    double[] semblances = probed.beams.stream()
+        .filter(beam -> beam.strength() > 0.5 && Math.abs(beam.rmsVelocity() / trend.rmsAt(beam.zeroOffsetTime()) - 1) < 0.1)
+        .mapToDouble(Beam::semblance).toArray();
+    return semblances.length == 0 ? 0.05 : Numbers.quantile(semblances, 0.25);
     }
 }

@@ -18,17 +18,14 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PosteriorTest {
-    private static final Structure DIPPING = new Structure(
-            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)),
-            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0),
-            0.02,
-            1);
+private static final BeamWeights WEIGHTS = new BeamWeights(25, Measure.SEMBLANCE);
+private static final Structure DIPPING = Structure.of(Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)), Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0), 0.02);
 
-    private static SplineModel model() {
-        List<Basis> bases = new ArrayList<>(HorizonBasis.patches(DIPPING, 1000, 5000, 1500));
+private static SplineModel model() {
+List<Basis> bases = new ArrayList<>(List.of(new HorizonBasis(DIPPING, Rays.ALONG, Rays.DOWN)));
         bases.add(TensorBasis.layered(Rays.ALONG, Rays.DOWN, 400, 0.02, 3));
         bases.add(TensorBasis.splines(Rays.ALONG, Rays.DOWN, 500, 300, 0.01, 3));
-        return new SplineModel(Rays.lumpy(), bases);
+        return new SplineModel(Rays.lumpy(), Numbers.tabulate(Rays.DOWN.count(), k -> Numbers.clamp(k - 4.5, 0, 1)), bases);
     }
 
     @Property(tries = 5, seed = "5")
@@ -46,8 +43,8 @@ class PosteriorTest {
                         grid -> new Trial(grid, new Focus(1, 0.05, 1), new int[] {0, 5}, new int[] {61, 50}))
                 .whitened();
         PlainLoop loop = new PlainLoop(List.of(
-                new BeamBlock(BeamWeights.weigh(Rays.scattered(2200, 200, 1), 25, 1000)),
-                new BeamBlock(BeamWeights.weigh(Rays.scattered(2150, 200, 2), 25, 1000))));
+                new BeamBlock(WEIGHTS.weigh(Rays.scattered(2200, 200, 1))),
+                new BeamBlock(WEIGHTS.weigh(Rays.scattered(2150, 200, 2)))));
         double[] point = Checks.random(model.size(), 0.1, 7);
         double[] direction = Checks.random(model.size(), 1, 8);
         double slope = Numbers.dot(loop.run(posterior.evaluate(point)).gradient(), direction);

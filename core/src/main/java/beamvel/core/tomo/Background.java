@@ -1,0 +1,14 @@
+package beamvel.core.tomo;
+
+import beamvel.core.model.Trend;
+/**
+ * The layered trend that the scan found.
+ *
+ * @param reach the depth of the deepest reflections. Below it the model follows the trend's own gradient.
+ */
+public record Background(Trend trend, double reach) {
+    /** The rise of log velocity from the surface to a depth, counted no further than the reflections reach. */
+    double riseTo(double depth) {
+        return StrictMath.log(trend.at(Math.min(depth, reach)) / trend.surface());
+    }
+}

@@ -1,0 +1,131 @@
+package beamvel.core.tomo;
+
+import java.util.ArrayList;
+import beamvel.core.Axis;
+import beamvel.core.model.Basis;
+import java.util.Collections;
+import org.ejml.data.DMatrixRMaj;
+import java.util.function.DoubleUnaryOperator;
+import beamvel.core.Grid;
+import beamvel.core.model.HorizonBasis;
+import beamvel.core.Knob;
+import java.util.List;
+import beamvel.core.Numbers;
+import java.util.Objects;
+import beamvel.core.model.SplineModel;
+import beamvel.core.model.Structure;
+import beamvel.core.model.TensorBasis;
+import beamvel.core.model.Trend;
+/** The model of one segment: its background, and its bases with their priors, coarse to fine. Spreads are in log velocity. */
+final class Scales {
+    /** Which bases are free. Each has all those of the one before, first. */
+    enum Freedom {
+        TREND,
+        REGIONAL,
+        ALL
+    }
+
+    /**
+     * The spread of the surface velocity about the scanned trend's, and of the smooth rise below it about zero. About
+     * zero, so that where velocity is seen to step, the steps also explain its rise.
+     */
+    private static final double[] TREND = {0.3, Knob.of("gs", 0.15)};
+
+    private static final double LAYERS = Knob.of("l1", 0.02);
+    private static final double REGIONAL = Knob.of("x0", 0.04);
+    private static final double LOCAL = Knob.of("x1", 0.005);
+
+    /** The knots of the local scales, across and down, in grid columns. */
+    private static final int[][] LOCAL_KNOTS = {{12, 8}, {5, 4}, {2, 2}};
+
+    /** A heavy tail lets a lens be a few large coefficients, and keeps the rest quiet. */
+    private static final double HEAVY = Knob.of("xtail", 3);
+
+    /** A rise under this has no shape worth keeping. */
+    private static final double LEAST_RISE = 0.1;
+
+    private final BeamTomography method;
+    private final Axis along;
+    private final Axis down;
+    private final Background background;
+
+    Scales(BeamTomography method, Axis along, Background background) {
+        this.method = method;
+        this.along = along;
+        this.background = background;
+        down = method.down();
+    }
+
+    SplineModel model(Stage stage, Structure structure) {
+        List<Basis> bases = new ArrayList<>();
+        if (!method.knowledge().holdTrend()) {
+            bases.add(TensorBasis.layered(along, new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}), TREND, Basis.GAUSSIAN));
+            if (stage.freedom() != Freedom.TREND) {
+                bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYERS, HEAVY));
+            }
+            if (stage.freedom() != Freedom.TREND && !method.layered()) {
+                bases.add(TensorBasis.splines(along, down, Math.max(3 * method.line().farHalfOffset(), 32 * along.step()), down.last() / 1.5, REGIONAL, HEAVY));
+            }
+            if (stage.freedom() == Freedom.ALL) {
+                bases.add(new HorizonBasis(structure, along, down));
+            }
+        }
+        for (int[] knots : stage.freedom() == Freedom.ALL && !method.layered() ? LOCAL_KNOTS : new int[0][]) {
+            bases.add(TensorBasis.splines(along, down, knots[0] * along.step(), knots[1] * along.step(), LOCAL * stage.looseness(), HEAVY));
+        }
+        // A held trend leaves a layered model its steps, which are its only local departures.
+        if (bases.isEmpty()) {
+            bases.add(new HorizonBasis(structure, along, down));
+        }
+        return new SplineModel(flooded(base()), Numbers.tabulate(down.count(), k -> 1 - waterShare(k)), bases);
+    }
+
+    /** The model of iteration 0. */
+    Grid start() {
+        Trend trend = Objects.requireNonNullElse(method.knowledge().startTrend(), background.trend());
+        return flooded(method.knowledge().startModel() != null ? base() : layered(z -> StrictMath.log(trend.at(z))));
+    }
+
+    /** The coefficients nearest to the start. A start v0 + k z only sets these, so that it leaves no mark on the prior. */
+    double[] startCoefficients() {
+        Knowledge knowledge = method.knowledge();
+        if (knowledge.holdTrend() || knowledge.startModel() != null) {
+            return new double[TREND.length];
+        }
+        Trend start = Objects.requireNonNullElse(knowledge.startTrend(), background.trend());
+        return new double[] {StrictMath.log(start.surface() / background.trend().surface()), StrictMath.log(start.at(background.reach()) / start.surface())};
+    }
+
+    private Grid base() {
+        Knowledge knowledge = method.knowledge();
+        Grid model = knowledge.startModel();
+        if (model != null) {
+            return Grid.of(along, down, model::sample);
+        }
+        Trend held = knowledge.holdTrend() ? Objects.requireNonNullElse(knowledge.startTrend(), background.trend()) : null;
+        return layered(z -> held != null ? StrictMath.log(held.at(z)) : StrictMath.log(background.trend().at(z)) - background.riseTo(z));
+    }
+
+    /** From 0 at the surface to 1 at the deepest reflections, in the shape of the scanned trend. */
+    private double[] riseShape() {
+        double rise = background.riseTo(background.reach());
+        return Numbers.tabulate(down.count(), k -> rise > LEAST_RISE ? background.riseTo(down.at(k)) / rise : Math.min(1, down.at(k) / background.reach()));
+    }
+
+    private Grid layered(DoubleUnaryOperator logVelocity) {
+        double[] profile = Numbers.tabulate(down.count(), k -> logVelocity.applyAsDouble(down.at(k)));
+        return new Grid(along, down, Numbers.concatenate(Collections.nCopies(along.count(), profile)));
+    }
+
+    private Grid flooded(Grid model) {
+        if (method.knowledge().waterDepth() == 0) {
+            return model;
+        }
+        double water = StrictMath.log(method.knowledge().waterVelocity());
+        return model.with(Numbers.tabulate(model.values().length, i -> model.values()[i] + waterShare(i % down.count()) * (water - model.values()[i])));
+    }
+
+    private double waterShare(int row) {
+        return Numbers.clamp(method.knowledge().waterDepth() / down.step() - row, 0, 1);
+    }
+}

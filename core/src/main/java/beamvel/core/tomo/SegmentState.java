@@ -1,0 +1,14 @@
+package beamvel.core.tomo;
+
+import org.jspecify.annotations.Nullable;
+import beamvel.core.optim.PolakRibiere;
+/**
+ * One segment between two iterations.
+ *
+ * @param stage the stage of the next iteration; past the last one, the segment is finished
+ * @param iteration iterations done in that stage
+ * @param setting that of the latest iteration, which gives the coefficients their meaning; absent before the first
+ * @param search the conjugate gradients' state, in stages that use them
+ */
+public record SegmentState(int stage, int iteration, Background background, @Nullable StageSetting setting, double[] coefficients,
+        PolakRibiere.@Nullable State search, double objective, Appraisal appraisal) {}

@@ -1,0 +1,59 @@
+package beamvel.core.tomo;
+
+import beamvel.core.beam.BeamPanel;
+import java.util.List;
+import beamvel.core.work.Plan;
+import beamvel.core.work.Solver;
+import beamvel.core.work.Step;
+/** Inverts a line as one segment. Its units are blocks of midpoints, so all threads share every trace of the rays. */
+final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographyState> {
+    private final BeamTomography method;
+    private final SegmentInversion inversion;
+    private final int[][] blocks;
+
+    WholeLineSolver(BeamTomography method, Segment segment) {
+        this.method = method;
+        inversion = new SegmentInversion(method, segment);
+        blocks = segment.blocks();
+    }
+
+    @Override
+    public Class<TomographyState> stateType() {
+        return TomographyState.class;
+    }
+
+    @Override
+    public int unitCount() {
+        return blocks.length;
+    }
+
+    @Override
+    public int[] panelsOf(int unit) {
+        return blocks[unit];
+    }
+
+    @Override
+    public BeamBlock open(int unit, List<BeamPanel> panels) {
+        return method.block(blocks[unit][0], panels);
+    }
+
+    @Override
+    public long bytesOf(BeamBlock block) {
+        return block.bytes(method.down().count());
+    }
+
+    @Override
+    public Plan<Step<TomographyState>> begin() {
+        return inversion.begin().map(start -> step(start, false));
+    }
+
+    @Override
+    public Plan<Step<TomographyState>> advance(TomographyState state) {
+        return inversion.advance(state.segments().get(0)).map(next -> step(next, true));
+    }
+
+    private Step<TomographyState> step(SegmentState state, boolean endsIteration) {
+        return new Step<>(new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal()),
+                inversion.stageName(state), state.objective(), endsIteration, inversion.isFinished(state));
+    }
+}
