@@ -89,13 +89,21 @@ public record Grid(Axis along, Axis down, double[] values) {
     }
 
     /** The sums of the values around nodes that are {@code step} apart, or as far apart as this grid's if that is more. */
-public Grid binned(double step) {
-    Grid coarse = zeros(Axis.covering(along.origin(), along.last(), Math.max(step, along.step())), Axis.covering(down.origin(), down.last(), Math.max(step, down.step())));
-    for (int column = 0; column < along.count(); column++) { for (int row = 0; row < down.count(); row++) { if (get(column, row) != 0) { coarse.deposit(along.at(column), down.at(row), get(column, row)); } } }
-    return coarse;
-}
+    public Grid binned(double step) {
+        Grid coarse = zeros(
+                Axis.covering(along.origin(), along.last(), Math.max(step, along.step())),
+                Axis.covering(down.origin(), down.last(), Math.max(step, down.step())));
+        for (int column = 0; column < along.count(); column++) {
+            for (int row = 0; row < down.count(); row++) {
+                if (get(column, row) != 0) {
+                    coarse.deposit(along.at(column), down.at(row), get(column, row));
+                }
+            }
+        }
+        return coarse;
+    }
 
-/** Gaussian smoothing with the given standard deviations, in the units of each axis. Zero leaves an axis alone. */
+    /** Gaussian smoothing with the given standard deviations, in the units of each axis. Zero leaves an axis alone. */
     public Grid smoothed(double widthAlong, double widthDown) {
         double[] once = smooth(values, along.count(), down.count(), widthAlong / along.step());
         return with(smooth(once, down.count(), 1, widthDown / down.step()));

@@ -1,11 +1,11 @@
 package beamvel.examples;
 
-import beamvel.config.Settings;
-import beamvel.core.model.VelocityModel;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.config.Settings;
 import beamvel.core.Numbers;
+import beamvel.core.model.VelocityModel;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -32,7 +32,13 @@ class AccuracyTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"gradient, survey.su, beam2d, 0.3, 0.5", "basin, survey.sgy, beam2d, 1.0, 0.6", "layers, survey.sgy, beam2d, 2.0, 0.5", "dip, survey.sgy, beam1d, 1.5, 1.0", "anomaly, survey.sgy, beam2d, 1.5, 1.5"})
+    @CsvSource({
+        "gradient, survey.su, beam2d, 0.3, 0.5",
+        "basin, survey.sgy, beam2d, 1.0, 0.6",
+        "layers, survey.sgy, beam2d, 2.0, 0.5",
+        "dip, survey.sgy, beam1d, 1.5, 1.0",
+        "anomaly, survey.sgy, beam2d, 1.5, 1.5"
+    })
     void referenceSurveysMeetTheirAims(String survey, String file, String method, double velocity, double depth) {
         Product.run("invert", Shared.path("surveys/" + survey + "/" + file), "--out", run, "--method", method)
                 .expect(0);
@@ -44,29 +50,47 @@ class AccuracyTest {
     }
 
     @Test
-void theAnomalyIsFoundOnAKnownBackground() {
-    Product.run("invert", Shared.path("surveys/anomaly/survey.sgy"), "--out", run, "--set", "start.velocity=2500", "--set", "start.gradient=0", "--set", "start.hold-trend=true").expect(0);
-    String score = Shared.score("anomaly", run);
-    assertTrue(Product.number(score, "velocity_error_pct") <= 1.8 && Product.number(score, "depth_error_pct") <= 2.5, score);
-    assertEquals(85, Product.number(score, "anomaly_peak_pct"), 45, score);
-    assertTrue(Product.number(score, "anomaly_miss_m") <= 130, score);
-}
-
-@ParameterizedTest
-@CsvSource({"surveys/layers/survey.sgy, 1500, 0.8, 1400", "field/marine/survey.su, 1500, 0.5, 4000"})
-void startsThatAreOffByAFifthEndAtTheSameModel(String file, double velocity, double gradient, double depth) {
-    Settings plain = Settings.NONE.with("geometry.cmp-spacing", "13.335");
-    VelocityModel usual = Inversions.model("beam2d", Shared.path(file), run.resolve("usual"), plain);
-    for (double factor : new double[] {0.8, 1.2}) {
-        VelocityModel other = Inversions.model("beam2d", Shared.path(file), run.resolve("by" + factor), plain.with("start.velocity", "" + factor * velocity).with("start.gradient", "" + factor * gradient));
-        int count = usual.depth().nearest(depth);
-        double[] a = usual.column(0);
-        double[] b = other.column(0);
-        assertEquals(0, Numbers.norm(Numbers.tabulate(count, k -> b[k] / a[k] - 1)) / Math.sqrt(count), 0.01);
+    void theAnomalyIsFoundOnAKnownBackground() {
+        Product.run(
+                        "invert",
+                        Shared.path("surveys/anomaly/survey.sgy"),
+                        "--out",
+                        run,
+                        "--set",
+                        "start.velocity=2500",
+                        "--set",
+                        "start.gradient=0",
+                        "--set",
+                        "start.hold-trend=true")
+                .expect(0);
+        String score = Shared.score("anomaly", run);
+        assertTrue(
+                Product.number(score, "velocity_error_pct") <= 1.8 && Product.number(score, "depth_error_pct") <= 2.5,
+                score);
+        assertEquals(85, Product.number(score, "anomaly_peak_pct"), 45, score);
+        assertTrue(Product.number(score, "anomaly_miss_m") <= 130, score);
     }
-}
 
-@Test
+    @ParameterizedTest
+    @CsvSource({"surveys/layers/survey.sgy, 1500, 0.8, 1400", "field/marine/survey.su, 1500, 0.5, 4000"})
+    void startsThatAreOffByAFifthEndAtTheSameModel(String file, double velocity, double gradient, double depth) {
+        Settings plain = Settings.NONE.with("geometry.cmp-spacing", "13.335");
+        VelocityModel usual = Inversions.model("beam2d", Shared.path(file), run.resolve("usual"), plain);
+        for (double factor : new double[] {0.8, 1.2}) {
+            VelocityModel other = Inversions.model(
+                    "beam2d",
+                    Shared.path(file),
+                    run.resolve("by" + factor),
+                    plain.with("start.velocity", "" + factor * velocity)
+                            .with("start.gradient", "" + factor * gradient));
+            int count = usual.depth().nearest(depth);
+            double[] a = usual.column(0);
+            double[] b = other.column(0);
+            assertEquals(0, Numbers.norm(Numbers.tabulate(count, k -> b[k] / a[k] - 1)) / Math.sqrt(count), 0.01);
+        }
+    }
+
+    @Test
     void theMarineLineMatchesThePublishedPicks() throws IOException {
         Product.run(
                         "invert",

@@ -1,31 +1,33 @@
 package beamvel.examples;
 
-import beamvel.examples.synthetic.Acquisition;
-import beamvel.core.Axis;
-import beamvel.core.BadInputException;
-import java.util.function.DoubleBinaryOperator;
-import beamvel.examples.synthetic.Earth;
-import java.nio.file.Files;
-import java.io.IOException;
-import beamvel.app.job.JobResult;
-import java.util.List;
-import beamvel.examples.synthetic.ModelError;
-import beamvel.core.Numbers;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import beamvel.storage.RunFolder;
-import beamvel.seismic.SeismicFile;
-import beamvel.config.Settings;
-import java.nio.file.StandardOpenOption;
-import beamvel.examples.synthetic.SyntheticLine;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
-import beamvel.core.model.VelocityModel;
-import beamvel.examples.synthetic.WaveModelling;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.app.job.JobResult;
+import beamvel.config.Settings;
+import beamvel.core.Axis;
+import beamvel.core.BadInputException;
+import beamvel.core.Numbers;
+import beamvel.core.model.VelocityModel;
+import beamvel.examples.synthetic.Acquisition;
+import beamvel.examples.synthetic.Earth;
+import beamvel.examples.synthetic.ModelError;
+import beamvel.examples.synthetic.SyntheticLine;
+import beamvel.examples.synthetic.WaveModelling;
+import beamvel.seismic.SeismicFile;
+import beamvel.storage.RunFolder;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.util.List;
+import java.util.function.DoubleBinaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class BeamOptionsTest {
     @TempDir
     Path scratch;
@@ -53,8 +55,15 @@ class BeamOptionsTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"beams.measure=semblance", "beams.measure=power", "optimiser.method=conjugate-gradients",
-            "optimiser.curvature=constant", "optimiser.curvature=depth", "optimiser.line-search=traced"})
+    @ValueSource(
+            strings = {
+                "beams.measure=semblance",
+                "beams.measure=power",
+                "optimiser.method=conjugate-gradients",
+                "optimiser.curvature=constant",
+                "optimiser.curvature=depth",
+                "optimiser.line-search=traced"
+            })
     void everyVariantFindsTheModel(String assignment) {
         assertEquals(0, error(model("beam2d", assignment)), 1);
     }
@@ -67,7 +76,8 @@ class BeamOptionsTest {
         assertEquals(own, error(model("picks", "picks.file=" + picks)), 0.2);
 
         Files.writeString(picks, "100,200,0.05,0,0.5,1,2\n", StandardOpenOption.APPEND);
-        String message = assertThrows(BadInputException.class, () -> model("picks", "picks.file=" + picks)).getMessage();
+        String message = assertThrows(BadInputException.class, () -> model("picks", "picks.file=" + picks))
+                .getMessage();
         assertTrue(message.contains("line " + Files.readAllLines(picks).size()), message);
     }
 
@@ -76,14 +86,24 @@ class BeamOptionsTest {
         double expected = at(model("beam2d"), 1500, 500);
         Path table = Files.writeString(scratch.resolve("v.csv"), "depth_m,velocity_m_s\n0,1000\n1000,3000\n");
         assertEquals(2000, at(model("beam2d", "start.file=" + table, "run.max-iterations=0"), 1500, 500), 5);
-        assertEquals(expected, at(model("beam2d", "start.file=" + scratch.resolve("run1"), "run.max-iterations=0"), 1500, 500), 5);
-        assertEquals(expected, at(model("beam2d", "start.file=" + scratch.resolve("run1/vrms.csv"), "run.max-iterations=0"), 1500, 500), 25);
+        assertEquals(
+                expected,
+                at(model("beam2d", "start.file=" + scratch.resolve("run1"), "run.max-iterations=0"), 1500, 500),
+                5);
+        assertEquals(
+                expected,
+                at(
+                        model("beam2d", "start.file=" + scratch.resolve("run1/vrms.csv"), "run.max-iterations=0"),
+                        1500,
+                        500),
+                25);
         assertEquals(0, error(model("beam2d", "start.file=" + scratch.resolve("run1/vrms.csv"))), 1);
     }
 
     @Test
     void aPriorHoldsWhereItIsSureAndYieldsWhereItIsNot() throws IOException {
-        String prior = "prior.file=" + Files.writeString(scratch.resolve("prior.csv"), "depth_m,velocity_m_s\n0,2030\n2000,3490\n");
+        String prior = "prior.file="
+                + Files.writeString(scratch.resolve("prior.csv"), "depth_m,velocity_m_s\n0,2030\n2000,3490\n");
         assertEquals(2395, at(model("beam2d", prior, "prior.uncertainty=0.1"), 1500, 500), 20);
         assertEquals(2300, at(model("beam2d", prior, "prior.uncertainty=20"), 1500, 500), 20);
     }
@@ -98,7 +118,8 @@ class BeamOptionsTest {
 
     @Test
     void coverageEndsAtTheLastReflector() {
-        assertEquals(List.of(), invert("beam2d", SmallLine.write(scratch)).findings().warnings());
+        assertEquals(
+                List.of(), invert("beam2d", SmallLine.write(scratch)).findings().warnings());
         try (SeismicFile coverage = SeismicFile.open(scratch.resolve("run1/coverage.sgy"))) {
             float[] middle = coverage.samples(coverage.layout().traces() / 2);
             double step = coverage.layout().interval() * 1e3;
@@ -110,17 +131,24 @@ class BeamOptionsTest {
     @Test
     void pureNoiseGivesAWarning() {
         Path noise = SmallLine.LINE.withNoise(1e5, 18, 2).write(new RunFolder(scratch), "noise.sgy");
-        assertTrue(invert("beam2d", noise).findings().warnings().stream().anyMatch(warning -> warning.cause().startsWith("Do not trust")));
+        assertTrue(invert("beam2d", noise).findings().warnings().stream()
+                .anyMatch(warning -> warning.cause().startsWith("Do not trust")));
     }
 
     @Test
     void aLongLineIsInvertedInSegmentsThatJoinSmoothly() throws IOException {
         DoubleBinaryOperator velocity = (x, z) -> (1900 + 0.8 * z) * (1 + 0.08 * Math.sin(x / 1200));
-        Acquisition acquisition = new Acquisition(new Axis(120, 0, 50), new Axis(16, 50, 50), new Axis(201, 0, 0.004), 18, false);
+        Acquisition acquisition =
+                new Acquisition(new Axis(120, 0, 50), new Axis(16, 50, 50), new Axis(201, 0, 0.004), 18, false);
         Earth earth = new Earth(velocity, (x, z) -> 0.05 * (Earth.thinBed(z - 300, 9) + Earth.thinBed(z - 580, 9)));
-        Path line = SyntheticLine.model(new WaveModelling(earth, acquisition, 650, 1750, 50), acquisition).write(new RunFolder(scratch), "long.sgy");
+        Path line = SyntheticLine.model(new WaveModelling(earth, acquisition, 650, 1750, 50), acquisition)
+                .write(new RunFolder(scratch), "long.sgy");
         VelocityModel model = invert("beam2d", line).model().orElseThrow();
         assertTrue(Files.readString(scratch.resolve("run1/job.conf")).contains("segments = 2"));
-        assertEquals(0, ModelError.of(model, velocity, new ModelError.Region(600, 5800, 50, 560, 50)).velocity(), 1);
+        assertEquals(
+                0,
+                ModelError.of(model, velocity, new ModelError.Region(600, 5800, 50, 560, 50))
+                        .velocity(),
+                1);
     }
 }

@@ -1,23 +1,26 @@
 package beamvel.examples;
 
-import beamvel.messages.proto.Checkpoint;
 import beamvel.app.job.JobKinds;
 import beamvel.app.job.JobListener;
 import beamvel.app.job.JobRequest;
 import beamvel.app.job.JobResult;
 import beamvel.app.job.JobRunner;
-import java.util.List;
-import java.nio.file.Path;
-import beamvel.storage.RunFolder;
 import beamvel.config.Settings;
-import beamvel.core.model.VelocityModel;
 import beamvel.core.Warning;
+import beamvel.core.model.VelocityModel;
+import beamvel.messages.proto.Checkpoint;
+import beamvel.storage.RunFolder;
+import java.nio.file.Path;
+import java.util.List;
+
 /** Runs jobs in this process and returns their results as objects. */
 final class Inversions {
     private Inversions() {}
 
     static JobResult run(String method, Path input, Path folder, Settings settings) {
-        return JobRunner.run(new JobRequest(JobKinds.named(method), List.of(input), new RunFolder(folder), settings, 2), new Silence());
+        return JobRunner.run(
+                new JobRequest(JobKinds.named(method), List.of(input), new RunFolder(folder), settings, 2),
+                new Silence());
     }
 
     static VelocityModel model(String method, Path input, Path folder, Settings settings) {

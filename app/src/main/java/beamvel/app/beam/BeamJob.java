@@ -1,37 +1,35 @@
 package beamvel.app.beam;
 
-import beamvel.core.Axis;
-import beamvel.core.beam.BeamPanel;
-import java.nio.file.Files;
-import beamvel.core.Grid;
-import java.util.function.IntFunction;
-import java.util.stream.IntStream;
-import beamvel.core.Line;
-import beamvel.app.job.Needs;
-import beamvel.core.Numbers;
-import beamvel.seismic.Section;
-import beamvel.core.tomo.Verdict;
-import beamvel.core.Warning;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
+import beamvel.app.job.Needs;
 import beamvel.app.job.RunView;
 import beamvel.app.output.VelocityFiles;
-import beamvel.config.BeamKeys;
 import beamvel.config.Settings;
+import beamvel.core.Axis;
+import beamvel.core.Grid;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.Warning;
 import beamvel.core.beam.BeamDesign;
+import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tomo.TomographyPlanner;
 import beamvel.core.tomo.TomographyState;
+import beamvel.core.tomo.Verdict;
+import beamvel.seismic.Section;
 import beamvel.seismic.Survey;
+import java.nio.file.Files;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
 
 /** Beam-stack tomography as a job: in two dimensions, in layers, or on picks. */
 public final class BeamJob implements JobKind<BeamTomography> {
@@ -41,12 +39,18 @@ public final class BeamJob implements JobKind<BeamTomography> {
 
     private final String name;
 
-    public BeamJob(boolean layered) { this(layered ? "beam1d" : "beam2d"); }
+    public BeamJob(boolean layered) {
+        this(layered ? "beam1d" : "beam2d");
+    }
 
- private BeamJob(String name) { this.name = name; }
+    private BeamJob(String name) {
+        this.name = name;
+    }
 
     @Override
-    public String name() { return name; }
+    public String name() {
+        return name;
+    }
 
     @Override
     public Class<BeamTomography> methodType() {
@@ -55,7 +59,7 @@ public final class BeamJob implements JobKind<BeamTomography> {
 
     @Override
     public BeamTomography plan(Survey survey, Settings settings) {
-return BeamSettings.plan(this, survey, settings);
+        return BeamSettings.plan(this, survey, settings);
     }
 
     @Override
@@ -71,7 +75,7 @@ return BeamSettings.plan(this, survey, settings);
         put.accept("beams.half-length-m", design.offsetReach());
         put.accept("beams.half-width-m", design.midpointReach());
         put.accept("beams.short-until-s", design.shallowTime());
-put.accept("beams.per-cable", (double) design.halfOffsets().length);
+        put.accept("beams.per-cable", (double) design.halfOffsets().length);
         put.accept("beams.panels", (double) method.stacking().panelCount());
         put.accept("beams.dip-step-s-per-m", design.dipStep());
         put.accept("beams.dips", 2.0 * design.dipReach() + 1);
@@ -79,10 +83,10 @@ put.accept("beams.per-cable", (double) design.halfOffsets().length);
         put.accept("model.column-spacing-m", method.along().step());
         put.accept("model.layer-thickness-m", method.down().step());
         put.accept("model.depth-m", method.down().last());
-put.accept("model.segments", (double) method.segmentCount());
-put.accept("trend.velocity-m-per-s", method.rough().surface());
-put.accept("trend.gradient-per-s", method.rough().gradient());
-put.accept("trend.top-m", method.rough().top());
+        put.accept("model.segments", (double) method.segmentCount());
+        put.accept("trend.velocity-m-per-s", method.rough().surface());
+        put.accept("trend.gradient-per-s", method.rough().gradient());
+        put.accept("trend.top-m", method.rough().top());
         return derived;
     }
 
@@ -93,58 +97,83 @@ put.accept("trend.top-m", method.rough().top());
                 run.survey().line().positions()));
     }
 
-@Override
-public Optional<IntFunction<double[]>> coverage(RunView<BeamTomography> run) {
-    Grid coverage = latest(run).appraisal().coverage();
-    Axis depth = VelocityModel.depthAxis(run.method().down());
-    double[] positions = run.survey().line().positions();
-    return Optional.of(i -> Numbers.tabulate(depth.count(), k -> coverage.sample(positions[i], depth.at(k))));
-}
-
-@Override
-public Needs needs(BeamTomography method, int threads) {
-    return new Needs(method.heapBytes(threads), method.diskBytes());
-}
-
-@Override
-public Findings findings(RunView<BeamTomography> run) {
-    TomographyState state = latest(run);
-    Verdict verdict = new Verdict(run.method(), state);
-    Line line = run.survey().line();
-    double depth = verdict.constrainedDepth();
-    double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);
-    List<String> lines = new ArrayList<>();
-    lines.add(Text.format("Interval velocity under %d %s: %.0f m/s at the surface and %.0f m/s at %.0f m%s.", line.count(), line.count() == 1 ? "midpoint" : "midpoints",
-        middle[0], middle[run.method().down().nearest(depth)], depth, run.method().layered() ? "" : ", in the middle of the line"));
-    lines.add(Text.format("The data constrain it down to about %.0f m; below, it follows its trend. It explains %.0f %% of the beams' energy.", depth, 100 * verdict.agreement()));
-    if (run.method().layered() && this != BEAM1D) {
-        lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
+    @Override
+    public Optional<IntFunction<double[]>> coverage(RunView<BeamTomography> run) {
+        Grid coverage = latest(run).appraisal().coverage();
+        Axis depth = VelocityModel.depthAxis(run.method().down());
+        double[] positions = run.survey().line().positions();
+        return Optional.of(i -> Numbers.tabulate(depth.count(), k -> coverage.sample(positions[i], depth.at(k))));
     }
-    List<Warning> warnings = new ArrayList<>(verdict.warnings());
-    if (!run.store().latest().orElseThrow().getFinished()) {
-        warnings.add(new Warning("The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",
-            "Resume the run, with a higher run.max-iterations if that limit stopped it."));
-    }
-    return new Findings(lines, warnings);
-}
 
-@Override
-public List<String> writeOutputs(RunView<BeamTomography> run) {
-    VelocityModel model = model(run, run.lastIteration()).orElseThrow();
-    List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
-    run.write("coverage.sgy", Section.under(run.survey(), "coverage, from 0 (no data) to 1", true, model.depth(), coverage(run).orElseThrow()));
-    names.add("coverage.sgy");
-    BeamTomography method = run.method();
-    if (method.picks() != null && method.picks().isEmpty()) {
-        // The user may have edited it since.
-        if (!Files.exists(run.folder().path().resolve(PicksFile.NAME))) {
-            run.folder().writeText(PicksFile.NAME, PicksFile.render(IntStream.range(0, method.stacking().panelCount())
-                .mapToObj(panel -> method.beamsOf(panel, run.store().panel(panel, BeamPanel.class))).flatMap(List::stream).toList()));
+    @Override
+    public Needs needs(BeamTomography method, int threads) {
+        return new Needs(method.heapBytes(threads), method.diskBytes());
+    }
+
+    @Override
+    public Findings findings(RunView<BeamTomography> run) {
+        TomographyState state = latest(run);
+        Verdict verdict = new Verdict(run.method(), state);
+        Line line = run.survey().line();
+        double depth = verdict.constrainedDepth();
+        double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);
+        List<String> lines = new ArrayList<>();
+        lines.add(Text.format(
+                "Interval velocity under %d %s: %.0f m/s at the surface and %.0f m/s at %.0f m%s.",
+                line.count(),
+                line.count() == 1 ? "midpoint" : "midpoints",
+                middle[0],
+                middle[run.method().down().nearest(depth)],
+                depth,
+                run.method().layered() ? "" : ", in the middle of the line"));
+        lines.add(Text.format(
+                "The data constrain it down to about %.0f m; below, it follows its trend. It explains %.0f %% of the beams' energy.",
+                depth, 100 * verdict.agreement()));
+        if (run.method().layered() && this != BEAM1D) {
+            lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
         }
-        names.add(PicksFile.NAME);
+        List<Warning> warnings = new ArrayList<>(verdict.warnings());
+        if (!run.store().latest().orElseThrow().getFinished()) {
+            warnings.add(new Warning(
+                    "The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",
+                    "Resume the run, with a higher run.max-iterations if that limit stopped it."));
+        }
+        return new Findings(lines, warnings);
     }
-    return names;
-}
 
-private static TomographyState latest(RunView<BeamTomography> run) { return run.state(run.lastIteration(), TomographyState.class); }
+    @Override
+    public List<String> writeOutputs(RunView<BeamTomography> run) {
+        VelocityModel model = model(run, run.lastIteration()).orElseThrow();
+        List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
+        run.write(
+                "coverage.sgy",
+                Section.under(
+                        run.survey(),
+                        "coverage, from 0 (no data) to 1",
+                        true,
+                        model.depth(),
+                        coverage(run).orElseThrow()));
+        names.add("coverage.sgy");
+        BeamTomography method = run.method();
+        if (method.picks() != null && method.picks().isEmpty()) {
+            // The user may have edited it since.
+            if (!Files.exists(run.folder().path().resolve(PicksFile.NAME))) {
+                run.folder()
+                        .writeText(
+                                PicksFile.NAME,
+                                PicksFile.render(IntStream.range(
+                                                0, method.stacking().panelCount())
+                                        .mapToObj(panel -> method.beamsOf(
+                                                panel, run.store().panel(panel, BeamPanel.class)))
+                                        .flatMap(List::stream)
+                                        .toList()));
+            }
+            names.add(PicksFile.NAME);
+        }
+        return names;
+    }
+
+    private static TomographyState latest(RunView<BeamTomography> run) {
+        return run.state(run.lastIteration(), TomographyState.class);
+    }
 }

@@ -1,21 +1,24 @@
 package beamvel.app.beam;
 
+import beamvel.config.TextTable;
+import beamvel.core.BadInputException;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.Text;
+import beamvel.core.beam.Beam;
+import beamvel.core.tomo.WeightedBeam;
+import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
-import beamvel.core.BadInputException;
-import beamvel.core.beam.Beam;
-import beamvel.core.Line;
 import java.util.List;
-import beamvel.core.Numbers;
-import java.nio.file.Path;
-import beamvel.core.Text;
-import beamvel.config.TextTable;
-import beamvel.core.tomo.WeightedBeam;
+
 /** Picked beams as a table that users can edit. */
 final class PicksFile {
     static final String NAME = "picks.csv";
 
-    private static final String[] REQUIRED = {"x_m", "half_offset_m", "time_s", "midpoint_slope_s_km", "offset_slope_s_km"};
+    private static final String[] REQUIRED = {
+        "x_m", "half_offset_m", "time_s", "midpoint_slope_s_km", "offset_slope_s_km"
+    };
     private static final String WEIGHT = "weight";
     private static final String ERROR = "error_m";
 
@@ -31,7 +34,14 @@ final class PicksFile {
         double[] errors = table.optionalColumn(ERROR).orElseGet(() -> Numbers.times(USUAL_ERROR, columns[1]));
         List<WeightedBeam> picks = new ArrayList<>();
         for (int row = 0; row < table.rows(); row++) {
-            WeightedBeam pick = WeightedBeam.picked(columns[0][row], columns[1][row], columns[2][row], columns[3][row] / 1e3, columns[4][row] / 1e3, weights[row], errors[row]);
+            WeightedBeam pick = WeightedBeam.picked(
+                    columns[0][row],
+                    columns[1][row],
+                    columns[2][row],
+                    columns[3][row] / 1e3,
+                    columns[4][row] / 1e3,
+                    weights[row],
+                    errors[row]);
             check(pick, table, row, line);
             if (pick.weight() > 0) {
                 picks.add(pick);
@@ -45,16 +55,25 @@ final class PicksFile {
 
     private static void check(WeightedBeam pick, TextTable table, int row, Line line) {
         Beam beam = pick.beam();
-        if (!(beam.halfOffset() > 0 && beam.offsetSlope() > 0 && beam.tau() > 0 && beam.time() < 2 * line.time().last())) {
-            throw table.error(row, "this is no reflection on this record.",
+        if (!(beam.halfOffset() > 0
+                && beam.offsetSlope() > 0
+                && beam.tau() > 0
+                && beam.time() < 2 * line.time().last())) {
+            throw table.error(
+                    row,
+                    "this is no reflection on this record.",
                     "Half offset and offset slope must be positive, and the time, in seconds, must exceed their product.");
         }
         double first = line.positions()[0];
         if (Math.abs(beam.midpoint() - first - line.length() / 2) > line.length() / 2 + line.farHalfOffset() / 2) {
-            throw table.error(row, "x_m is off the line.", Text.format("The line runs from %.0f to %.0f m.", first, first + line.length()));
+            throw table.error(
+                    row,
+                    "x_m is off the line.",
+                    Text.format("The line runs from %.0f to %.0f m.", first, first + line.length()));
         }
         if (pick.weight() < 0 || !(pick.precision() > 0)) {
-            throw table.error(row, "the weight is negative, or the error is not positive.", "Correct it, or delete the row.");
+            throw table.error(
+                    row, "the weight is negative, or the error is not positive.", "Correct it, or delete the row.");
         }
     }
 
@@ -62,8 +81,15 @@ final class PicksFile {
         StringBuilder text = new StringBuilder(String.join(",", REQUIRED) + "," + WEIGHT + "," + ERROR + "\n");
         for (WeightedBeam pick : picks) {
             Beam beam = pick.beam();
-            text.append(Text.format("%.2f,%.4f,%.6f,%.6f,%.6f,%.4f,%.4f\n", beam.midpoint(), beam.halfOffset(), beam.time(),
-                    1e3 * beam.midpointSlope(), 1e3 * beam.offsetSlope(), pick.weight(), pick.precision()));
+            text.append(Text.format(
+                    "%.2f,%.4f,%.6f,%.6f,%.6f,%.4f,%.4f\n",
+                    beam.midpoint(),
+                    beam.halfOffset(),
+                    beam.time(),
+                    1e3 * beam.midpointSlope(),
+                    1e3 * beam.offsetSlope(),
+                    pick.weight(),
+                    pick.precision()));
         }
         return text.toString();
     }

@@ -1,27 +1,28 @@
 package beamvel.app.beam;
 
-import java.util.Arrays;
+import beamvel.config.TextTable;
 import beamvel.core.Axis;
 import beamvel.core.BadInputException;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.io.IOException;
-import java.io.InputStream;
 import beamvel.core.Line;
-import java.util.List;
-import java.util.Map;
 import beamvel.core.Numbers;
-import java.util.Objects;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import beamvel.seismic.Survey;
-import beamvel.config.TextTable;
-import java.util.TreeMap;
-import java.util.function.UnaryOperator;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.seismic.Survey;
 import beamvel.seismic.VelocityReader;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.TreeMap;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
 /** Reads a velocity model in any form that a user may have it. */
 public final class StartModels {
     private static final int DEPTHS = 600;
@@ -34,8 +35,15 @@ public final class StartModels {
     /** A depth section, a table, or a run folder that holds either. */
     public static VelocityModel read(Path path, Survey survey) {
         if (Files.isDirectory(path)) {
-            return read(Stream.of("velocity.sgy", "vrms.csv").map(path::resolve).filter(Files::exists).findFirst()
-                    .orElseThrow(() -> new BadInputException(path + ": this folder holds no velocity.sgy and no vrms.csv.", "Let that run finish first.")), survey);
+            return read(
+                    Stream.of("velocity.sgy", "vrms.csv")
+                            .map(path::resolve)
+                            .filter(Files::exists)
+                            .findFirst()
+                            .orElseThrow(() -> new BadInputException(
+                                    path + ": this folder holds no velocity.sgy and no vrms.csv.",
+                                    "Let that run finish first.")),
+                    survey);
         }
         return isText(path) ? fromTable(path, survey.line()) : VelocityReader.read(path, survey);
     }
@@ -57,11 +65,22 @@ public final class StartModels {
             try {
                 table = TextTable.read(path, "time_s", "vrms_m_s");
             } catch (BadInputException notRms) {
-                throw Objects.equals(notInterval.getMessage(), notRms.getMessage()) ? notRms
-                        : new BadInputException(notInterval.getMessage(), "A table of RMS velocity has the columns time_s and vrms_m_s instead.");
+                throw Objects.equals(notInterval.getMessage(), notRms.getMessage())
+                        ? notRms
+                        : new BadInputException(
+                                notInterval.getMessage(),
+                                "A table of RMS velocity has the columns time_s and vrms_m_s instead.");
             }
         }
-        return table.has("vrms_m_s") ? assemble(functions(table, "time_s", "vrms_m_s", line, f -> dix(f, line.time().last())), line)
+        return table.has("vrms_m_s")
+                ? assemble(
+                        functions(
+                                table,
+                                "time_s",
+                                "vrms_m_s",
+                                line,
+                                f -> dix(f, line.time().last())),
+                        line)
                 : assemble(functions(table, "depth_m", "velocity_m_s", line, f -> f), line);
     }
 
@@ -73,25 +92,38 @@ public final class StartModels {
     }
 
     /** The table's functions by position: its x_m, else its cdp, else one for the whole line. */
-    private static TreeMap<Double, Curve> functions(TextTable table, String placeName, String velocityName, Line line, UnaryOperator<Curve> toDepth) {
+    private static TreeMap<Double, Curve> functions(
+            TextTable table, String placeName, String velocityName, Line line, UnaryOperator<Curve> toDepth) {
         double[] places = table.column(placeName);
         double[] velocities = table.column(velocityName);
         double[] cdps = Arrays.stream(line.cdps()).asDoubleStream().toArray();
         double[] positions = table.optionalColumn("x_m")
-                .or(() -> table.optionalColumn("cdp").map(numbers -> Numbers.tabulate(numbers.length, i -> Numbers.interpolate(cdps, line.positions(), numbers[i]))))
+                .or(() -> table.optionalColumn("cdp")
+                        .map(numbers -> Numbers.tabulate(
+                                numbers.length, i -> Numbers.interpolate(cdps, line.positions(), numbers[i]))))
                 .orElseGet(() -> new double[places.length]);
         Map<Double, TreeMap<Double, Double>> rows = new HashMap<>();
         for (int row = 0; row < places.length; row++) {
             if (!(velocities[row] >= 100 && velocities[row] <= 12_000 && places[row] >= 0)) {
-                throw table.error(row, "this is no velocity at a depth or time.", "Give m/s from 100 to 12000, at metres or seconds from 0.");
+                throw table.error(
+                        row,
+                        "this is no velocity at a depth or time.",
+                        "Give m/s from 100 to 12000, at metres or seconds from 0.");
             }
             TreeMap<Double, Double> function = rows.computeIfAbsent(positions[row], x -> new TreeMap<>());
             // A depth that is given twice is a step.
             function.put(function.containsKey(places[row]) ? Math.nextUp(places[row]) : places[row], velocities[row]);
         }
         TreeMap<Double, Curve> curves = new TreeMap<>();
-        rows.forEach((x, function) -> curves.put(x, toDepth.apply(new Curve(function.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
-                function.values().stream().mapToDouble(Double::doubleValue).toArray()))));
+        rows.forEach((x, function) -> curves.put(
+                x,
+                toDepth.apply(new Curve(
+                        function.keySet().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray(),
+                        function.values().stream()
+                                .mapToDouble(Double::doubleValue)
+                                .toArray()))));
         return curves;
     }
 
@@ -110,10 +142,15 @@ public final class StartModels {
     }
 
     private static VelocityModel assemble(TreeMap<Double, Curve> curves, Line line) {
-        double deepest = curves.values().stream().mapToDouble(curve -> Numbers.maxAbs(curve.places())).max().orElseThrow();
+        double deepest = curves.values().stream()
+                .mapToDouble(curve -> Numbers.maxAbs(curve.places()))
+                .max()
+                .orElseThrow();
         Axis depth = Axis.covering(0, 1.01 * deepest + 1, (1.01 * deepest + 1) / DEPTHS);
         List<Curve> list = List.copyOf(curves.values());
-        VelocityModel given = new VelocityModel(curves.keySet().stream().mapToDouble(Double::doubleValue).toArray(), depth,
+        VelocityModel given = new VelocityModel(
+                curves.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+                depth,
                 i -> Numbers.tabulate(depth.count(), k -> list.get(i).at(depth.at(k))));
         return new VelocityModel(line.positions(), depth, i -> given.columnAt(line.positions()[i]));
     }

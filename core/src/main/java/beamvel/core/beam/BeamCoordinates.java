@@ -18,6 +18,7 @@ public record BeamCoordinates(double velocity, double midpointSlope) {
 
     /** ξ of the point at a half offset and τ in the panel of an offset slope. */
     public double transformedOffset(double halfOffset, double tau, double offsetSlope) {
-        return halfOffset - equivalentOffsetSlope(offsetSlope) * velocity * velocity / 4 * (tau + offsetSlope * halfOffset);
+        return halfOffset
+                - equivalentOffsetSlope(offsetSlope) * velocity * velocity / 4 * (tau + offsetSlope * halfOffset);
     }
 }

@@ -57,15 +57,25 @@ public record BeamDesign(
      * @param cableShare the beams' half length as a share of the cable
      * @param semblance that of the weaker events
      */
-    public static BeamDesign derive(Line line, Conditioning conditioning, double velocity, double slowest, double cableShare, double semblance) {
+    public static BeamDesign derive(
+            Line line,
+            Conditioning conditioning,
+            double velocity,
+            double slowest,
+            double cableShare,
+            double semblance) {
         double frequency = conditioning.frequency();
         double wavelength = velocity / frequency;
         double wantedGathers = WANTED_SIGNIFICANCE / (semblance * TAPER_COUNT * cableShare * line.fullFold());
-        double midpointReach = Math.max(2.5 * line.spacing(), Numbers.clamp(wantedGathers * line.spacing() / TAPER_COUNT, NARROWEST * wavelength, WIDEST * wavelength));
+        double midpointReach = Math.max(
+                2.5 * line.spacing(),
+                Numbers.clamp(
+                        wantedGathers * line.spacing() / TAPER_COUNT, NARROWEST * wavelength, WIDEST * wavelength));
         double gathers = Math.min(line.count(), TAPER_COUNT * midpointReach / line.spacing());
         double near = line.nearHalfOffset();
         double cable = Math.max(line.farHalfOffset() - near, 1);
-        double share = Math.max(cableShare, Math.max(LEAST_TRACES / (TAPER_COUNT * gathers), LEAST_OFFSETS) / line.fullFold());
+        double share =
+                Math.max(cableShare, Math.max(LEAST_TRACES / (TAPER_COUNT * gathers), LEAST_OFFSETS) / line.fullFold());
         double offsetReach = Math.min(share, 1) * cable;
         int steps = (int) Math.round(2 * (cable - offsetReach) / offsetReach);
         double[] centres = Numbers.tabulate(
@@ -85,7 +95,8 @@ public record BeamDesign(
                 midpointReach,
                 dipStep,
                 dipReach,
-                TAPER_COUNT * share / 2 * line.fullFold() * gathers >= LEAST_SHORT_TRACES ? SHALLOW * 2 * offsetReach / velocity
+                TAPER_COUNT * share / 2 * line.fullFold() * gathers >= LEAST_SHORT_TRACES
+                        ? SHALLOW * 2 * offsetReach / velocity
                         : 0);
     }
 

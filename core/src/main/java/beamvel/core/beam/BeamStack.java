@@ -1,6 +1,5 @@
 package beamvel.core.beam;
 
-import beamvel.core.Knob;
 import beamvel.core.signal.AnalyticGather;
 import java.util.ArrayList;
 import java.util.List;

@@ -2,8 +2,8 @@ package beamvel.core.model;
 
 /** One family of functions on the model's grid, with the prior on their coefficients. */
 public interface Basis {
-/** So many degrees of freedom that the prior is Gaussian. */
-double GAUSSIAN = 1e3;
+    /** So many degrees of freedom that the prior is Gaussian. */
+    double GAUSSIAN = 1e3;
 
     /** The prior's scale for each coefficient, in log velocity. */
     double[] spreads();

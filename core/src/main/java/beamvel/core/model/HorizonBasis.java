@@ -1,10 +1,11 @@
 package beamvel.core.model;
 
-import java.util.Arrays;
 import beamvel.core.Axis;
 import beamvel.core.Knob;
-import java.util.List;
 import beamvel.core.Numbers;
+import java.util.Arrays;
+import java.util.List;
+
 /**
  * Steps in velocity across horizons that follow the imaged beds. A step is cheap where there is a reflector and dear
  * elsewhere, so blocky layers come out blocky and gradients stay smooth. There is one coefficient for the top of each
@@ -21,15 +22,19 @@ public final class HorizonBasis implements Basis {
     public HorizonBasis(Structure structure, Axis along, Axis down) {
         horizons = new Horizons(structure.slopes(), along, down);
         reflectors = structure.reflectors();
-        spreads = Numbers.tabulate(reflectors.length + 1, k -> k == reflectors.length
-                ? structure.contrast() : Math.sqrt(QUIET * QUIET + Numbers.square(structure.contrast()) * reflectors[k]));
+        spreads = Numbers.tabulate(
+                reflectors.length + 1,
+                k -> k == reflectors.length
+                        ? structure.contrast()
+                        : Math.sqrt(QUIET * QUIET + Numbers.square(structure.contrast()) * reflectors[k]));
     }
 
     /** The RMS step at the reflectors in a set of coefficients. The deepest has no data below it, and does not count. */
     public double contrastOf(double[] coefficients) {
         double[] steps = steps(coefficients);
         double[] squares = Numbers.tabulate(steps.length, k -> Numbers.square(Structure.around(steps, k)));
-        return Math.sqrt(Numbers.dot(reflectors, squares) / Math.max(1, Arrays.stream(reflectors).sum() - 1));
+        return Math.sqrt(Numbers.dot(reflectors, squares)
+                / Math.max(1, Arrays.stream(reflectors).sum() - 1));
     }
 
     @Override
@@ -62,6 +67,7 @@ public final class HorizonBasis implements Basis {
     }
 
     private double[] steps(double[] coefficients) {
-        return Numbers.plus(Arrays.copyOf(coefficients, reflectors.length), coefficients[reflectors.length], reflectors);
+        return Numbers.plus(
+                Arrays.copyOf(coefficients, reflectors.length), coefficients[reflectors.length], reflectors);
     }
 }

@@ -3,6 +3,7 @@ package beamvel.core.model;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+
 /** Surfaces that follow the beds across a grid, one through each layer of its middle column. */
 final class Horizons {
     private final int rows;

@@ -3,6 +3,7 @@ package beamvel.core.model;
 import beamvel.core.Grid;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
+
 /**
  * The beds as the beams image them.
  *

@@ -1,6 +1,5 @@
 package beamvel.core.optim;
 
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
 import java.util.List;
@@ -83,13 +82,13 @@ public final class Lsqr {
         double inverse = beta > 0 ? 1 / beta : 0;
         double[] direction = Numbers.plus(Numbers.times(inverse, products.backProjection()), -beta, s.v());
         // Rounding lets the largest singular vectors creep back in, and each return would cost an iteration.
-        
-            for (double[] known : s.earlier()) {
-                double overlap = Numbers.dot(direction, known);
-                for (int i = 0; i < known.length; i++) {
-                    direction[i] -= overlap * known[i];
-                }
+
+        for (double[] known : s.earlier()) {
+            double overlap = Numbers.dot(direction, known);
+            for (int i = 0; i < known.length; i++) {
+                direction[i] -= overlap * known[i];
             }
+        }
         double alpha = Numbers.norm(direction);
         double[] v = Numbers.times(alpha > 0 ? 1 / alpha : 0, direction);
         double rho = Math.sqrt(s.rhoBar() * s.rhoBar() + beta * beta);

@@ -43,9 +43,11 @@ public record DirectArrival(double velocity, double intercept, double coherence)
     }
 
     /** This arrival as another gather shows it. */
-public DirectArrival in(Gather gather, double frequency) { return scan(gather, frequency, velocity / 1.5, velocity * 1.5); }
+    public DirectArrival in(Gather gather, double frequency) {
+        return scan(gather, frequency, velocity / 1.5, velocity * 1.5);
+    }
 
-private static DirectArrival scan(Gather whole, double frequency, double slowest, double fastest) {
+    private static DirectArrival scan(Gather whole, double frequency, double slowest, double fastest) {
         if (whole.fold() < 6) {
             return NONE;
         }

@@ -1,6 +1,7 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Grid;
+
 /**
  * How far the data support a model.
  *

@@ -1,6 +1,7 @@
 package beamvel.core.tomo;
 
 import beamvel.core.model.Trend;
+
 /**
  * The layered trend that the scan found.
  *

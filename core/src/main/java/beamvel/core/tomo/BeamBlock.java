@@ -1,15 +1,16 @@
 package beamvel.core.tomo;
 
-import java.util.Arrays;
-import beamvel.core.beam.Beam;
-import java.util.Comparator;
 import beamvel.core.Grid;
-import java.util.List;
-import beamvel.core.ray.Medium;
-import org.jspecify.annotations.Nullable;
 import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import beamvel.core.ray.Medium;
 import beamvel.core.ray.OffsetOperator;
 import beamvel.core.ray.RayPairs;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
 /** The beams of a few neighbouring midpoints. It remembers its rays in the latest model. */
 public final class BeamBlock {
     final List<Beam> beams;
@@ -30,7 +31,9 @@ public final class BeamBlock {
 
     BeamBlock(List<WeightedBeam> weighted) {
         // Beams of similar depth share a fan, so that few of its rays end early.
-        List<WeightedBeam> sorted = weighted.stream().sorted(Comparator.comparingDouble(beam -> beam.beam().tau())).toList();
+        List<WeightedBeam> sorted = weighted.stream()
+                .sorted(Comparator.comparingDouble(beam -> beam.beam().tau()))
+                .toList();
         beams = sorted.stream().map(WeightedBeam::beam).toList();
         weights = sorted.stream().mapToDouble(WeightedBeam::weight).toArray();
         precisions = sorted.stream().mapToDouble(WeightedBeam::precision).toArray();
@@ -81,8 +84,11 @@ public final class BeamBlock {
             case CONSTANT -> weights;
             case DEPTH -> Numbers.tabulate(own.length, i -> own[i] > 0 ? weights[i] / rays.depths[i] : 0);
         };
-        double factor = curvature == Optimisation.Curvature.BEAM ? 1 : Arrays.stream(own).sum() / Arrays.stream(shape).sum();
+        double factor = curvature == Optimisation.Curvature.BEAM
+                ? 1
+                : Arrays.stream(own).sum() / Arrays.stream(shape).sum();
         double[] roots = Numbers.tabulate(own.length, i -> own[i] > 0 ? Math.sqrt(factor * shape[i]) : 0);
-        return new Quadratic(roots, Numbers.tabulate(own.length, i -> roots[i] > 0 ? -own[i] * residuals[i] / roots[i] : 0));
+        return new Quadratic(
+                roots, Numbers.tabulate(own.length, i -> roots[i] > 0 ? -own[i] * residuals[i] / roots[i] : 0));
     }
 }

@@ -2,6 +2,7 @@ package beamvel.core.tomo;
 
 import java.util.ArrayList;
 import java.util.List;
+
 /** Ways to make the beams of a midpoint fewer. */
 final class BeamSelection {
     /** A picker would take a beam that weighs more, and no other. */
@@ -11,7 +12,10 @@ final class BeamSelection {
 
     /** The beams that a picker would take. All then count the same. */
     static List<WeightedBeam> pick(List<WeightedBeam> beams) {
-        return beams.stream().filter(beam -> beam.weight() > LEAST_PICKED).map(beam -> new WeightedBeam(beam.beam(), 1, beam.precision())).toList();
+        return beams.stream()
+                .filter(beam -> beam.weight() > LEAST_PICKED)
+                .map(beam -> new WeightedBeam(beam.beam(), 1, beam.precision()))
+                .toList();
     }
 
     /**

@@ -1,18 +1,19 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Axis;
+import beamvel.core.Knob;
+import beamvel.core.Line;
 import beamvel.core.beam.BeamKernel;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.beam.BeamStacking;
-import java.util.stream.IntStream;
-import beamvel.core.Knob;
-import beamvel.core.Line;
-import java.util.List;
-import beamvel.core.work.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import beamvel.core.work.Solver;
 import beamvel.core.model.Trend;
+import beamvel.core.work.Method;
+import beamvel.core.work.Solver;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /**
  * Biondi's beam-stack tomography, with every choice made for one survey.
  *
@@ -22,8 +23,19 @@ import beamvel.core.model.Trend;
  * @param rough the trend that a few gathers gave
  * @param picks if present, picks are fitted instead of the panels: these, or the product's own if there are none
  */
-public record BeamTomography(BeamStacking stacking, Axis along, Axis down, double wavelength, boolean layered, Trend rough, List<SurfaceVelocity> surface,
-        Measure measure, Knowledge knowledge, Optimisation optimisation, @Nullable List<WeightedBeam> picks) implements Method<BeamPanel> {
+public record BeamTomography(
+        BeamStacking stacking,
+        Axis along,
+        Axis down,
+        double wavelength,
+        boolean layered,
+        Trend rough,
+        List<SurfaceVelocity> surface,
+        Measure measure,
+        Knowledge knowledge,
+        Optimisation optimisation,
+        @Nullable List<WeightedBeam> picks)
+        implements Method<BeamPanel> {
     /** More beams than this for each midpoint, and for a whole short line, cost time and change nothing. */
     private static final double BEAMS_PER_PANEL = Knob.of("most", 60);
 
@@ -44,42 +56,79 @@ public record BeamTomography(BeamStacking stacking, Axis along, Axis down, doubl
         return segments.size() == 1 ? new WholeLineSolver(this, segments.get(0)) : new SegmentedSolver(this, segments);
     }
 
-    public BeamTomography with(Knowledge otherKnowledge, Optimisation otherOptimisation, @Nullable List<WeightedBeam> otherPicks) {
-        return new BeamTomography(stacking, along, down, wavelength, layered, rough, surface, measure, otherKnowledge, otherOptimisation, otherPicks);
+    public BeamTomography with(
+            Knowledge otherKnowledge, Optimisation otherOptimisation, @Nullable List<WeightedBeam> otherPicks) {
+        return new BeamTomography(
+                stacking,
+                along,
+                down,
+                wavelength,
+                layered,
+                rough,
+                surface,
+                measure,
+                otherKnowledge,
+                otherOptimisation,
+                otherPicks);
     }
 
     public Line line() {
         return stacking.line();
     }
 
-    public int segmentCount() { return Segment.cover(this).size(); }
+    public int segmentCount() {
+        return Segment.cover(this).size();
+    }
 
-/** The least heap: the slant stacks in flight or the rays of the units in flight, and a few copies of the model. */
-public long heapBytes(int threads) {
-    double samples = 22 * stacking.design().frequency() * line().time().last();
-    double slantStack = samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * stacking.gathersOf(0).length);
-    Segment segment = Segment.cover(this).get(0);
-    double rays = segment.panelCount() * BEAMS_PER_PANEL * 28.0 * down.count() / (segmentCount() == 1 ? segment.blocks().length : 1);
-    return (long) (Math.max(Math.min(threads, stacking.panelCount()) * slantStack, Math.min(threads, tomography().unitCount()) * rays) + 12 * gridBytes());
-}
+    /** The least heap: the slant stacks in flight or the rays of the units in flight, and a few copies of the model. */
+    public long heapBytes(int threads) {
+        double samples = 22 * stacking.design().frequency() * line().time().last();
+        double slantStack =
+                samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * stacking.gathersOf(0).length);
+        Segment segment = Segment.cover(this).get(0);
+        double rays = segment.panelCount()
+                * BEAMS_PER_PANEL
+                * 28.0
+                * down.count()
+                / (segmentCount() == 1 ? segment.blocks().length : 1);
+        return (long) (Math.max(
+                        Math.min(threads, stacking.panelCount()) * slantStack,
+                        Math.min(threads, tomography().unitCount()) * rays)
+                + 12 * gridBytes());
+    }
 
-/** The model of some thirty iterations, twice while the store compacts, and the output files. */
-public long diskBytes() { return 80 * gridBytes() + 40L * line().count() * down.count(); }
+    /** The model of some thirty iterations, twice while the store compacts, and the output files. */
+    public long diskBytes() {
+        return 80 * gridBytes() + 40L * line().count() * down.count();
+    }
 
-private long gridBytes() { return (long) Double.BYTES * along.count() * down.count(); }
+    private long gridBytes() {
+        return (long) Double.BYTES * along.count() * down.count();
+    }
 
-/** The beams of a panel that are fitted. */
+    /** The beams of a panel that are fitted. */
     public List<WeightedBeam> beamsOf(int index, BeamPanel panel) {
         if (picks != null && !picks.isEmpty()) {
-            double from = index == 0 ? Double.NEGATIVE_INFINITY : (stacking.midpointOf(index - 1) + panel.midpoint()) / 2;
-            double to = index == stacking.panelCount() - 1 ? Double.POSITIVE_INFINITY : (panel.midpoint() + stacking.midpointOf(index + 1)) / 2;
-            return picks.stream().filter(pick -> pick.beam().midpoint() >= from && pick.beam().midpoint() < to).toList();
+            double from =
+                    index == 0 ? Double.NEGATIVE_INFINITY : (stacking.midpointOf(index - 1) + panel.midpoint()) / 2;
+            double to = index == stacking.panelCount() - 1
+                    ? Double.POSITIVE_INFINITY
+                    : (panel.midpoint() + stacking.midpointOf(index + 1)) / 2;
+            return picks.stream()
+                    .filter(pick ->
+                            pick.beam().midpoint() >= from && pick.beam().midpoint() < to)
+                    .toList();
         }
         List<WeightedBeam> beams = new BeamWeights(stacking.design().frequency(), measure).weigh(panel.beams());
-        return BeamSelection.thin(picks == null ? beams : BeamSelection.pick(beams), Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / stacking.panelCount()));
+        return BeamSelection.thin(
+                picks == null ? beams : BeamSelection.pick(beams),
+                Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / stacking.panelCount()));
     }
 
     BeamBlock block(int firstPanel, List<BeamPanel> panels) {
-        return new BeamBlock(IntStream.range(0, panels.size()).mapToObj(i -> beamsOf(firstPanel + i, panels.get(i))).flatMap(List::stream).toList());
+        return new BeamBlock(IntStream.range(0, panels.size())
+                .mapToObj(i -> beamsOf(firstPanel + i, panels.get(i)))
+                .flatMap(List::stream)
+                .toList());
     }
 }

@@ -1,10 +1,11 @@
 package beamvel.core.tomo;
 
+import beamvel.core.Knob;
+import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.beam.BeamStack;
-import beamvel.core.Knob;
 import java.util.List;
-import beamvel.core.Numbers;
+
 /** How much each beam of a midpoint counts, and how well its offset is known. */
 record BeamWeights(double frequency, Measure measure) {
     /** Beams that count for less are not worth their rays. */
@@ -31,10 +32,14 @@ record BeamWeights(double frequency, Measure measure) {
 
     /** The beams that count. */
     List<WeightedBeam> weigh(List<Beam> beams) {
-        List<Beam> credible = beams.stream().filter(beam -> credibility(beam) > LEAST_WEIGHT).toList();
+        List<Beam> credible =
+                beams.stream().filter(beam -> credibility(beam) > LEAST_WEIGHT).toList();
         Multiples multiples = new Multiples(credible, frequency);
         return credible.stream()
-                .map(beam -> new WeightedBeam(beam, credibility(beam) * clarity(beam, beams) * (1 - (1 - MULTIPLE) * multiples.suspicion(beam)), precision(beam)))
+                .map(beam -> new WeightedBeam(
+                        beam,
+                        credibility(beam) * clarity(beam, beams) * (1 - (1 - MULTIPLE) * multiples.suspicion(beam)),
+                        precision(beam)))
                 .filter(beam -> beam.weight() > LEAST_WEIGHT)
                 .toList();
     }
@@ -64,6 +69,7 @@ record BeamWeights(double frequency, Measure measure) {
         double incoherence = measure == Measure.POWER ? 0.1 : Math.max(0, 1 - beam.semblance());
         double noise = incoherence / (2 * (1 - incoherence) * beam.traces());
         double timing = TIMING / frequency * beam.halfOffset() / beam.tau();
-        return Math.sqrt(Numbers.square(beam.width()) * (noise + FLOOR * FLOOR + BLEND * BLEND * incoherence) + timing * timing);
+        return Math.sqrt(
+                Numbers.square(beam.width()) * (noise + FLOOR * FLOOR + BLEND * BLEND * incoherence) + timing * timing);
     }
 }

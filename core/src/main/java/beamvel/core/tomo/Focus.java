@@ -1,8 +1,9 @@
 package beamvel.core.tomo;
 
-import beamvel.core.beam.Beam;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+
 /**
  * How sharply the lobes are read. A beam at residual r gives the energy 1 / (1 + z²/ν), with z = r / σ. Its misfit is
  * ν/2 times the energy that it lacks, which is z²/2 near the top and never more than ν/2. So a multiple or a burst of
@@ -29,12 +30,18 @@ public record Focus(double scale, double blur, double evidence) {
     private static final double CLEAN_AGREEMENT = 0.9;
 
     /** Distrust leaves the beams at least this weight in all, or the prior alone would decide a single gather. */
-private static final double LEAST_EVIDENCE = 30;
+    private static final double LEAST_EVIDENCE = 30;
 
-/** The focus for a stage, given what the beams show in the model that it starts from. */
+    /** The focus for a stage, given what the beams show in the model that it starts from. */
     static Focus of(Image image, double blur) {
         // Where many beams disagree, those that agree are blends too.
-        double trust = blur < NEAR ? Math.min(1, Math.max(Numbers.square(Numbers.square(image.agreement() / CLEAN_AGREEMENT)), LEAST_EVIDENCE / Math.max(1, image.weight()))) : 1;
+        double trust = blur < NEAR
+                ? Math.min(
+                        1,
+                        Math.max(
+                                Numbers.square(Numbers.square(image.agreement() / CLEAN_AGREEMENT)),
+                                LEAST_EVIDENCE / Math.max(1, image.weight())))
+                : 1;
         return new Focus(Numbers.clamp(image.residualScale(), LEAST_SCALE, 1), blur, trust * blurred(blur).evidence);
     }
 

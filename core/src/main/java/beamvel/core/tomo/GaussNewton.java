@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import java.util.function.Function;
 import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.optim.Evaluation;
@@ -12,6 +11,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
+import java.util.function.Function;
 
 /**
  * One Gauss-Newton iteration. LSQR solves Biondi's damped system (equation 15 of the 1-D paper) for the step over the
@@ -20,30 +20,32 @@ import java.util.function.DoubleFunction;
 final class GaussNewton {
     private static final LineSearch SEARCH = new QuadraticFitSearch();
 
-/** The rays move after every step, so solving its system further would be wasted. */
-private static final int MOST_PRODUCTS = (int) Knob.of("lsqr", 30);
+    /** The rays move after every step, so solving its system further would be wasted. */
+    private static final int MOST_PRODUCTS = (int) Knob.of("lsqr", 30);
 
-private static final double TOLERANCE = Knob.of("ltol", 0.003);
+    private static final double TOLERANCE = Knob.of("ltol", 0.003);
 
     /** Coefficients with their objective. */
     record Result(double[] coefficients, double value) {}
 
     private final Posterior posterior;
     private final Optimisation options;
-private final double[] start;
+    private final double[] start;
     private final Trial trial;
     private final double[] deviations;
 
     private GaussNewton(Posterior posterior, Optimisation options, double[] start) {
         this.posterior = posterior;
-        this.options = options; this.start = start;
+        this.options = options;
+        this.start = start;
         trial = posterior.trial(start);
         deviations = posterior.model().deviations(start);
     }
 
     static Plan<Result> iterate(Posterior posterior, Optimisation options, double[] start) {
         GaussNewton iteration = new GaussNewton(posterior, options, start);
-        return Plan.ask(ProductPass.gradient(iteration.trial, options.curvature())).then(iteration::solve);
+        return Plan.ask(ProductPass.gradient(iteration.trial, options.curvature()))
+                .then(iteration::solve);
     }
 
     private Plan<Result> solve(ProductPass.Products first) {
@@ -53,10 +55,7 @@ private final double[] start;
                 first,
                 posterior.anchors().shortfalls(grid),
                 Numbers.tabulate(start.length, i -> -start[i] / deviations[i]));
-        return Lsqr.solve(
-                        (model, data) -> multiply(first.data(), model, data),
-                        right,
-                        MOST_PRODUCTS, TOLERANCE)
+        return Lsqr.solve((model, data) -> multiply(first.data(), model, data), right, MOST_PRODUCTS, TOLERANCE)
                 .then(solution -> search(
                         Numbers.times(deviations, solution), value, -Numbers.dot(right.backProjection(), solution)));
     }
@@ -75,7 +74,8 @@ private final double[] start;
         double[] anchors = Numbers.plus(
                 Arrays.copyOfRange(data, at, priorAt), 1, posterior.anchors().apply(change));
         double[] prior = Numbers.plus(Arrays.copyOfRange(data, priorAt, data.length), 1, model);
-        return Plan.ask(new ProductPass(trial, options.curvature(), change, byUnit)).map(products -> join(products, anchors, prior));
+        return Plan.ask(new ProductPass(trial, options.curvature(), change, byUnit))
+                .map(products -> join(products, anchors, prior));
     }
 
     private Lsqr.Products join(ProductPass.Products beams, double[] anchors, double[] prior) {
@@ -92,10 +92,13 @@ private final double[] start;
             return Plan.done(new Result(start, value));
         }
         DoubleFunction<double[]> along = step -> Numbers.plus(start, step, direction);
-DoubleFunction<Plan<LineSearch.Trial>> tracedSearch = first -> SEARCH.search(step -> posterior.value(along.apply(step)), value, slope, first);
-Function<LineSearch.Trial, Result> result = best -> new Result(along.apply(best.step()), best.value());
-if (!options.linearisedSearch()) { return tracedSearch.apply(1).map(result); }
-double[] change = posterior.model().apply(direction);
+        DoubleFunction<Plan<LineSearch.Trial>> tracedSearch =
+                first -> SEARCH.search(step -> posterior.value(along.apply(step)), value, slope, first);
+        Function<LineSearch.Trial, Result> result = best -> new Result(along.apply(best.step()), best.value());
+        if (!options.linearisedSearch()) {
+            return tracedSearch.apply(1).map(result);
+        }
+        double[] change = posterior.model().apply(direction);
         DoubleFunction<Plan<Double>> linearised = step -> Plan.ask(new MisfitPass(trial, Numbers.times(step, change)))
                 .map(misfit -> misfit.value()
                         + posterior.penalty(

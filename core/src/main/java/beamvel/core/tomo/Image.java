@@ -1,10 +1,11 @@
 package beamvel.core.tomo;
 
-import java.util.Arrays;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.Structure;
+import java.util.Arrays;
+
 /**
  * What the beams show when they are traced in a model.
  *
@@ -15,7 +16,8 @@ import beamvel.core.model.Structure;
  * @param weight the weight of all beams
  * @param agreeing the weight of those whose velocity the model explains within a few per cent
  */
-public record Image(Grid reflectivity, Grid weightedSlopes, Grid information, double[] residuals, double weight, double agreeing) {
+public record Image(
+        Grid reflectivity, Grid weightedSlopes, Grid information, double[] residuals, double weight, double agreeing) {
     /** Natural logarithms. */
     static final Axis RATIOS = new Axis(120, -5, 0.1);
 
@@ -23,9 +25,9 @@ public record Image(Grid reflectivity, Grid weightedSlopes, Grid information, do
     private static final double HALF_COVERED = 0.02;
 
     /** That bed is so many wavelengths thick, plus this share of its depth. */
-private static final double BED_WAVELENGTHS = 3;
+    private static final double BED_WAVELENGTHS = 3;
 
-private static final double BED_SHARE = 0.15;
+    private static final double BED_SHARE = 0.15;
 
     double agreement() {
         return weight > 0 ? agreeing / weight : 0;
@@ -63,11 +65,15 @@ private static final double BED_SHARE = 0.15;
 
     Appraisal appraisal(double wavelength, boolean layered) {
         Grid binned = information.binned(wavelength);
-        double cellsPerNode = binned.along().step() * binned.down().step() / (information.along().step() * information.down().step());
+        double cellsPerNode = binned.along().step()
+                * binned.down().step()
+                / (information.along().step() * information.down().step());
         Grid smooth = binned.smoothed(wavelength, 0.5 * wavelength);
         Grid coverage = Grid.of(smooth.along(), smooth.down(), (x, z) -> {
             // A bed's layers add up in amplitude, and so do the four columns of a layered model.
-            double cells = (layered ? 4 : 1) * (BED_WAVELENGTHS * wavelength + BED_SHARE * z) / information.down().step();
+            double cells = (layered ? 4 : 1)
+                    * (BED_WAVELENGTHS * wavelength + BED_SHARE * z)
+                    / information.down().step();
             double ratio = smooth.sample(x, z) / cellsPerNode * Numbers.square(cells * HALF_COVERED);
             return ratio / (1 + ratio);
         });

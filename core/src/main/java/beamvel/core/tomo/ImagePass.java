@@ -37,7 +37,9 @@ public record ImagePass(Trial trial) implements Pass<BeamBlock, Image, Image> {
             agreement +=
                     residual < AGREEMENT * block.beams.get(i).halfOffset() + block.precisions[i] ? block.weights[i] : 0;
         }
-        double[] information = linear.operator().squaredColumns(block.quadratic(rays, trial.focus(), Optimisation.Curvature.BEAM).weights());
+        double[] information = linear.operator()
+                .squaredColumns(block.quadratic(rays, trial.focus(), Optimisation.Curvature.BEAM)
+                        .weights());
         return new Image(
                 reflectivity,
                 slopes,

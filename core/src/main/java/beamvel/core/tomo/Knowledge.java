@@ -1,8 +1,9 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Grid;
-import org.jspecify.annotations.Nullable;
 import beamvel.core.model.Trend;
+import org.jspecify.annotations.Nullable;
+
 /**
  * What the user knows of the earth.
  *
@@ -13,8 +14,14 @@ import beamvel.core.model.Trend;
  * @param priorSpread how far the truth may be from the prior, in log velocity
  * @param waterDepth metres of water, whose velocity is fixed; 0 for none
  */
-public record Knowledge(@Nullable Trend startTrend, @Nullable Grid startModel, boolean holdTrend, @Nullable Grid prior,
-        double priorSpread, double waterDepth, double waterVelocity) {
+public record Knowledge(
+        @Nullable Trend startTrend,
+        @Nullable Grid startModel,
+        boolean holdTrend,
+        @Nullable Grid prior,
+        double priorSpread,
+        double waterDepth,
+        double waterVelocity) {
     public static final Knowledge NONE = new Knowledge(null, null, false, null, 0, 0, 0);
 
     boolean hasStart() {

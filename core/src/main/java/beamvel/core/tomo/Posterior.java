@@ -29,15 +29,16 @@ record Posterior(SplineModel model, Anchors anchors, Function<Grid, Trial> trial
     public Plan<Evaluation> evaluate(double[] coefficients) {
         Trial trial = trial(coefficients);
         double[] grid = trial.logVelocity().values();
-        return Plan.ask(ProductPass.gradient(trial, Optimisation.Curvature.BEAM)).map(products -> {
-            double[] descent = backProject(products, anchors.shortfalls(grid));
-            double[] deviations = model.deviations(coefficients);
-            return new Evaluation(
-                    coefficients,
-                    products.misfit() + penalty(coefficients, grid),
-                    Numbers.tabulate(
-                            descent.length, i -> coefficients[i] / Numbers.square(deviations[i]) - descent[i]));
-        });
+        return Plan.ask(ProductPass.gradient(trial, Optimisation.Curvature.BEAM))
+                .map(products -> {
+                    double[] descent = backProject(products, anchors.shortfalls(grid));
+                    double[] deviations = model.deviations(coefficients);
+                    return new Evaluation(
+                            coefficients,
+                            products.misfit() + penalty(coefficients, grid),
+                            Numbers.tabulate(
+                                    descent.length, i -> coefficients[i] / Numbers.square(deviations[i]) - descent[i]));
+                });
     }
 
     /** Takes the beams' back-projection and the anchors' data to the coefficients. */

@@ -1,11 +1,12 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
 import beamvel.core.Grid;
-import java.util.List;
-import beamvel.core.optim.Lsqr;
 import beamvel.core.Numbers;
+import beamvel.core.optim.Lsqr;
 import beamvel.core.work.Pass;
+import java.util.ArrayList;
+import java.util.List;
+
 /**
  * Products with the weighted operator A = W G. Without a {@code change} it gives the misfit, its u and Aᵀu, which is
  * minus the misfit's gradient. With one it gives u = A {@code change} + {@code data} and Aᵀu, for LSQR.
@@ -23,7 +24,11 @@ public record ProductPass(Trial trial, Optimisation.Curvature curvature, double[
 
     @Override
     public ProductPass forUnit(int unit) {
-        return new ProductPass(trial.forUnit(unit), curvature, trial.cut(change, unit), data.length == 0 ? data : new double[][] {data[unit]});
+        return new ProductPass(
+                trial.forUnit(unit),
+                curvature,
+                trial.cut(change, unit),
+                data.length == 0 ? data : new double[][] {data[unit]});
     }
 
     @Override
@@ -35,7 +40,9 @@ public record ProductPass(Trial trial, Optimisation.Curvature curvature, double[
             Lsqr.Products products = linear.operator().products(quadratic.weights(), change, data[0]);
             return new Products(0, new double[][] {products.data()}, model.with(products.backProjection()));
         }
-        return new Products(block.misfit(linear.rays().residuals, trial.focus()), new double[][] {quadratic.shortfalls()},
+        return new Products(
+                block.misfit(linear.rays().residuals, trial.focus()),
+                new double[][] {quadratic.shortfalls()},
                 model.with(linear.operator().transpose(Numbers.times(quadratic.weights(), quadratic.shortfalls()))));
     }
 

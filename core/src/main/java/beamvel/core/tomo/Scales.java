@@ -1,21 +1,22 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
 import beamvel.core.Axis;
-import beamvel.core.model.Basis;
-import java.util.Collections;
-import org.ejml.data.DMatrixRMaj;
-import java.util.function.DoubleUnaryOperator;
 import beamvel.core.Grid;
-import beamvel.core.model.HorizonBasis;
 import beamvel.core.Knob;
-import java.util.List;
 import beamvel.core.Numbers;
-import java.util.Objects;
+import beamvel.core.model.Basis;
+import beamvel.core.model.HorizonBasis;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
 import beamvel.core.model.Trend;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+
 /** The model of one segment: its background, and its bases with their priors, coarse to fine. Spreads are in log velocity. */
 final class Scales {
     /** Which bases are free. Each has all those of the one before, first. */
@@ -59,19 +60,30 @@ final class Scales {
     SplineModel model(Stage stage, Structure structure) {
         List<Basis> bases = new ArrayList<>();
         if (!method.knowledge().holdTrend()) {
-            bases.add(TensorBasis.layered(along, new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}), TREND, Basis.GAUSSIAN));
+            bases.add(TensorBasis.layered(
+                    along,
+                    new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
+                    TREND,
+                    Basis.GAUSSIAN));
             if (stage.freedom() != Freedom.TREND) {
                 bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYERS, HEAVY));
             }
             if (stage.freedom() != Freedom.TREND && !method.layered()) {
-                bases.add(TensorBasis.splines(along, down, Math.max(3 * method.line().farHalfOffset(), 32 * along.step()), down.last() / 1.5, REGIONAL, HEAVY));
+                bases.add(TensorBasis.splines(
+                        along,
+                        down,
+                        Math.max(3 * method.line().farHalfOffset(), 32 * along.step()),
+                        down.last() / 1.5,
+                        REGIONAL,
+                        HEAVY));
             }
             if (stage.freedom() == Freedom.ALL) {
                 bases.add(new HorizonBasis(structure, along, down));
             }
         }
         for (int[] knots : stage.freedom() == Freedom.ALL && !method.layered() ? LOCAL_KNOTS : new int[0][]) {
-            bases.add(TensorBasis.splines(along, down, knots[0] * along.step(), knots[1] * along.step(), LOCAL * stage.looseness(), HEAVY));
+            bases.add(TensorBasis.splines(
+                    along, down, knots[0] * along.step(), knots[1] * along.step(), LOCAL * stage.looseness(), HEAVY));
         }
         // A held trend leaves a layered model its steps, which are its only local departures.
         if (bases.isEmpty()) {
@@ -93,7 +105,10 @@ final class Scales {
             return new double[TREND.length];
         }
         Trend start = Objects.requireNonNullElse(knowledge.startTrend(), background.trend());
-        return new double[] {StrictMath.log(start.surface() / background.trend().surface()), StrictMath.log(start.at(background.reach()) / start.surface())};
+        return new double[] {
+            StrictMath.log(start.surface() / background.trend().surface()),
+            StrictMath.log(start.at(background.reach()) / start.surface())
+        };
     }
 
     private Grid base() {
@@ -102,14 +117,21 @@ final class Scales {
         if (model != null) {
             return Grid.of(along, down, model::sample);
         }
-        Trend held = knowledge.holdTrend() ? Objects.requireNonNullElse(knowledge.startTrend(), background.trend()) : null;
-        return layered(z -> held != null ? StrictMath.log(held.at(z)) : StrictMath.log(background.trend().at(z)) - background.riseTo(z));
+        Trend held =
+                knowledge.holdTrend() ? Objects.requireNonNullElse(knowledge.startTrend(), background.trend()) : null;
+        return layered(z -> held != null
+                ? StrictMath.log(held.at(z))
+                : StrictMath.log(background.trend().at(z)) - background.riseTo(z));
     }
 
     /** From 0 at the surface to 1 at the deepest reflections, in the shape of the scanned trend. */
     private double[] riseShape() {
         double rise = background.riseTo(background.reach());
-        return Numbers.tabulate(down.count(), k -> rise > LEAST_RISE ? background.riseTo(down.at(k)) / rise : Math.min(1, down.at(k) / background.reach()));
+        return Numbers.tabulate(
+                down.count(),
+                k -> rise > LEAST_RISE
+                        ? background.riseTo(down.at(k)) / rise
+                        : Math.min(1, down.at(k) / background.reach()));
     }
 
     private Grid layered(DoubleUnaryOperator logVelocity) {
@@ -122,7 +144,9 @@ final class Scales {
             return model;
         }
         double water = StrictMath.log(method.knowledge().waterVelocity());
-        return model.with(Numbers.tabulate(model.values().length, i -> model.values()[i] + waterShare(i % down.count()) * (water - model.values()[i])));
+        return model.with(Numbers.tabulate(
+                model.values().length,
+                i -> model.values()[i] + waterShare(i % down.count()) * (water - model.values()[i])));
     }
 
     private double waterShare(int row) {

@@ -1,10 +1,11 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
 import beamvel.core.Axis;
 import beamvel.core.beam.BeamStacking;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+
 /**
  * A stretch of the line that is inverted on its own.
  *
@@ -33,7 +34,9 @@ public record Segment(int firstPanel, int panelCount, Axis along) {
         for (int i = 0; i < count; i++) {
             double centre = method.line().positions()[0] + (i + 0.5) * length / count;
             int[] panels = IntStream.range(0, stacking.panelCount())
-                    .filter(panel -> Math.abs(stacking.midpointOf(panel) - centre) <= length / (2 * count) + OVERLAP * cable).toArray();
+                    .filter(panel ->
+                            Math.abs(stacking.midpointOf(panel) - centre) <= length / (2 * count) + OVERLAP * cable)
+                    .toArray();
             if (panels.length > 0) {
                 segments.add(new Segment(panels[0], panels.length, columnsFor(method, method.along(), panels)));
             }
@@ -57,7 +60,9 @@ public record Segment(int firstPanel, int panelCount, Axis along) {
     int[][] blocks() {
         int count = panelCount < PANELS_PER_BLOCK ? 1 : 2 * (int) Math.round(panelCount / (2.0 * PANELS_PER_BLOCK));
         return IntStream.range(0, count)
-                .mapToObj(block -> IntStream.range(firstPanel + block * panelCount / count, firstPanel + (block + 1) * panelCount / count).toArray())
+                .mapToObj(block -> IntStream.range(
+                                firstPanel + block * panelCount / count, firstPanel + (block + 1) * panelCount / count)
+                        .toArray())
                 .toArray(int[][]::new);
     }
 }

@@ -1,18 +1,19 @@
 package beamvel.core.tomo;
 
-import java.util.Arrays;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
-import java.util.stream.IntStream;
 import beamvel.core.Knob;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
 import beamvel.core.Numbers;
-import java.util.Objects;
-import beamvel.core.work.Plan;
+import beamvel.core.model.SplineModel;
 import beamvel.core.optim.PolakRibiere;
 import beamvel.core.optim.QuadraticFitSearch;
-import beamvel.core.model.SplineModel;
+import beamvel.core.work.Plan;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
 /** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamBlock}s. */
 final class SegmentInversion {
     /** A stage ends when an iteration lowers the objective by less than this share. */
@@ -41,8 +42,12 @@ final class SegmentInversion {
         along = segment.along();
         stages = Stage.schedule(method.knowledge(), method.optimisation());
         anchors = Anchors.of(method, along);
-        List<Axis> windows = Arrays.stream(segment.blocks()).map(panels -> Segment.columnsFor(method, along, panels)).toList();
-        firstColumns = windows.stream().mapToInt(window -> along.nearest(window.origin())).toArray();
+        List<Axis> windows = Arrays.stream(segment.blocks())
+                .map(panels -> Segment.columnsFor(method, along, panels))
+                .toList();
+        firstColumns = windows.stream()
+                .mapToInt(window -> along.nearest(window.origin()))
+                .toArray();
         widths = windows.stream().mapToInt(Axis::count).toArray();
     }
 
@@ -52,7 +57,9 @@ final class SegmentInversion {
 
     /** The name of the stage that made a state. */
     String stageName(SegmentState state) {
-        return state.setting() == null ? "start" : stages.get(state.setting().stage()).name();
+        return state.setting() == null
+                ? "start"
+                : stages.get(state.setting().stage()).name();
     }
 
     Grid logVelocity(SegmentState state) {
@@ -62,11 +69,21 @@ final class SegmentInversion {
 
     Plan<SegmentState> begin() {
         return Plan.ask(new SpectrumPass(method.line().time().last())).then(spectrum -> {
-            Background background = spectrum.background(method.stacking().design().slowest(), method.rough(), method.wavelength());
+            Background background =
+                    spectrum.background(method.stacking().design().slowest(), method.rough(), method.wavelength());
             Scales scales = new Scales(method, along, background);
             Trial start = trial(scales.start(), Focus.blurred(stages.get(0).blur()));
-            return Plan.ask(new ImagePass(start)).then(image -> Plan.ask(new MisfitPass(start, new double[0])).map(misfit ->
-                    new SegmentState(0, 0, background, null, scales.startCoefficients(), null, misfit.value(), appraise(image))));
+            return Plan.ask(new ImagePass(start))
+                    .then(image -> Plan.ask(new MisfitPass(start, new double[0]))
+                            .map(misfit -> new SegmentState(
+                                    0,
+                                    0,
+                                    background,
+                                    null,
+                                    scales.startCoefficients(),
+                                    null,
+                                    misfit.value(),
+                                    appraise(image))));
         });
     }
 
@@ -74,24 +91,33 @@ final class SegmentInversion {
         if (isFinished(state)) {
             return Plan.done(state);
         }
-        return (state.iteration() == 0 ? scaleStart(state).then(this::openStage) : Plan.done(state)).then(this::iterate);
+        return (state.iteration() == 0 ? scaleStart(state).then(this::openStage) : Plan.done(state))
+                .then(this::iterate);
     }
 
     /** A start that is wrong by a fifth is beyond the reach of any lobe, so the first search is a scan. */
     private Plan<SegmentState> scaleStart(SegmentState state) {
-        if (state.setting() != null || !method.knowledge().hasStart() || method.knowledge().holdTrend()) {
+        if (state.setting() != null
+                || !method.knowledge().hasStart()
+                || method.knowledge().holdTrend()) {
             return Plan.done(state);
         }
         Grid start = logVelocity(state);
         Focus focus = Focus.blurred(stages.get(0).blur());
-        return Plan.repeat(new double[0], misfits -> misfits.length < START_FACTORS.count(), misfits ->
-                        Plan.ask(new MisfitPass(trial(start.map(value -> value + START_FACTORS.at(misfits.length)), focus), new double[0]))
+        return Plan.repeat(
+                        new double[0],
+                        misfits -> misfits.length < START_FACTORS.count(),
+                        misfits -> Plan.ask(new MisfitPass(
+                                        trial(start.map(value -> value + START_FACTORS.at(misfits.length)), focus),
+                                        new double[0]))
                                 .map(misfit -> Numbers.concatenate(List.of(misfits, new double[] {misfit.value()}))))
                 .map(misfits -> {
-                    int best = IntStream.range(0, misfits.length).reduce(misfits.length / 2, (a, b) -> misfits[b] < misfits[a] ? b : a);
+                    int best = IntStream.range(0, misfits.length)
+                            .reduce(misfits.length / 2, (a, b) -> misfits[b] < misfits[a] ? b : a);
                     double[] coefficients = state.coefficients().clone();
                     coefficients[0] += START_FACTORS.at(best);
-                    return new SegmentState(0, 0, state.background(), null, coefficients, null, misfits[best], state.appraisal());
+                    return new SegmentState(
+                            0, 0, state.background(), null, coefficients, null, misfits[best], state.appraisal());
                 });
     }
 
@@ -99,17 +125,34 @@ final class SegmentInversion {
     private Plan<SegmentState> openStage(SegmentState state) {
         Stage stage = stages.get(state.stage());
         StageSetting before = state.setting();
-        double contrast = before == null ? FIRST_CONTRAST : stage.blur() > Knob.of("cblur", 0.02) ? before.structure().contrast()
-                : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
-        return Plan.ask(new ImagePass(trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus()))).then(image -> {
-            StageSetting setting = new StageSetting(state.stage(), image.structure(method.wavelength(), method.layered(), contrast), Focus.of(image, stage.blur()));
-            Posterior posterior = posterior(state, setting);
-            double[] spreads = posterior.model().spreads();
-            double[] coefficients = Arrays.copyOf(state.coefficients(), spreads.length);
-            return posterior.whitened().evaluate(Numbers.tabulate(spreads.length, i -> coefficients[i] / spreads[i]))
-                    .map(at -> new SegmentState(state.stage(), 0, state.background(), setting, coefficients,
-                            stage.gaussNewton() ? null : PolakRibiere.start(at, FIRST_CHANGE), at.value(), appraise(image)));
-        });
+        double contrast = before == null
+                ? FIRST_CONTRAST
+                : stage.blur() > Knob.of("cblur", 0.02)
+                        ? before.structure().contrast()
+                        : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
+        return Plan.ask(new ImagePass(
+                        trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus())))
+                .then(image -> {
+                    StageSetting setting = new StageSetting(
+                            state.stage(),
+                            image.structure(method.wavelength(), method.layered(), contrast),
+                            Focus.of(image, stage.blur()));
+                    Posterior posterior = posterior(state, setting);
+                    double[] spreads = posterior.model().spreads();
+                    double[] coefficients = Arrays.copyOf(state.coefficients(), spreads.length);
+                    return posterior
+                            .whitened()
+                            .evaluate(Numbers.tabulate(spreads.length, i -> coefficients[i] / spreads[i]))
+                            .map(at -> new SegmentState(
+                                    state.stage(),
+                                    0,
+                                    state.background(),
+                                    setting,
+                                    coefficients,
+                                    stage.gaussNewton() ? null : PolakRibiere.start(at, FIRST_CHANGE),
+                                    at.value(),
+                                    appraise(image)));
+                });
     }
 
     private Plan<SegmentState> iterate(SegmentState state) {
@@ -120,19 +163,39 @@ final class SegmentInversion {
                     .then(result -> conclude(state, posterior, result.coefficients(), result.value(), null));
         }
         return PolakRibiere.iterate(search, posterior.whitened(), new QuadraticFitSearch())
-                .then(next -> conclude(state, posterior, Numbers.times(posterior.model().spreads(), next.at().point()), next.at().value(), next));
+                .then(next -> conclude(
+                        state,
+                        posterior,
+                        Numbers.times(posterior.model().spreads(), next.at().point()),
+                        next.at().value(),
+                        next));
     }
 
-    private Plan<SegmentState> conclude(SegmentState before, Posterior posterior, double[] coefficients, double objective, PolakRibiere.@Nullable State search) {
+    private Plan<SegmentState> conclude(
+            SegmentState before,
+            Posterior posterior,
+            double[] coefficients,
+            double objective,
+            PolakRibiere.@Nullable State search) {
         Stage stage = stages.get(before.stage());
         // Conjugate gradients creep before they leap, so a small gain tells nothing.
         boolean converged = search == null ? before.objective() - objective <= CONVERGED * objective : search.stalled();
         if (!converged && before.iteration() + 1 < stage.mostIterations()) {
-            return Plan.done(new SegmentState(before.stage(), before.iteration() + 1, before.background(), before.setting(), coefficients, search, objective, before.appraisal()));
+            return Plan.done(new SegmentState(
+                    before.stage(),
+                    before.iteration() + 1,
+                    before.background(),
+                    before.setting(),
+                    coefficients,
+                    search,
+                    objective,
+                    before.appraisal()));
         }
-        Plan<Appraisal> appraisal = before.stage() + 1 < stages.size() ? Plan.done(before.appraisal())
+        Plan<Appraisal> appraisal = before.stage() + 1 < stages.size()
+                ? Plan.done(before.appraisal())
                 : Plan.ask(new ImagePass(posterior.trial(coefficients))).map(this::appraise);
-        return appraisal.map(latest -> new SegmentState(before.stage() + 1, 0, before.background(), before.setting(), coefficients, null, objective, latest));
+        return appraisal.map(latest -> new SegmentState(
+                before.stage() + 1, 0, before.background(), before.setting(), coefficients, null, objective, latest));
     }
 
     private Appraisal appraise(Image image) {

@@ -1,15 +1,17 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Grid;
-import java.util.List;
 import beamvel.core.work.Pass;
 import beamvel.core.work.PlainLoop;
+import java.util.List;
+
 /**
  * One iteration of every segment, each done whole by one worker.
  *
  * @param states one for each segment; empty to begin
  */
-public record SegmentPass(List<SegmentState> states) implements Pass<SegmentPass.Unit, SegmentPass.Result, SegmentPass.Results> {
+public record SegmentPass(List<SegmentState> states)
+        implements Pass<SegmentPass.Unit, SegmentPass.Result, SegmentPass.Results> {
     /** A segment with its beams. */
     public static final class Unit {
         private final SegmentInversion inversion;
@@ -35,7 +37,8 @@ public record SegmentPass(List<SegmentState> states) implements Pass<SegmentPass
     @Override
     public Result compute(Unit unit) {
         SegmentInversion inversion = unit.inversion;
-        SegmentState next = new PlainLoop(unit.blocks).run(states.isEmpty() ? inversion.begin() : inversion.advance(states.get(0)));
+        SegmentState next =
+                new PlainLoop(unit.blocks).run(states.isEmpty() ? inversion.begin() : inversion.advance(states.get(0)));
         return new Result(next, inversion.logVelocity(next), inversion.stageName(next), inversion.isFinished(next));
     }
 

@@ -1,7 +1,8 @@
 package beamvel.core.tomo;
 
-import org.jspecify.annotations.Nullable;
 import beamvel.core.optim.PolakRibiere;
+import org.jspecify.annotations.Nullable;
+
 /**
  * One segment between two iterations.
  *
@@ -10,5 +11,12 @@ import beamvel.core.optim.PolakRibiere;
  * @param setting that of the latest iteration, which gives the coefficients their meaning; absent before the first
  * @param search the conjugate gradients' state, in stages that use them
  */
-public record SegmentState(int stage, int iteration, Background background, @Nullable StageSetting setting, double[] coefficients,
-        PolakRibiere.@Nullable State search, double objective, Appraisal appraisal) {}
+public record SegmentState(
+        int stage,
+        int iteration,
+        Background background,
+        @Nullable StageSetting setting,
+        double[] coefficients,
+        PolakRibiere.@Nullable State search,
+        double objective,
+        Appraisal appraisal) {}

@@ -1,8 +1,9 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
 import beamvel.core.Knob;
+import java.util.ArrayList;
 import java.util.List;
+
 /**
  * One part of the coarse-to-fine schedule.
  *
@@ -22,10 +23,24 @@ record Stage(String name, Scales.Freedom freedom, double blur, boolean gaussNewt
             stages.add(new Stage("trend", Scales.Freedom.TREND, 0.08, false, 4));
             stages.add(new Stage("regional", Scales.Freedom.REGIONAL, 0.06, true, 2));
         }
-        stages.addAll(List.of(all("beds", 0.08, 2), all("beds", 0.045, 2), all("beds", 0.025, 2),
-                all("sharpen", 0.015, 3), all("sharpen", 0.008, 3), all("sharpen", 0.004, 3), all("polish", 0, 4)));
-        return stages.stream().map(stage -> optimisation.gaussNewton() || !stage.gaussNewton ? stage
-                : new Stage(stage.name, stage.freedom, stage.blur, false, GRADIENTS_PER_NEWTON * stage.mostIterations)).toList();
+        stages.addAll(List.of(
+                all("beds", 0.08, 2),
+                all("beds", 0.045, 2),
+                all("beds", 0.025, 2),
+                all("sharpen", 0.015, 3),
+                all("sharpen", 0.008, 3),
+                all("sharpen", 0.004, 3),
+                all("polish", 0, 4)));
+        return stages.stream()
+                .map(stage -> optimisation.gaussNewton() || !stage.gaussNewton
+                        ? stage
+                        : new Stage(
+                                stage.name,
+                                stage.freedom,
+                                stage.blur,
+                                false,
+                                GRADIENTS_PER_NEWTON * stage.mostIterations))
+                .toList();
     }
 
     private static Stage all(String name, double blur, int mostIterations) {

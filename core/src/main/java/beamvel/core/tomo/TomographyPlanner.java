@@ -1,24 +1,25 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
-import beamvel.core.signal.DirectArrival;
-import java.util.function.Predicate;
-import beamvel.core.signal.TraceEditing;
-import beamvel.core.beam.Beam;
-import beamvel.core.Numbers;
-import java.util.Arrays;
 import beamvel.core.Axis;
-import beamvel.core.beam.BeamDesign;
-import beamvel.core.beam.BeamStacking;
-import beamvel.core.signal.Conditioning;
 import beamvel.core.GatherSource;
 import beamvel.core.Knob;
 import beamvel.core.Line;
-import java.util.List;
-import beamvel.core.ray.Medium;
-import beamvel.core.work.PlainLoop;
+import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import beamvel.core.beam.BeamDesign;
+import beamvel.core.beam.BeamStacking;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.ray.Medium;
+import beamvel.core.signal.Conditioning;
+import beamvel.core.signal.DirectArrival;
+import beamvel.core.signal.TraceEditing;
+import beamvel.core.work.PlainLoop;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Predicate;
+
 /** Derives every choice of the tomography from the geometry and from a look at a few gathers. */
 public final class TomographyPlanner {
     private static final int PROFILED_GATHERS = 5;
@@ -34,9 +35,9 @@ public final class TomographyPlanner {
     private static final int MOST_LAYERS = 400;
 
     /** A less coherent first arrival may be a refraction. */
-private static final double DIRECT_COHERENCE = 0.8;
+    private static final double DIRECT_COHERENCE = 0.8;
 
-/** Ordinary sediments, for data that show nothing at all. */
+    /** Ordinary sediments, for data that show nothing at all. */
     private static final Trend SEDIMENTS = new Trend(1800, 0.5, 0);
 
     private TomographyPlanner() {}
@@ -47,14 +48,18 @@ private static final double DIRECT_COHERENCE = 0.8;
      * @param layered confine velocity to a function of depth
      * @param slowest the lowest RMS velocity searched, in m/s
      */
-    public static BeamTomography plan(Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
-        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(PROFILED_GATHERS)).mapToObj(source::read).toList());
+    public static BeamTomography plan(
+            Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
+        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(PROFILED_GATHERS))
+                .mapToObj(source::read)
+                .toList());
         BeamBlock probed = probe(line, source, conditioning, slowest);
-Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
+        Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
         VelocityProfile profile = rough.profile(line.time().last());
         double velocity = profile.rmsAt(line.time().last() / 5);
         double wavelength = velocity / conditioning.frequency();
-        BeamDesign design = BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
+        BeamDesign design =
+                BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
 
         double depth = 1.15 * profile.depthAt(line.time().last());
         double thickness = Math.max(LAYER_THICKNESS * wavelength, depth / MOST_LAYERS);
@@ -66,39 +71,62 @@ Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest,
         double span = line.length() + 2 * margin;
         double step = Math.max(COLUMN_SPACING * wavelength, 2 * line.spacing());
         Axis along = flat ? new Axis(4, first - span, span) : Axis.covering(first - step, first + span + step, step);
-        return new BeamTomography(BeamStacking.along(line, design), along, down, wavelength, flat, rough, surface(line, source, conditioning, slowest, flat), measure, Knowledge.NONE, Optimisation.DEFAULT, null);
+        return new BeamTomography(
+                BeamStacking.along(line, design),
+                along,
+                down,
+                wavelength,
+                flat,
+                rough,
+                surface(line, source, conditioning, slowest, flat),
+                measure,
+                Knowledge.NONE,
+                Optimisation.DEFAULT,
+                null);
     }
 
     /** The direct arrival's velocity: that of the whole line if it is layered, and otherwise about twice in each cable length. */
-private static List<SurfaceVelocity> surface(Line line, GatherSource source, Conditioning conditioning, double slowest, boolean layered) {
-    DirectArrival usual = conditioning.direct();
-    Predicate<DirectArrival> clear = direct -> direct.coherence() > DIRECT_COHERENCE && direct.velocity() > slowest;
-    if (!clear.test(usual)) { return List.of(); }
-    if (layered) { return List.of(new SurfaceVelocity(line.positions()[0], usual.velocity())); }
-    List<SurfaceVelocity> found = new ArrayList<>();
-    for (int gather : line.spread((int) Math.ceil(line.length() / line.farHalfOffset()))) {
-        DirectArrival local = usual.in(TraceEditing.apply(source.read(gather)), conditioning.frequency());
-        if (clear.test(local)) { found.add(new SurfaceVelocity(line.positions()[gather], local.velocity())); }
+    private static List<SurfaceVelocity> surface(
+            Line line, GatherSource source, Conditioning conditioning, double slowest, boolean layered) {
+        DirectArrival usual = conditioning.direct();
+        Predicate<DirectArrival> clear = direct -> direct.coherence() > DIRECT_COHERENCE && direct.velocity() > slowest;
+        if (!clear.test(usual)) {
+            return List.of();
+        }
+        if (layered) {
+            return List.of(new SurfaceVelocity(line.positions()[0], usual.velocity()));
+        }
+        List<SurfaceVelocity> found = new ArrayList<>();
+        for (int gather : line.spread((int) Math.ceil(line.length() / line.farHalfOffset()))) {
+            DirectArrival local = usual.in(TraceEditing.apply(source.read(gather)), conditioning.frequency());
+            if (clear.test(local)) {
+                found.add(new SurfaceVelocity(line.positions()[gather], local.velocity()));
+            }
+        }
+        return found;
     }
-    return found;
-}
 
-/** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
+    /** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
     private static BeamBlock probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
-        double guess = conditioning.direct().present() ? Math.max(slowest, conditioning.direct().velocity()) : SEDIMENTS.surface();
+        double guess = conditioning.direct().present()
+                ? Math.max(slowest, conditioning.direct().velocity())
+                : SEDIMENTS.surface();
         BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 2 * BEAM_SHARE, 1);
         BeamWeights weights = new BeamWeights(design.frequency(), Measure.SEMBLANCE);
-        List<WeightedBeam> beams = PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
-                .flatMap(panel -> weights.weigh(panel.beams()).stream())
-                .toList();
+        List<WeightedBeam> beams =
+                PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
+                        .flatMap(panel -> weights.weigh(panel.beams()).stream())
+                        .toList();
         return new BeamBlock(beams);
-}
+    }
 
-/** The lower quartile of the semblance of strong beams near the trend. Without any, the data are taken as very noisy. */
-private static double weakSemblance(BeamBlock probed, VelocityProfile trend) {
-    double[] semblances = probed.beams.stream()
-        .filter(beam -> beam.strength() > 0.5 && Math.abs(beam.rmsVelocity() / trend.rmsAt(beam.zeroOffsetTime()) - 1) < 0.1)
-        .mapToDouble(Beam::semblance).toArray();
-    return semblances.length == 0 ? 0.05 : Numbers.quantile(semblances, 0.25);
+    /** The lower quartile of the semblance of strong beams near the trend. Without any, the data are taken as very noisy. */
+    private static double weakSemblance(BeamBlock probed, VelocityProfile trend) {
+        double[] semblances = probed.beams.stream()
+                .filter(beam -> beam.strength() > 0.5
+                        && Math.abs(beam.rmsVelocity() / trend.rmsAt(beam.zeroOffsetTime()) - 1) < 0.1)
+                .mapToDouble(Beam::semblance)
+                .toArray();
+        return semblances.length == 0 ? 0.05 : Numbers.quantile(semblances, 0.25);
     }
 }

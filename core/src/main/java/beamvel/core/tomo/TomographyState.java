@@ -2,6 +2,7 @@ package beamvel.core.tomo;
 
 import beamvel.core.Grid;
 import java.util.List;
+
 /**
  * The tomography between two iterations.
  *

@@ -1,12 +1,12 @@
 package beamvel.core.tomo;
 
-import java.util.stream.IntStream;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
+import java.util.stream.IntStream;
 
 /**
  * The beams' weight by zero-offset time and RMS velocity, over the whole line. A scan over it gives the start.
@@ -59,18 +59,21 @@ public record VelocitySpectrum(Grid weights) {
     }
 
     /** The best trend, and the depth of the last reflections near it. */
-Background background(double slowest, Trend fallback, double wavelength) {
-    Trend trend = bestTrend(slowest, fallback);
-    VelocityProfile profile = trend.profile(weights.along().last());
-    Grid smooth = smooth();
-    double[] shape = logRms(profile);
-    double[] found = Numbers.tabulate(shape.length, i -> smooth.get(i, LOG_VELOCITIES.nearest(shape[i])));
-    double faint = 0.15 * Numbers.maxAbs(found);
-    int last = IntStream.range(0, found.length).filter(i -> found[i] > faint).max().orElse(TIMES);
-    return new Background(trend, profile.depthAt(weights.along().at(last)) + 2 * wavelength);
-}
+    Background background(double slowest, Trend fallback, double wavelength) {
+        Trend trend = bestTrend(slowest, fallback);
+        VelocityProfile profile = trend.profile(weights.along().last());
+        Grid smooth = smooth();
+        double[] shape = logRms(profile);
+        double[] found = Numbers.tabulate(shape.length, i -> smooth.get(i, LOG_VELOCITIES.nearest(shape[i])));
+        double faint = 0.15 * Numbers.maxAbs(found);
+        int last = IntStream.range(0, found.length)
+                .filter(i -> found[i] > faint)
+                .max()
+                .orElse(TIMES);
+        return new Background(trend, profile.depthAt(weights.along().at(last)) + 2 * wavelength);
+    }
 
-private Grid smooth() {
+    private Grid smooth() {
         // The square root keeps one strong or long reflector from outvoting the others.
         return weights.smoothed(0, 0.01).map(Math::sqrt).smoothed(0, TOLERANCE);
     }

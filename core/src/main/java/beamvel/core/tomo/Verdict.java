@@ -1,16 +1,17 @@
 package beamvel.core.tomo;
 
-import java.util.ArrayList;
-import java.util.Arrays;
 import beamvel.core.Grid;
-import java.util.stream.IntStream;
 import beamvel.core.Line;
-import java.util.List;
-import beamvel.core.ray.Medium;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
-import beamvel.core.model.VelocityProfile;
 import beamvel.core.Warning;
+import beamvel.core.model.VelocityProfile;
+import beamvel.core.ray.Medium;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** What can be said of a model without knowing the truth. */
 public final class Verdict {
     /** Under this weight of agreeing beams for each midpoint, not even one reflector is seen at two offsets. */
@@ -34,40 +35,63 @@ public final class Verdict {
 
     /** The share of the beams' weight that lies on the model's curves. */
     public double agreement() {
-        return state.appraisal().weight() > 0 ? state.appraisal().agreeing() / state.appraisal().weight() : 0;
+        return state.appraisal().weight() > 0
+                ? state.appraisal().agreeing() / state.appraisal().weight()
+                : 0;
     }
 
     /** The depth down to which a typical midpoint is covered. */
     public double constrainedDepth() {
         Grid coverage = state.appraisal().coverage();
-        return Numbers.median(Arrays.stream(method.line().spread(25)).mapToDouble(gather -> {
-            double[] column = coverage.column(coverage.along().nearest(method.line().positions()[gather]));
-            return IntStream.range(0, column.length).filter(k -> column[k] > COVERED).mapToDouble(coverage.down()::at).max().orElse(0);
-        }).toArray());
+        return Numbers.median(Arrays.stream(method.line().spread(25))
+                .mapToDouble(gather -> {
+                    double[] column = coverage.column(
+                            coverage.along().nearest(method.line().positions()[gather]));
+                    return IntStream.range(0, column.length)
+                            .filter(k -> column[k] > COVERED)
+                            .mapToDouble(coverage.down()::at)
+                            .max()
+                            .orElse(0);
+                })
+                .toArray());
     }
 
     public List<Warning> warnings() {
         Line line = method.line();
         double slowest = method.stacking().design().slowest();
         if (state.appraisal().agreeing() < LEAST_EVIDENCE * method.stacking().panelCount()) {
-            return List.of(new Warning("Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
-                    Text.format("Check the geometry with beamvel info, and the gathers for noise. If velocities are under %.0f m/s, lower beams.slowest.", slowest)));
+            return List.of(new Warning(
+                    "Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
+                    Text.format(
+                            "Check the geometry with beamvel info, and the gathers for noise. If velocities are under %.0f m/s, lower beams.slowest.",
+                            slowest)));
         }
         List<Warning> warnings = new ArrayList<>();
         if (agreement() < LEAST_AGREEMENT) {
-            warnings.add(new Warning(Text.format("The model explains only %.0f %% of the beams' energy; the rest is multiples, noise or structure too complex for rays.", 100 * agreement()),
-                    "Check in the report that it flattens the primaries. Attenuating multiples first, or giving prior.file, helps."));
+            warnings.add(
+                    new Warning(
+                            Text.format(
+                                    "The model explains only %.0f %% of the beams' energy; the rest is multiples, noise or structure too complex for rays.",
+                                    100 * agreement()),
+                            "Check in the report that it flattens the primaries. Attenuating multiples first, or giving prior.file, helps."));
         }
         if (line.fullFold() < LEAST_FOLD) {
-            warnings.add(new Warning("The fold is only " + line.fullFold() + ", so the model is poorly constrained.", "Use all the offsets that were recorded, or wider bins."));
+            warnings.add(new Warning(
+                    "The fold is only " + line.fullFold() + ", so the model is poorly constrained.",
+                    "Use all the offsets that were recorded, or wider bins."));
         }
         if (2 * line.farHalfOffset() < LEAST_APERTURE * constrainedDepth()) {
-            warnings.add(new Warning(Text.format("Offsets of %.0f m are short for reflectors below %.0f m, so the model is poorly constrained there.",
-                    2 * line.farHalfOffset(), 2 * line.farHalfOffset() / LEAST_APERTURE), "Take the deeper velocities as a trend only, or give prior.file."));
+            warnings.add(new Warning(
+                    Text.format(
+                            "Offsets of %.0f m are short for reflectors below %.0f m, so the model is poorly constrained there.",
+                            2 * line.farHalfOffset(), 2 * line.farHalfOffset() / LEAST_APERTURE),
+                    "Take the deeper velocities as a trend only, or give prior.file."));
         }
         VelocityProfile middle = Medium.of(state.logVelocity()).profileAt(line.positions()[line.count() / 2]);
         if (middle.rmsAt(middle.timeAt(constrainedDepth() / 3)) < 1.08 * slowest) {
-            warnings.add(new Warning(Text.format("The model lies at the edge of the searched range, %.0f m/s.", slowest), "Lower beams.slowest and run again."));
+            warnings.add(new Warning(
+                    Text.format("The model lies at the edge of the searched range, %.0f m/s.", slowest),
+                    "Lower beams.slowest and run again."));
         }
         return warnings;
     }

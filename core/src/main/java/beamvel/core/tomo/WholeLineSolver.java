@@ -1,10 +1,11 @@
 package beamvel.core.tomo;
 
 import beamvel.core.beam.BeamPanel;
-import java.util.List;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Step;
+import java.util.List;
+
 /** Inverts a line as one segment. Its units are blocks of midpoints, so all threads share every trace of the rays. */
 final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographyState> {
     private final BeamTomography method;
@@ -53,7 +54,11 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographySt
     }
 
     private Step<TomographyState> step(SegmentState state, boolean endsIteration) {
-        return new Step<>(new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal()),
-                inversion.stageName(state), state.objective(), endsIteration, inversion.isFinished(state));
+        return new Step<>(
+                new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal()),
+                inversion.stageName(state),
+                state.objective(),
+                endsIteration,
+                inversion.isFinished(state));
     }
 }

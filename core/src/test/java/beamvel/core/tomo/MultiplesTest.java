@@ -1,11 +1,13 @@
 package beamvel.core.tomo;
 
+import static org.junit.jupiter.api.Assertions.assertEquals;
+
 import beamvel.core.beam.Beam;
+import beamvel.core.ray.Rays;
 import java.util.List;
 import java.util.Random;
-import beamvel.core.ray.Rays;
 import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+
 class MultiplesTest {
     private static Beam event(double time, double velocity) {
         return Rays.fromPlane(velocity, 0, 300, velocity * time / 2, 0);
@@ -23,9 +25,14 @@ class MultiplesTest {
     @Test
     void thinningKeepsTheTotalWeight() {
         Random random = new Random(1);
-        List<WeightedBeam> beams = Rays.scattered(2000, 500, 1).stream().map(beam -> new WeightedBeam(beam, 0.02 + random.nextDouble(), 1)).toList();
+        List<WeightedBeam> beams = Rays.scattered(2000, 500, 1).stream()
+                .map(beam -> new WeightedBeam(beam, 0.02 + random.nextDouble(), 1))
+                .toList();
         List<WeightedBeam> kept = BeamSelection.thin(beams, 100);
         assertEquals(95, kept.size(), 6);
-        assertEquals(beams.stream().mapToDouble(WeightedBeam::weight).sum(), kept.stream().mapToDouble(WeightedBeam::weight).sum(), 3);
+        assertEquals(
+                beams.stream().mapToDouble(WeightedBeam::weight).sum(),
+                kept.stream().mapToDouble(WeightedBeam::weight).sum(),
+                3);
     }
 }

@@ -18,14 +18,18 @@ import net.jqwik.api.Property;
 import org.junit.jupiter.api.Test;
 
 class PosteriorTest {
-private static final BeamWeights WEIGHTS = new BeamWeights(25, Measure.SEMBLANCE);
-private static final Structure DIPPING = Structure.of(Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)), Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0), 0.02);
+    private static final BeamWeights WEIGHTS = new BeamWeights(25, Measure.SEMBLANCE);
+    private static final Structure DIPPING = Structure.of(
+            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> 0.2 * Math.sin(x / 900)),
+            Grid.of(Rays.ALONG, Rays.DOWN, (x, z) -> z % 300 < 20 ? 1 : 0),
+            0.02);
 
-private static SplineModel model() {
-List<Basis> bases = new ArrayList<>(List.of(new HorizonBasis(DIPPING, Rays.ALONG, Rays.DOWN)));
+    private static SplineModel model() {
+        List<Basis> bases = new ArrayList<>(List.of(new HorizonBasis(DIPPING, Rays.ALONG, Rays.DOWN)));
         bases.add(TensorBasis.layered(Rays.ALONG, Rays.DOWN, 400, 0.02, 3));
         bases.add(TensorBasis.splines(Rays.ALONG, Rays.DOWN, 500, 300, 0.01, 3));
-        return new SplineModel(Rays.lumpy(), Numbers.tabulate(Rays.DOWN.count(), k -> Numbers.clamp(k - 4.5, 0, 1)), bases);
+        return new SplineModel(
+                Rays.lumpy(), Numbers.tabulate(Rays.DOWN.count(), k -> Numbers.clamp(k - 4.5, 0, 1)), bases);
     }
 
     @Property(tries = 5, seed = "5")
