@@ -68,7 +68,7 @@ public final class StartModels {
                 throw Objects.equals(notInterval.getMessage(), notRms.getMessage())
                         ? notRms
                         : new BadInputException(
-                                notInterval.getMessage(),
+                                String.valueOf(notInterval.getMessage()),
                                 "A table of RMS velocity has the columns time_s and vrms_m_s instead.");
             }
         }
@@ -92,7 +92,7 @@ public final class StartModels {
     }
 
     /** The table's functions by position: its x_m, else its cdp, else one for the whole line. */
-    private static TreeMap<Double, Curve> functions(
+    private static Map<Double, Curve> functions(
             TextTable table, String placeName, String velocityName, Line line, UnaryOperator<Curve> toDepth) {
         double[] places = table.column(placeName);
         double[] velocities = table.column(velocityName);
@@ -141,7 +141,7 @@ public final class StartModels {
         return new Curve(Numbers.tabulate(count, i -> profile.depthAt((i + 0.5) * step)), velocities);
     }
 
-    private static VelocityModel assemble(TreeMap<Double, Curve> curves, Line line) {
+    private static VelocityModel assemble(Map<Double, Curve> curves, Line line) {
         double deepest = curves.values().stream()
                 .mapToDouble(curve -> Numbers.maxAbs(curve.places()))
                 .max()
