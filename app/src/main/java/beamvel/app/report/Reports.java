@@ -15,12 +15,12 @@ import beamvel.core.work.Method;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
+import beamvel.messages.proto.Setting;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Draws the report of a run: {@code report.html}, the PNG figures and {@code stack.sgy}. */
@@ -56,7 +57,10 @@ public final class Reports {
     /** The report at the end of a job. Returns the names of the files written. */
     public static <M extends Record & Method<?>> List<String> write(
             JobKind<M> kind, RunView<M> run, Findings findings) {
-        Page page = new Page(run.survey().line(), Runtime.getRuntime().availableProcessors());
+        Effort effort = run.store().effort();
+        Page page = new Page(
+                run.survey().line(),
+                effort.getWorkersCount() > 0 ? effort.getWorkers(0).getThreads() : 1);
         Reports report = new Reports(
                 run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
         report.state(findings, run.survey());
@@ -83,12 +87,14 @@ public final class Reports {
     }
 
     /** What the store alone can tell, for a run whose input cannot be read. */
-    public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, Settings settings, String why) {
+    public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, JobRecord job, String why) {
         Reports report = new Reports(store, folder, new Page(null, 1), Verdict.of(store, RunLock.isHeld(folder)));
         report.warn("The sections and gathers are missing, as they need the input. " + why);
         RunChapters.addObjective(report.page, report.history);
-        RunChapters.addFiles(report.page, report.job);
-        return report.save(settings, Map.of());
+        RunChapters.addFiles(report.page, job);
+        Map<String, String> given =
+                job.getSettingsList().stream().collect(Collectors.toMap(Setting::getKey, Setting::getValue));
+        return report.save(Settings.NONE.withAll(given), Map.of());
     }
 
     private void state(Findings findings, Survey survey) {
@@ -159,9 +165,7 @@ public final class Reports {
         RunChapters.addObjective(page, history);
         RunChapters.addGeometry(page, run.survey().line());
         RunChapters.addFiles(page, job);
-        attempt(
-                "text header",
-                () -> RunChapters.addTextHeader(page, Path.of(job.getInputs(0).getPath())));
+        run.survey().textHeader().ifPresent(text -> RunChapters.addTextHeader(page, text));
         List<String> names = List.copyOf(page.pictures.keySet());
         attempt(
                 "PNG files",
@@ -173,7 +177,7 @@ public final class Reports {
     }
 
     private List<String> save(Settings settings, Map<String, String> derived) {
-        RunChapters.addTime(page, Effort.getDefaultInstance(), history, (System.nanoTime() - began) / 1e9);
+        RunChapters.addTime(page, store.effort(), history, (System.nanoTime() - began) / 1e9);
         RunChapters.addSettings(page, settings, derived);
         String title = Text.format(
                 "beamvel %s: %s",

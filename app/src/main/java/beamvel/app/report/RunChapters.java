@@ -8,14 +8,6 @@ import beamvel.core.Text;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
-import beamvel.seismic.SeismicFile;
-import java.io.IOException;
-import java.io.InputStream;
-import java.io.UncheckedIOException;
-import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
-import java.nio.file.Files;
-import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -25,7 +17,7 @@ import java.util.stream.DoubleStream;
 /** The chapters that every job has: its progress, its input, its cost and its settings. */
 final class RunChapters {
     private static final int MOST_POINTS = 2000;
-    private static final int TEXT_HEADER_BYTES = 3200;
+
     private static final int CARD = 80;
 
     private RunChapters() {}
@@ -115,33 +107,13 @@ final class RunChapters {
                                 .toList());
     }
 
-    static void addTextHeader(Page page, Path input) {
-        try (SeismicFile file = SeismicFile.open(input);
-                InputStream in = Files.newInputStream(input)) {
-            if (!file.layout().segy()) {
-                return;
-            }
-            byte[] bytes = in.readNBytes(TEXT_HEADER_BYTES);
-            String ascii = new String(bytes, StandardCharsets.ISO_8859_1);
-            String ebcdic = new String(bytes, Charset.forName("IBM037"));
-            String text = legibility(ebcdic) > legibility(ascii) ? ebcdic : ascii;
-            StringBuilder cards = new StringBuilder();
-            for (int at = 0; at + CARD <= text.length(); at += CARD) {
-                cards.append(text.substring(at, at + CARD).stripTrailing()).append('\n');
-            }
-            page.chapter("Input").add(new Chapter.Listing("SEG-Y text header", cards.toString()));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
+    static void addTextHeader(Page page, String text) {
+        StringBuilder cards = new StringBuilder();
+        for (int at = 0; at < text.length(); at += CARD) {
+            cards.append(text.substring(at, Math.min(text.length(), at + CARD)).stripTrailing())
+                    .append('\n');
         }
-    }
-
-    private static int legibility(String text) {
-        int legible = 0;
-        for (int i = 0; i < text.length(); i++) {
-            char c = text.charAt(i);
-            legible += c == ' ' || (c < 128 && Character.isLetterOrDigit(c)) ? 1 : 0;
-        }
-        return legible;
+        page.chapter("Input").add(new Chapter.Listing("SEG-Y text header", cards.toString()));
     }
 
     /** @param drawing the seconds that the report has taken */

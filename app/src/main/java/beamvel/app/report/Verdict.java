@@ -26,7 +26,7 @@ final class Verdict {
                 : new Chapter.Paragraph(
                         "unsure",
                         Text.format(
-                                "Not converged: the job reached its limit of iterations %s. Raise %s and repeat the command to go on.",
+                                "Not converged: the job reached its limit of time or iterations %s. Go on with beamvel resume, and raise %s if that was the limit.",
                                 place(latest), RunKeys.MOST_ITERATIONS.name()));
     }
 

@@ -1,0 +1,70 @@
+package beamvel.app.cli;
+
+import beamvel.app.job.JobKind;
+import beamvel.app.job.RunView;
+import beamvel.app.job.StoredRun;
+import beamvel.app.report.Reports;
+import beamvel.core.BadInputException;
+import beamvel.core.work.Method;
+import beamvel.messages.proto.Summary;
+import beamvel.storage.RunFolder;
+import beamvel.storage.RunStore;
+import java.io.PrintWriter;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Model.CommandSpec;
+import picocli.CommandLine.Parameters;
+import picocli.CommandLine.Spec;
+
+@Command(
+        name = "report",
+        description = "Draw the report from the latest checkpoint, also while the job runs or after it failed.",
+        footer = "%nExample: beamvel report run")
+@SuppressWarnings("NullAway.Init") // picocli fills the fields.
+final class ReportCommand implements Runnable, StoredRun.Reader<List<String>> {
+    @Spec
+    CommandSpec command;
+
+    @Parameters(paramLabel = "RUN_DIR", description = "The run folder.")
+    Path path;
+
+    @Override
+    public void run() {
+        RunFolder folder = new RunFolder(path);
+        folder.requireRun();
+        Summary summary = RunStore.summaryOf(folder);
+        // Without the panels or the input, a new page would show less than the one that the finished job left.
+        boolean hasFinalPage = summary.getOutcome().getFinished() && Files.exists(path.resolve(Reports.PAGE));
+        PrintWriter out = command.commandLine().getOut();
+        if (hasFinalPage && summary.getCleaned()) {
+            out.println("The panels were dropped, so " + path.resolve(Reports.PAGE) + " stays as the job drew it.");
+            return;
+        }
+        List<String> files;
+        try {
+            files = StoredRun.read(folder, this);
+        } catch (BadInputException e) {
+            if (hasFinalPage) {
+                throw e;
+            }
+            files = withoutInput(folder, e);
+        }
+        out.println("In " + path + ": " + String.join(", ", files));
+    }
+
+    @Override
+    public <M extends Record & Method<?>> List<String> read(JobKind<M> kind, RunView<M> run) {
+        return Reports.redraw(kind, run, Runtime.getRuntime().availableProcessors());
+    }
+
+    private List<String> withoutInput(RunFolder folder, BadInputException cause) {
+        try (RunStore store = RunStore.read(folder)) {
+            List<String> files = Reports.redrawWithoutInput(
+                    store, folder, store.job().orElseThrow(() -> cause), String.valueOf(cause.getMessage()));
+            command.commandLine().getErr().println("warning: the report has no sections. " + cause.getMessage());
+            return files;
+        }
+    }
+}
