@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.signal.Conditioning;
+import java.util.stream.IntStream;
 
 /**
  * The choices of a CRS stack that hold along the whole line.
@@ -69,6 +70,16 @@ public record CrsDesign(
 
     static double offsetWeight(double halfOffset, double reach) {
         return halfOffset < reach ? Numbers.ramp(halfOffset, reach, OFFSET_TAPER * reach) : 0;
+    }
+
+    /**
+     * Whether a sample is the largest within a period. A wavelet's flanks share its curvature but not its time, so only
+     * its peak tells a velocity.
+     */
+    boolean isPeak(float[] trace, Axis axis, int i) {
+        int reach = (int) Math.ceil(period() / axis.step());
+        return IntStream.rangeClosed(Math.max(0, i - reach), Math.min(trace.length - 1, i + reach))
+                .allMatch(k -> Math.abs(trace[k]) <= Math.abs(trace[i]));
     }
 
     /** The flat event with the guide's velocity. */

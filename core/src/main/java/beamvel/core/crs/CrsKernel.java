@@ -26,8 +26,8 @@ public interface CrsKernel {
     /**
      * A {@link Surface} with time in samples.
      *
-     * @param coupling 1 lets the moveout follow the local dip p as moveout + slope² − p², which is exact for a curved
-     *     reflector under a constant velocity; 0 gives the paper's hyperbolic formula
+     * @param coupling 0 gives the paper's hyperbolic formula. 1 lets the moveout follow the local dip, as it does for a
+     *     curved reflector: with F the squared zero-offset time, T² = F + (moveout + slope² − F'²/4(F + bend h²)) h².
      * @param delay the time of a trace's first sample
      * @param latest the index from which a window holds only padding
      */

@@ -6,7 +6,6 @@ import beamvel.core.Gather;
 import beamvel.core.GatherSource;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
-import beamvel.core.model.VelocityProfile;
 import beamvel.core.signal.Conditioning;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
@@ -23,11 +22,6 @@ public final class CrsPlanner {
 
     private static final Axis GUIDE_VELOCITIES = Axis.covering(300, 7000, 25);
 
-    /** A straight arrival much slower than the shallowest reflections is ground roll, and a faster one a refraction. */
-    private static final double SLOWEST_DIRECT = 0.6;
-
-    private static final double FASTEST_DIRECT = 1.1;
-
     private CrsPlanner() {}
 
     public static CrsStack plan(Line line, GatherSource source, CrsOptions options) {
@@ -38,25 +32,22 @@ public final class CrsPlanner {
         Conditioning derived = Conditioning.derive(samples);
         // Semblance is local and needs no gain, so the stack keeps the decay of the input.
         Conditioning conditioning = new Conditioning(derived.frequency(), 0, derived.direct());
-        VelocityProfile guide = VelocityAnalysis.pickTogether(
-                        samples.stream().map(conditioning::apply).toList(), GUIDE_VELOCITIES, 1 / derived.frequency())
-                .profile();
-        double shallow = guide.rmsAt(0);
-        double direct = derived.direct().velocity();
-        double estimate =
-                Math.rint(direct > SLOWEST_DIRECT * shallow && direct < FASTEST_DIRECT * shallow ? direct : shallow);
+        List<Gather> conditioned = samples.stream().map(conditioning::apply).toList();
         Axis time = line.time();
+        CrsDesign design = new CrsDesign(
+                options.scheme(),
+                conditioning,
+                Axis.covering(0, Math.max(time.step(), time.last()), time.step()),
+                SplineTraces.axisFor(time, derived.frequency()),
+                VelocityAnalysis.pickTogether(conditioned, GUIDE_VELOCITIES, 1 / derived.frequency())
+                        .profile(),
+                line.spacing(),
+                options.steepest(),
+                options.apertureScale());
+        double estimate = SurfaceVelocity.estimate(design, conditioned);
         return new CrsStack(
                 new GatherBlocks(line, MIDPOINTS_PER_PANEL),
-                new CrsDesign(
-                        options.scheme(),
-                        conditioning,
-                        Axis.covering(0, Math.max(time.step(), time.last()), time.step()),
-                        SplineTraces.axisFor(time, derived.frequency()),
-                        guide,
-                        line.spacing(),
-                        options.steepest(),
-                        options.apertureScale()),
+                design,
                 options.surfaceVelocities().orElseGet(() -> Numbers.tabulate(line.count(), i -> estimate)),
                 estimate,
                 options.surfaceVelocities().isEmpty());

@@ -19,6 +19,12 @@ final class MidpointSearch {
 
     private static final int LEAST_TRACES = 4;
 
+    /** Offsets measure velocity well if the whole moveout spreads the phase by this many radians. */
+    private static final double RESOLVING_PHASE = 4;
+
+    /** Events with less than this share of the best one's height or weight are not picked. */
+    private static final double FAINTEST_PICK = 0.02;
+
     private final CrsDesign design;
     private final Neighbourhood around;
     private final double v0;
@@ -27,6 +33,10 @@ final class MidpointSearch {
     private final float[] searched;
     private final float[] semblance;
     private final float[] stack;
+
+    /** From 0 to 1: how well the offsets measure the velocity. Zero where there is no event. */
+    private final double[] resolution;
+
     private int refined;
     private int evaluations;
 
@@ -41,6 +51,7 @@ final class MidpointSearch {
         searched = new float[count];
         semblance = new float[count];
         stack = new float[count];
+        resolution = new double[count];
     }
 
     static CrsTrace run(CrsDesign design, Neighbourhood around, SearchedGather own, double position, double v0) {
@@ -92,7 +103,8 @@ final class MidpointSearch {
         }
         events[i] = whole > noise;
         if (events[i] && target.aperture().count() >= LEAST_TRACES) {
-            Refinement best = Refinement.of(design, target, start, v0);
+            Refinement best = Refinement.of(design, around, start, v0);
+            resolution[i] = Numbers.ramp(around.phaseRates()[2] * start.moveout(), 0, RESOLVING_PHASE);
             refined++;
             evaluations += best.evaluations();
             if (best.semblance() > reached) {
@@ -123,17 +135,21 @@ final class MidpointSearch {
         return trace;
     }
 
-    /** A wavelet's flanks share its curvature but not its time, so only its peak tells the velocity. */
+    /** Fits the velocities of the events. */
     private RmsFunction velocity(double position) {
-        int reach = (int) Math.ceil(1.5 * design.period() / design.times().step());
-        double[] weights = Numbers.tabulate(stack.length, i -> {
-            float peak = Float.MIN_NORMAL;
-            for (int k = Math.max(0, i - reach); k <= Math.min(stack.length - 1, i + reach); k++) {
-                peak = Math.max(peak, Math.abs(stack[k]));
-            }
-            return events[i] ? Numbers.square(semblance[i] * Numbers.square(stack[i] / peak)) : 0;
-        });
+        // Without noise even the ripples around an event are coherent. The factor i makes up for spreading.
+        double[] heights = Numbers.tabulate(stack.length, i -> i * Math.abs(stack[i]));
+        double ripple = FAINTEST_PICK * Numbers.maxAbs(heights);
+        double[] weights = Numbers.tabulate(
+                stack.length,
+                i -> heights[i] > ripple && design.isPeak(stack, design.times(), i)
+                        ? Numbers.square(semblance[i]) * resolution[i]
+                        : 0);
+        double faint = FAINTEST_PICK * Numbers.maxAbs(weights);
         return RmsFunction.fit(
-                position, design.times(), Numbers.tabulate(stack.length, i -> surfaces[i].stackingVelocity()), weights);
+                position,
+                design.times(),
+                Numbers.tabulate(stack.length, i -> surfaces[i].stackingVelocity()),
+                Numbers.tabulate(stack.length, i -> weights[i] > faint ? weights[i] : 0));
     }
 }

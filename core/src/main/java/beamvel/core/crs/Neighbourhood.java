@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The gathers around some central points, and the scheme's four views of them. For one thread. */
 public final class Neighbourhood {
@@ -19,6 +20,8 @@ public final class Neighbourhood {
     private final Semblance volume;
     private double centre;
     private double reach;
+    private double openTime;
+    private double @Nullable [] phaseRates;
 
     /** @param positions of each gather, in metres along the line */
     public Neighbourhood(CrsDesign design, List<SearchedGather> gathers, double[] positions) {
@@ -44,6 +47,8 @@ public final class Neighbourhood {
     /** Sets the apertures for a central point and a zero-offset time. */
     public void open(double position, double time) {
         centre = position;
+        openTime = time;
+        phaseRates = null;
         reach = design.midpointReach(time);
         double offsetReach = design.offsetReach(time);
         Axis times = design.splineTimes();
@@ -80,6 +85,16 @@ public final class Neighbourhood {
     /** The traces that the scheme optimises on. */
     Semblance target() {
         return design.scheme() == CrsScheme.PAPER ? shot : volume;
+    }
+
+    /** For each coefficient of a surface: the RMS change of phase over the target's traces that a unit of it makes. */
+    double[] phaseRates() {
+        if (phaseRates == null) {
+            phaseRates = Numbers.times(
+                    2 * Math.PI / design.period(),
+                    target().aperture().spreads(openTime, design.usual(openTime).moveout()));
+        }
+        return phaseRates;
     }
 
     /** The scheme's second step: β, then K_N, on the CMP stack, joined with the first step's q. */

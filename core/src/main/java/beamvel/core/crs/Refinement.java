@@ -22,8 +22,9 @@ public record Refinement(Surface surface, double semblance, int evaluations) {
      * Each coefficient is scaled by the phase that it moves, which makes the peak about round: S ≈ S₀ (1 − |x|²).
      * With q held, as the paper's scheme has it, slope and bend are β and μ in other coordinates.
      */
-    public static Refinement of(CrsDesign design, Semblance semblance, Surface start, double v0) {
-        double[] spreads = semblance.aperture().spreads(start.time(), start.moveout());
+    public static Refinement of(CrsDesign design, Neighbourhood around, Surface start, double v0) {
+        Semblance semblance = around.target();
+        double[] phaseRates = around.phaseRates();
         int free = design.scheme() == CrsScheme.PAPER ? 2 : 3;
         double[] origin = start.coefficients();
         double[] lowest = design.lowest(start.time(), v0).coefficients();
@@ -32,8 +33,9 @@ public record Refinement(Surface surface, double semblance, int evaluations) {
         double[] lower = new double[3];
         double[] upper = new double[3];
         for (int c = 0; c < free; c++) {
-            if (spreads[c] > 0) {
-                units[c] = design.period() / (2 * Math.PI * spreads[c]);
+            // Traces that all share an offset, say, cannot tell a coefficient.
+            if (phaseRates[c] * highest[c] > TOLERANCE) {
+                units[c] = 1 / phaseRates[c];
                 lower[c] = Numbers.clamp((lowest[c] - origin[c]) / units[c], -FARTHEST, 0);
                 upper[c] = Numbers.clamp((highest[c] - origin[c]) / units[c], 0, FARTHEST);
             }

@@ -13,10 +13,10 @@ public final class ScalarCrsKernel implements CrsKernel {
             float coupled = offset * operator.coupling();
             float plane = distance * slope + operator.time();
             float bent = distance * operator.bend();
-            // The squared zero-offset time, half its derivative along the line, and their ratio.
+            // The squared zero-offset time, half its derivative along the line, and about their ratio.
             float squared = Math.max(plane * plane + bent * distance, 1f);
             float rise = plane * slope + bent;
-            float ratio = rise / squared;
+            float ratio = rise / Math.max(offset * operator.bend() + squared, squared * 0.5f);
             float time = (float) Math.sqrt(
                     Math.max(squared + offset * operator.moveout() - coupled * (rise * ratio - slope * slope), 1f));
             float place = Math.min(Math.max(time - operator.delay(), Operator.EARLIEST), operator.latest());
@@ -28,7 +28,7 @@ public final class ScalarCrsKernel implements CrsKernel {
             float reach = (pull * ratio + 1f) * distance;
             float bySlope = reach * plane + coupled * slope - pull * (distance * slope + plane);
             aperture.rates[0][j] = (bySlope + bySlope) * scale;
-            aperture.rates[1][j] = (reach - pull - pull) * distance * scale;
+            aperture.rates[1][j] = ((reach - pull - pull) * distance + pull * ratio * offset) * scale;
             aperture.rates[2][j] = offset * scale;
         }
     }

@@ -30,7 +30,7 @@ public final class VectorCrsKernel implements CrsKernel {
         FloatVector bent = distance.mul(operator.bend());
         FloatVector squared = plane.mul(plane).add(bent.mul(distance)).max(one);
         FloatVector rise = plane.mul(slope).add(bent);
-        FloatVector ratio = rise.div(squared);
+        FloatVector ratio = rise.div(offset.mul(operator.bend()).add(squared).max(squared.mul(0.5f)));
         FloatVector time = squared.add(offset.mul(operator.moveout()))
                 .sub(coupled.mul(rise.mul(ratio).sub(slope.mul(slope))))
                 .max(one)
@@ -45,7 +45,12 @@ public final class VectorCrsKernel implements CrsKernel {
         FloatVector reach = pull.mul(ratio).add(one).mul(distance);
         FloatVector bySlope = reach.mul(plane).add(coupled.mul(slope)).sub(pull.mul(tilt.add(plane)));
         bySlope.add(bySlope).mul(scale).intoArray(aperture.rates[0], j);
-        reach.sub(pull).sub(pull).mul(distance).mul(scale).intoArray(aperture.rates[1], j);
+        reach.sub(pull)
+                .sub(pull)
+                .mul(distance)
+                .add(pull.mul(ratio).mul(offset))
+                .mul(scale)
+                .intoArray(aperture.rates[1], j);
         offset.mul(scale).intoArray(aperture.rates[2], j);
     }
 

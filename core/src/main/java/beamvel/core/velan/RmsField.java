@@ -11,6 +11,9 @@ public final class RmsField {
     /** A function with less than this share of the usual support, as at the end of a line, yields to its neighbours. */
     private static final double LEAST_SUPPORT = 0.2;
 
+    /** In depths. Rays spread about this far, so picks that change faster along the line show artefacts. */
+    private static final double SMOOTHING_REACH = 1;
+
     private static final int DEPTHS = 200;
 
     private final List<RmsFunction> functions;
@@ -46,8 +49,28 @@ public final class RmsField {
         return Numbers.tabulate(times.count(), k -> profile.rmsAt(times.at(k)));
     }
 
-    /** Interval velocity in depth under the given positions, by vertical stretch. */
+    /** Interval velocity in depth under the given positions, by vertical stretch, after smoothing along the line. */
     public VelocityModel dix(double[] columns) {
+        return new RmsField(functions.stream().map(this::smoothed).toList()).stretched(columns);
+    }
+
+    private RmsFunction smoothed(RmsFunction centre) {
+        VelocityProfile profile = centre.profile();
+        double[] velocities = Numbers.tabulate(centre.intervalVelocities().length, layer -> {
+            double reach = SMOOTHING_REACH * profile.depthAt((layer + 1) * centre.layerTime());
+            double sum = 0;
+            double total = 0;
+            for (RmsFunction other : functions) {
+                double weight = Numbers.ramp(Math.abs(other.position() - centre.position()), reach, 0);
+                sum += weight * other.intervalVelocities()[layer];
+                total += weight;
+            }
+            return sum / total;
+        });
+        return new RmsFunction(centre.position(), centre.layerTime(), velocities, centre.support());
+    }
+
+    private VelocityModel stretched(double[] columns) {
         double deepest = functions.stream()
                 .mapToDouble(f -> f.profile().depthAt(f.layerTime() * f.intervalVelocities().length))
                 .max()

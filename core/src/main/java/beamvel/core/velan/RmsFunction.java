@@ -17,8 +17,8 @@ import org.ejml.dense.row.CommonOps_DDRM;
 public record RmsFunction(double position, double layerTime, double[] intervalVelocities, double support) {
     private static final int LAYERS = 32;
 
-    /** A 10 % step between layers weighs as much as a misfit of 0.3 % in all picks. */
-    private static final double SMOOTHING = 1e-3;
+    /** A 10 % step between layers weighs as much as a misfit of 0.1 % in all picks. */
+    private static final double SMOOTHING = 3e-3;
 
     /** A pick that misses the curve by this share is half believed. */
     private static final double OUTLIER = 0.02;
@@ -35,7 +35,7 @@ public record RmsFunction(double position, double layerTime, double[] intervalVe
         double support = Arrays.stream(weights).average().orElse(0);
         double[] trust = support > 0 ? weights : Numbers.tabulate(picks.length, k -> 1);
         RmsFunction function = new RmsFunction(position, layerTime, solve(times, layerTime, picks, trust), support);
-        for (int round = 0; round < 2; round++) {
+        for (int round = 0; round < 3; round++) {
             VelocityProfile profile = function.profile();
             double[] robust = Numbers.tabulate(
                     picks.length,

@@ -26,10 +26,10 @@ public final class CrsDemo implements Demo {
             new Acquisition(new Axis(61, 0, 10), new Axis(30, 0, 20), new Axis(229, 0, 0.004), 25, false);
     public static final double NOISE = 0.2;
 
-    /** The midpoints with at least two thirds of the full fold. */
+    /** The midpoints that have a shot, and at least two thirds of the full fold. */
     public static final double FIRST = 200;
 
-    public static final double LAST = 700;
+    public static final double LAST = 600;
 
     @Override
     public String name() {
