@@ -1,0 +1,60 @@
+package beamvel.core.wave;
+
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.UnaryOperator;
+
+/**
+ * The frames of a simulation, in either order and in bounded memory. It holds one segment of frames, and the state at
+ * the start of each segment, from which that segment is computed again. The frames do not depend on the segment length.
+ *
+ * @param <S> the simulation's state
+ * @param <F> a frame
+ */
+final class Replay<S, F> {
+    /** Advances a state through one frame, and returns that frame. */
+    interface Simulation<S, F> {
+        F frame(S state, int index);
+    }
+
+    private final int count;
+    private final int length;
+    private final UnaryOperator<S> copy;
+    private final Simulation<S, F> simulation;
+    private final List<S> starts = new ArrayList<>();
+    private final List<F> frames = new ArrayList<>();
+    private int loaded = -1;
+
+    Replay(int count, int length, S start, UnaryOperator<S> copy, Simulation<S, F> simulation) {
+        this.count = count;
+        this.length = length;
+        this.copy = copy;
+        this.simulation = simulation;
+        starts.add(start);
+    }
+
+    /** The segment length that takes the least memory, when a state is twice a frame. */
+    static int leanest(int count) {
+        return (int) Math.ceil(Math.sqrt(2.0 * count));
+    }
+
+    F get(int index) {
+        int segment = index / length;
+        while (loaded != segment) {
+            load(Math.min(segment, starts.size() - 1));
+        }
+        return frames.get(index % length);
+    }
+
+    private void load(int segment) {
+        S state = copy.apply(starts.get(segment));
+        frames.clear();
+        for (int index = segment * length; index < Math.min(count, (segment + 1) * length); index++) {
+            frames.add(simulation.frame(state, index));
+        }
+        if (starts.size() == segment + 1) {
+            starts.add(state);
+        }
+        loaded = segment;
+    }
+}
