@@ -19,13 +19,14 @@ public final class HorizonBasis implements Basis {
     private final double[] reflectors;
     private final double[] spreads;
 
-    public HorizonBasis(Structure structure, Axis along, Axis down) {
+    /** With {@code shared}, from 0 to 1, as the spread of the shared step over that of each reflector's own. */
+    public HorizonBasis(Structure structure, Axis along, Axis down, double shared) {
         horizons = new Horizons(structure.slopes(), along, down);
         reflectors = structure.reflectors();
         spreads = Numbers.tabulate(
                 reflectors.length + 1,
                 k -> k == reflectors.length
-                        ? structure.contrast()
+                        ? QUIET + shared * structure.contrast()
                         : Math.sqrt(QUIET * QUIET + Numbers.square(structure.contrast()) * reflectors[k]));
     }
 

@@ -23,7 +23,7 @@ record BeamWeights(double frequency, Measure measure) {
     private static final double CLARITY_REACH = 20;
 
     /** Errors of the half offset that do not average out, in lobe widths: of any beam, and of one that is all blend. */
-    private static final double FLOOR = Knob.of("floor", 0.02);
+    private static final double FLOOR = Knob.of("floor", 0.04);
 
     private static final double BLEND = 0.1;
 

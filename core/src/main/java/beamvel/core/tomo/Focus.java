@@ -21,7 +21,7 @@ public record Focus(double scale, double blur, double evidence) {
     private static final double SLOW_BREADTH = Knob.of("nus", 4);
 
     /** Lobes are read no more broadly than their precision, so that a poor fit cannot let multiples in. */
-    private static final double LEAST_SCALE = Knob.of("smin", 0.4);
+    private static final double LEAST_SCALE = Knob.of("smin", 0.6);
 
     /** A model is near enough for its misfits to say something of the data once the blur is under this. */
     static final double NEAR = 0.03;

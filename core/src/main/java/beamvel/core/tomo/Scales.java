@@ -26,13 +26,21 @@ final class Scales {
         ALL
     }
 
-    /**
-     * The spread of the surface velocity about the scanned trend's, and of the smooth rise below it about zero. About
-     * zero, so that where velocity is seen to step, the steps also explain its rise.
-     */
-    private static final double[] TREND = {0.3, Knob.of("gs", 0.15)};
+    /** The spread of the surface velocity about the scanned trend's. */
+    private static final double SURFACE = 0.3;
 
-    private static final double LAYERS = Knob.of("l1", 0.02);
+    /**
+     * The spread of the smooth rise with depth, about zero. Where velocity is seen to step, the steps should also
+     * explain its rise; elsewhere the rise is free, so that no steps are invented for it.
+     */
+    private static final double SMOOTH_RISE = Knob.of("gs1", 1);
+
+    private static final double BLOCKY_RISE = Knob.of("gs", 0.12);
+
+    /** An earth counts as blocky between these contrasts. */
+    private static final double[] BLOCKY = {Knob.of("c0", 0.02), Knob.of("c1", 0.07)};
+
+    private static final double LAYERS = Knob.of("l1", 0.015);
     private static final double REGIONAL = Knob.of("x0", 0.04);
     private static final double LOCAL = Knob.of("x1", 0.005);
 
@@ -58,15 +66,17 @@ final class Scales {
     }
 
     SplineModel model(Stage stage, Structure structure) {
+        double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
+        double[] trendSpreads = {SURFACE, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};
         List<Basis> bases = new ArrayList<>();
         if (!method.knowledge().holdTrend()) {
             bases.add(TensorBasis.layered(
                     along,
                     new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
-                    TREND,
+                    trendSpreads,
                     Basis.GAUSSIAN));
             if (stage.freedom() != Freedom.TREND) {
-                bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYERS, HEAVY));
+                bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYERS, Basis.GAUSSIAN));
             }
             if (stage.freedom() != Freedom.TREND && !method.layered()) {
                 bases.add(TensorBasis.splines(
@@ -78,7 +88,7 @@ final class Scales {
                         HEAVY));
             }
             if (stage.freedom() == Freedom.ALL) {
-                bases.add(new HorizonBasis(structure, along, down));
+                bases.add(new HorizonBasis(structure, along, down, blocky));
             }
         }
         for (int[] knots : stage.freedom() == Freedom.ALL && !method.layered() ? LOCAL_KNOTS : new int[0][]) {
@@ -87,7 +97,7 @@ final class Scales {
         }
         // A held trend leaves a layered model its steps, which are its only local departures.
         if (bases.isEmpty()) {
-            bases.add(new HorizonBasis(structure, along, down));
+            bases.add(new HorizonBasis(structure, along, down, blocky));
         }
         return new SplineModel(flooded(base()), Numbers.tabulate(down.count(), k -> 1 - waterShare(k)), bases);
     }
@@ -102,7 +112,7 @@ final class Scales {
     double[] startCoefficients() {
         Knowledge knowledge = method.knowledge();
         if (knowledge.holdTrend() || knowledge.startModel() != null) {
-            return new double[TREND.length];
+            return new double[2];
         }
         Trend start = Objects.requireNonNullElse(knowledge.startTrend(), background.trend());
         return new double[] {

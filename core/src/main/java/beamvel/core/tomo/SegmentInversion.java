@@ -2,7 +2,6 @@ package beamvel.core.tomo;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.model.SplineModel;
 import beamvel.core.optim.PolakRibiere;
@@ -125,11 +124,9 @@ final class SegmentInversion {
     private Plan<SegmentState> openStage(SegmentState state) {
         Stage stage = stages.get(state.stage());
         StageSetting before = state.setting();
-        double contrast = before == null
+        double contrast = before == null || !stage.measuresContrast()
                 ? FIRST_CONTRAST
-                : stage.blur() > Knob.of("cblur", 0.02)
-                        ? before.structure().contrast()
-                        : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
+                : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
         return Plan.ask(new ImagePass(
                         trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus())))
                 .then(image -> {

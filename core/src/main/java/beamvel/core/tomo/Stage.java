@@ -47,6 +47,11 @@ record Stage(String name, Scales.Freedom freedom, double blur, boolean gaussNewt
         return new Stage(name, Scales.Freedom.ALL, blur, true, mostIterations);
     }
 
+    /** Whether the model is near enough for the size of its steps to mean something. */
+    boolean measuresContrast() {
+        return blur < 0.02;
+    }
+
     double looseness() {
         return Math.min(LOOSEST, 1 + 100 * blur);
     }

@@ -25,7 +25,7 @@ class PosteriorTest {
             0.02);
 
     private static SplineModel model() {
-        List<Basis> bases = new ArrayList<>(List.of(new HorizonBasis(DIPPING, Rays.ALONG, Rays.DOWN)));
+        List<Basis> bases = new ArrayList<>(List.of(new HorizonBasis(DIPPING, Rays.ALONG, Rays.DOWN, 1)));
         bases.add(TensorBasis.layered(Rays.ALONG, Rays.DOWN, 400, 0.02, 3));
         bases.add(TensorBasis.splines(Rays.ALONG, Rays.DOWN, 500, 300, 0.01, 3));
         return new SplineModel(
