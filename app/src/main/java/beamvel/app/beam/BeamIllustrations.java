@@ -31,7 +31,7 @@ import java.util.stream.IntStream;
 /** The pictures of beam-stack tomography: beam panels with the modelled curves, and rays. */
 public final class BeamIllustrations implements Illustrated<BeamTomography> {
     /** The slices are taken at these quantiles of the beams' p_h. */
-    private static final double[] SLICES = {0.25, 0.55, 0.85};
+    private static final double[] SLICES = {0.2, 0.45, 0.7};
 
     private static final int CURVE_POINTS = 32;
     private static final int RAY_PAIRS = 36;

@@ -117,9 +117,9 @@ record Flattening(
         double[] column = last.column(index);
         double[] depthTimes = Arrays.copyOf(profile.times(), column.length);
         double[] times = Figure.values(new Axis(101, 0, after.time.last() / 100));
-        Range range = Range.of(column);
-        Axis scanned =
-                new Axis(VELOCITIES, 0.8 * range.low(), (1.1 * range.high() - 0.8 * range.low()) / (VELOCITIES - 1));
+        double slowest = 0.8 * Range.of(column).low();
+        double fastest = Math.max(1.6 * slowest, 1.35 * profile.rmsAt(after.time.last()));
+        Axis scanned = new Axis(VELOCITIES, slowest, (fastest - slowest) / (VELOCITIES - 1));
         return Figure.panel(
                         Text.format("Semblance at CDP %d", survey.line().cdps()[index]), "Velocity (m/s)", "Time (s)")
                 .over(Raster.energy(SemblancePanel.of(gather, scanned, conditioning.frequency()), ""))

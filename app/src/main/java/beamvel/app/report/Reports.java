@@ -177,6 +177,7 @@ public final class Reports {
     }
 
     private List<String> save(Settings settings, Map<String, String> derived) {
+        Verdict.qualify(verdict);
         RunChapters.addTime(page, store.effort(), history, (System.nanoTime() - began) / 1e9);
         RunChapters.addSettings(page, settings, derived);
         String title = Text.format(

@@ -22,6 +22,10 @@ final class VelocityChapters {
 
     private static final int MOST_STEPS = 60;
     private static final int MOST_ROWS = 130;
+    private static final int MOST_COLUMNS = 400;
+
+    /** The comparison with the truth has at most this many columns, and this many rows. */
+    private static final int TRUTH_CELLS = 240;
 
     /** The cells of all the slider's sections together, which bounds the page's size: for short and for long lines. */
     private static final int LEAST_CELLS = 500_000;
@@ -54,12 +58,12 @@ final class VelocityChapters {
                 .toList();
         int cells = Numbers.clamp(500 * last.positions().length, LEAST_CELLS, MOST_CELLS) / count;
         int rows = Math.min(MOST_ROWS, (int) Math.sqrt(cells));
-        Sampling sampling =
-                sampling(Math.min(400, cells / Math.min(rows, last.depth().count())), rows);
+        Sampling sampling = sampling(
+                Math.min(MOST_COLUMNS, cells / Math.min(rows, last.depth().count())), rows);
         List<Grid> grids =
                 page.each(count, i -> sampling.of(models.apply(steps.get(i).getIteration())));
-        Raster colours = Raster.of(grids.get(count - 1), VELOCITY);
         Optional<Grid> fading = coverage.map(columns -> sampling.of(last.depth(), columns));
+        Raster colours = colours(grids.get(count - 1), wide ? fading : Optional.empty());
         List<String> labels = new ArrayList<>();
         List<List<Figure>> figures = new ArrayList<>();
         for (int i = 0; i < count; i++) {
@@ -83,10 +87,12 @@ final class VelocityChapters {
     }
 
     void addTruth(Grid truth) {
-        Sampling sampling = sampling(400, 200);
+        Axis depth = last.depth();
+        double bottom = Math.min(depth.last(), truth.down().last());
+        Sampling sampling = new Sampling(
+                Columns.across(last.positions(), TRUTH_CELLS), new Axis(TRUTH_CELLS, 0, bottom / (TRUTH_CELLS - 1)));
         Grid result = sampling.of(last);
-        Grid expected = Grid.of(
-                result.along(), result.down(), (x, z) -> z > truth.down().last() ? Double.NaN : truth.sample(x, z));
+        Grid expected = Grid.of(result.along(), result.down(), truth::sample);
         Grid error = result.with(
                 Numbers.tabulate(result.values().length, i -> 100 * (result.values()[i] / expected.values()[i] - 1)));
         Chapter chapter =
@@ -102,12 +108,26 @@ final class VelocityChapters {
             return;
         }
         Optional<Grid> fading = coverage.map(columns -> sampling.of(last.depth(), columns));
-        Raster colours = Raster.of(expected, VELOCITY);
+        Raster colours = colours(expected, fading);
         Figure real = section("Truth", colours, Optional.empty());
         Figure found = section("Result", colours.showing(result), fading);
         Figure errors = section("Error", Raster.signed(error, "Error (%)").between(-10, 10), fading);
         chapter.row(real, found).row(errors);
         page.pictures.put("truth.png", List.of(List.of(real, found), List.of(errors)));
+    }
+
+    /** Spends the colours on the cells that the data constrain: the trend below them may run to any speed. */
+    private static Raster colours(Grid velocity, Optional<Grid> coverage) {
+        Raster all = Raster.of(velocity, VELOCITY);
+        if (coverage.isEmpty()) {
+            return all;
+        }
+        double[] covered = velocity.values().clone();
+        for (int i = 0; i < covered.length; i++) {
+            covered[i] = coverage.get().values()[i] > Raster.WELL_COVERED / 2 ? covered[i] : Double.NaN;
+        }
+        Range range = Range.of(covered);
+        return range.high() > range.low() ? all.between(range.low(), range.high()) : all;
     }
 
     private static Figure section(String title, Raster raster, Optional<Grid> fading) {

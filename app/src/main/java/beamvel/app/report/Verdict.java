@@ -1,6 +1,5 @@
 package beamvel.app.report;
 
-import beamvel.config.RunKeys;
 import beamvel.core.Text;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Outcome;
@@ -25,9 +24,21 @@ final class Verdict {
                         Text.format("Converged: every stage has ended, after %d iterations.", last.getIteration()))
                 : new Chapter.Paragraph(
                         "unsure",
-                        Text.format(
-                                "Not converged: the job reached its limit of time or iterations %s. Go on with beamvel resume, and raise %s if that was the limit.",
-                                place(latest), RunKeys.MOST_ITERATIONS.name()));
+                        "Not converged: a limit of time or iterations stopped the job " + place(latest)
+                                + ". Go on with beamvel resume.");
+    }
+
+    /** Green must mean that there is nothing more to read. */
+    static void qualify(Chapter verdict) {
+        boolean warned = verdict.blocks.stream()
+                .anyMatch(block ->
+                        block instanceof Chapter.Paragraph p && p.style().equals("warning"));
+        if (warned
+                && verdict.blocks.get(0) instanceof Chapter.Paragraph first
+                && first.style().equals("good")) {
+            verdict.blocks.set(
+                    0, new Chapter.Paragraph("unsure", first.text() + " Read the warnings before using the result."));
+        }
     }
 
     static Chapter.Paragraph of(RunStore store, boolean running) {

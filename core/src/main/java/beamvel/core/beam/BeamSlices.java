@@ -14,6 +14,7 @@ public final class BeamSlices {
     /** Neighbouring gathers are added only until the picture has this many traces, as each costs time. */
     private static final int ENOUGH_TRACES = 48;
 
+    private static final double BALANCE_PERIODS = 5;
     private static final double TIMES_PER_PERIOD = 2.5;
 
     private final BeamDesign design;
@@ -38,11 +39,26 @@ public final class BeamSlices {
         times = Axis.covering(slant.time.origin(), slant.time.last(), 1 / (TIMES_PER_PERIOD * design.frequency()));
     }
 
-    /** The amplitude by full offset and time, each cell at its best dip. */
+    /** The amplitude by full offset and time, each cell at its best dip, with weak times partly brought up. */
     public Grid at(double offsetSlope) {
         Grid slice = Grid.zeros(offsets, times);
         for (int column = 0; column < OFFSETS; column++) {
             fill(slice, column, offsetSlope);
+        }
+        return balanced(slice);
+    }
+
+    private Grid balanced(Grid slice) {
+        double[] values = slice.values();
+        Grid loudest = Grid.zeros(new Axis(1, 0, 1), times);
+        for (int i = 0; i < values.length; i++) {
+            loudest.values()[i % times.count()] = Math.max(loudest.values()[i % times.count()], values[i]);
+        }
+        double[] levels =
+                loudest.smoothed(0, BALANCE_PERIODS / design.frequency()).values();
+        double floor = 0.2 * Numbers.maxAbs(levels) + Double.MIN_NORMAL;
+        for (int i = 0; i < values.length; i++) {
+            values[i] /= levels[i % times.count()] + floor;
         }
         return slice;
     }
