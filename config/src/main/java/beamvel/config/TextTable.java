@@ -77,10 +77,20 @@ public final class TextTable {
     }
 
     private static Optional<Header> impliedHeader(List<String> lines, List<String> required) {
+        if (lines.stream().takeWhile(line -> line.isBlank() || line.strip().startsWith("#")).anyMatch(line -> namesUnits(line, required.size()))) {
+            return Optional.empty();
+        }
         return Cells.SEPARATORS.stream()
                 .filter(separator -> firstRow(lines, 0, separator, required.size()))
                 .findFirst()
                 .map(separator -> new Header(required, separator, 0));
+    }
+
+    /** Whether a comment is a header with a unit for each column, which then cannot be taken for the required one. */
+    private static boolean namesUnits(String comment, int columns) {
+        return Cells.SEPARATORS.stream()
+                .map(separator -> Cells.of(comment.replaceFirst("^\\s*#+", ""), separator))
+                .anyMatch(cells -> cells.size() == columns && cells.stream().allMatch(cell -> cell.matches("\\w+(_| ?[(\\[])\\S+")));
     }
 
     /** Whether the first line that holds anything holds just so many numbers. */

@@ -26,6 +26,9 @@ record Binning(
     /** Only the width of the slant stack depends on this guess. */
     static final double USUAL_SPACING = 12.5;
 
+    /** A line along x that starts this near to 0 keeps x as its position. Larger ones would cost floats their digits. */
+    private static final double LOCAL_ORIGIN = 20_000;
+
     static Binning of(Reading reading, int[] live) {
         CoordinateChoice choice = new CoordinateChoice(reading, live);
         Coordinates coordinates = choice.choose();
@@ -75,12 +78,8 @@ record Binning(
         int sense = senseOf(stated, along, halfOffsets);
         double direction = sense < 0 ? -1 : 1;
         LineFrame oriented = sense < 0 ? fitted.reversed() : fitted;
-        double start = oriented.east() == 1
-                ? 0
-                : Arrays.stream(along)
-                        .map(position -> direction * position)
-                        .min()
-                        .orElseThrow();
+        double first = Arrays.stream(along).map(position -> direction * position).min().orElseThrow();
+        double start = (oriented.east() == 1 && Math.abs(first) <= LOCAL_ORIGIN) ? 0 : first;
         Arrays.setAll(along, i -> Rounding.fine(direction * along[i] - start));
         double resolution = Arrays.stream(Probe.of(traces, 500))
                 .mapToDouble(coordinates::resolution)

@@ -56,6 +56,10 @@ final class Diagnosis {
         if (text.startsWith("ustar", 257)) {
             throw refusal("this is a tar archive.", "Unpack it first.");
         }
+        // "C 1", in ASCII or EBCDIC.
+        if (file.size() < FileHeader.BYTES && (magic.startsWith("432031") || magic.startsWith("c340f1"))) {
+            throw refusal("the file is truncated: it ends within its SEG-Y headers.", "Copy or export it again.");
+        }
         if (magic.startsWith("fffe")
                 || magic.startsWith("feff")
                 || text.chars().allMatch(code -> code >= ' ' || Character.isWhitespace(code))) {

@@ -47,7 +47,7 @@ public record LineFrame(
                 StrictMath.atan2(midpoints.shear + weight * spread.shear, midpoints.stretch + weight * spread.stretch)
                         / 2;
         Optional<MapScale> scale = Optional.of(coordinates.scale());
-        return Math.abs(angle) < 1e-9
+        return Math.abs(angle) < 1e-4
                 ? straight(new Point(0, meanNorth), 1, 0, scale)
                 : straight(mean, StrictMath.cos(angle), StrictMath.sin(angle), scale);
     }

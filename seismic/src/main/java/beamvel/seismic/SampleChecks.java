@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import beamvel.core.GatherSource;
+import beamvel.core.Line;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
@@ -16,11 +18,12 @@ import java.util.stream.Stream;
 /** Quick looks at a few traces, for faults that would give a plausible but wrong velocity. */
 final class SampleChecks {
     private static final int WINDOWS = 5;
+    private static final int TRACES = 80;
     private static final int WORDS = 8000;
     private static final int TELLING_WORDS = 400;
     /** In m/s. No reflection has less moveout than this velocity gives. */
     private static final double FASTEST = 7000;
-    /** Corrected gathers reach about 0.3; others stay below 0.05. */
+    /** Corrected gathers reach about 0.4; others stay below 0. */
     private static final double FLAT = 0.1;
 
     private SampleChecks() {}
@@ -57,19 +60,24 @@ final class SampleChecks {
                 : Optional.empty();
     }
 
-    static Optional<Warning> alreadyCorrected(List<Gather> gathers) {
-        return gathers.stream().mapToDouble(SampleChecks::flatness).average().orElse(0) > FLAT
+    /**
+     * Gathers are flat if their traces correlate with the stack of the nearest ones, and better with no moveout than
+     * with the fastest rock's. Multiples stay curved after correction, so one flat window of time is enough.
+     */
+    static Optional<Warning> alreadyCorrected(Line line, GatherSource gathers) {
+        Correlation[] flat = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
+        Correlation[] fast = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
+        for (int gather : line.spread(Numbers.clamp(TRACES / line.fullFold(), 2, 16))) {
+            correlate(gathers.read(gather), flat, fast);
+        }
+        return IntStream.range(0, WINDOWS).anyMatch(w -> flat[w].least() > Math.max(FLAT, fast[w].least()))
                 ? Optional.of(new Warning(
                         "The events are already flat: the gathers seem to be NMO-corrected, so any velocity found is wrong.",
                         "Give gathers without NMO correction, or undo it, for instance with sunmo invert=1."))
                 : Optional.empty();
     }
 
-    /**
-     * The correlation of the nearest traces' stack with the other traces, where that is better with no moveout than
-     * with the fastest rock's. Multiples stay curved after correction, so the flattest window of time decides.
-     */
-    static double flatness(Gather gather) {
+    private static void correlate(Gather gather, Correlation[] flat, Correlation[] fast) {
         int near = Math.max(1, gather.fold() / 8);
         Axis time = gather.time();
         double[] pilot = new double[time.count()];
@@ -77,10 +85,8 @@ final class SampleChecks {
             Numbers.addInto(pilot, 0, evened(gather.traces()[j]));
         }
         double leastLag = period(gather.traces()[near - 1]) / 12;
-        Correlation[] flat = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
-        Correlation[] fast = Stream.generate(Correlation::new).limit(WINDOWS).toArray(Correlation[]::new);
         double nearSquared = Numbers.square(2 * gather.halfOffsets()[near - 1]);
-        for (int k : Probe.indices(gather.fold() - near, 24)) {
+        for (int k : Probe.indices(gather.fold() - near, TRACES / 2)) {
             double[] trace = evened(gather.traces()[near + k]);
             double moveout = (Numbers.square(2 * gather.halfOffsets()[near + k]) - nearSquared)
                     / Numbers.square(FASTEST * time.step());
@@ -93,11 +99,6 @@ final class SampleChecks {
                 fast[i * WINDOWS / trace.length].add(Numbers.interpolate(trace, later), pilot[i]);
             }
         }
-        return IntStream.range(0, WINDOWS)
-                .filter(w -> flat[w].least() > fast[w].least())
-                .mapToDouble(w -> flat[w].least())
-                .max()
-                .orElse(0);
     }
 
     private static final class Correlation {

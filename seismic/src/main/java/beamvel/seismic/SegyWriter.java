@@ -85,11 +85,7 @@ public final class SegyWriter {
                                         : scale.unit().name().toLowerCase(Locale.ROOT)));
         for (int i = 0; i < section.count(); i++) {
             Point place = frame.pointAt(section.positions()[i]);
-            int cdp = section.cdps()[i];
-            writer.trace(
-                    cdp,
-                    cdp,
-                    section.offsets()[i],
+            writer.trace(section.cdps()[i], section.offsets()[i],
                     place,
                     place,
                     section.samples().apply(i));
@@ -103,8 +99,7 @@ public final class SegyWriter {
                 title,
                 false,
                 IN_SECONDS,
-                "Prestack traces; coordinates and offsets in metres",
-                "Bytes 193-196 count the traces, as crosslines of inline 1");
+                "Prestack traces; coordinates and offsets in metres");
         for (int index = 0; index < count; index++) {
             Gather gather = gathers.read(index);
             for (int j = 0; j < gather.fold(); j++) {
@@ -113,7 +108,6 @@ public final class SegyWriter {
                 float[] samples = gather.traces()[j];
                 writer.trace(
                         index + 1,
-                        writer.written + 1,
                         (int) Math.round(2 * h),
                         new Point(y - h, 0),
                         new Point(y + h, 0),
@@ -145,7 +139,7 @@ public final class SegyWriter {
                 .array());
     }
 
-    private void trace(int cdp, int crossline, int offset, Point source, Point receiver, double[] values)
+    private void trace(int cdp, int offset, Point source, Point receiver, double[] values)
             throws IOException {
         double[] samples = axis.resample(values);
         ByteBuffer trace = ByteBuffer.allocate(FileLayout.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
@@ -154,7 +148,7 @@ public final class SegyWriter {
                 .putInt(4, written)
                 .putShort(FileLayout.TRACE_SAMPLES_AT, (short) samples.length)
                 .putInt(INLINE, 1)
-                .putInt(CROSSLINE, crossline);
+                .putInt(CROSSLINE, cdp);
         put(trace, HeaderField.CDP, cdp);
         put(trace, HeaderField.TRACE_CODE, 1);
         put(trace, HeaderField.OFFSET, offset);

@@ -22,9 +22,7 @@ import java.util.stream.IntStream;
  */
 public final class Survey implements GatherSource, AutoCloseable {
     /** A hyperbola passes through any two traces. */
-    static final int LEAST_FOLD = 3;
-
-    private static final int GATHERS_CHECKED = 3;
+    public static final int LEAST_FOLD = 3;
 
     private final Reading reading;
     private final GatherIndex index;
@@ -87,10 +85,7 @@ public final class Survey implements GatherSource, AutoCloseable {
                     "The file has no coordinates, so dips are unknown and the model is layered.",
                     "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
         }
-        SampleChecks.alreadyCorrected(Arrays.stream(line.spread(GATHERS_CHECKED))
-                        .mapToObj(this::read)
-                        .toList())
-                .ifPresent(found::add);
+        SampleChecks.alreadyCorrected(line, this).ifPresent(found::add);
         warnings = List.copyOf(found);
     }
 
@@ -137,17 +132,6 @@ public final class Survey implements GatherSource, AutoCloseable {
     /** Whether the input counts its offsets in feet. */
     public boolean inFeet() {
         return reading.feet();
-    }
-
-    /** Refuses a line of so few shots that only a method that works on shots can use it. */
-    public void requireMidpointFold() {
-        if (line.fullFold() < LEAST_FOLD) {
-            throw reading.refusal(
-                    Text.format(
-                            "the midpoint gathers have a fold of only %d, too low to show moveout.", line.fullFold()),
-                    "Give more shots or offsets, widen the bins with headers.cdp=0 and geometry.cmp-spacing, or use"
-                            + " --method dso, which works on shots.");
-        }
     }
 
     @Override
