@@ -77,7 +77,9 @@ public final class TextTable {
     }
 
     private static Optional<Header> impliedHeader(List<String> lines, List<String> required) {
-        if (lines.stream().takeWhile(line -> line.isBlank() || line.strip().startsWith("#")).anyMatch(line -> namesUnits(line, required.size()))) {
+        if (lines.stream()
+                .takeWhile(line -> line.isBlank() || line.strip().startsWith("#"))
+                .anyMatch(line -> namesUnits(line, required.size()))) {
             return Optional.empty();
         }
         return Cells.SEPARATORS.stream()
@@ -90,7 +92,8 @@ public final class TextTable {
     private static boolean namesUnits(String comment, int columns) {
         return Cells.SEPARATORS.stream()
                 .map(separator -> Cells.of(comment.replaceFirst("^\\s*#+", ""), separator))
-                .anyMatch(cells -> cells.size() == columns && cells.stream().allMatch(cell -> cell.matches("\\w+(_| ?[(\\[])\\S+")));
+                .anyMatch(cells -> cells.size() == columns
+                        && cells.stream().allMatch(cell -> cell.matches("\\w+(_| ?[(\\[])\\S+")));
     }
 
     /** Whether the first line that holds anything holds just so many numbers. */

@@ -1,26 +1,28 @@
 package beamvel.config;
 
-import beamvel.core.BadInputException;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import java.util.Map;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.BadInputException;
+import java.io.IOException;
 import java.net.InetAddress;
 import java.net.ServerSocket;
 import java.net.SocketTimeoutException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class JobFileTest {
-    private static final Settings CLEAN = Settings.NONE.with("start.velocity", "1500.5").with("input.units", "ft");
+    private static final Settings CLEAN =
+            Settings.NONE.with("start.velocity", "1500.5").with("input.units", "ft");
 
     @TempDir
     Path scratch;
@@ -56,7 +58,9 @@ class JobFileTest {
 
     @Test
     void faultsAreRefusedWithTheirLine() {
-        assertRefused("\nstart.velocty = 1500\n", "line 2: there is no setting named \"start.velocty\".\nDid you mean start.velocity?");
+        assertRefused(
+                "\nstart.velocty = 1500\n",
+                "line 2: there is no setting named \"start.velocty\".\nDid you mean start.velocity?");
         assertRefused("Job for line 7\n\nstart.velocity = 1500\n", "line 1: this is not a setting");
         assertRefused("\n\nstart.velocity = 1,500\n", "line 3: start.velocity cannot be \"1,500\".\nIts comma");
         assertRefused("start.velocity =\ninput.units = ft\n", "line 1: the setting has no value");
@@ -67,7 +71,9 @@ class JobFileTest {
     @Test
     void localFilesMayBeIncluded() throws IOException {
         Files.writeString(scratch.resolve("site.conf"), "input.units = ft\nstart.velocity = 2000\n");
-        assertEquals(CLEAN.given(), read("include \"site.conf\"\nstart.velocity = 1500.5\n").given());
+        assertEquals(
+                CLEAN.given(),
+                read("include \"site.conf\"\nstart.velocity = 1500.5\n").given());
     }
 
     @Test
@@ -75,7 +81,8 @@ class JobFileTest {
     void theNetworkIsNeverReached() throws IOException {
         try (ServerSocket server = new ServerSocket(0, 10, InetAddress.getLoopbackAddress())) {
             String host = server.getInetAddress().getHostAddress();
-            String url = "\"http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getLocalPort() + "/job.conf\"";
+            String url = "\"http://" + (host.contains(":") ? "[" + host + "]" : host) + ":" + server.getLocalPort()
+                    + "/job.conf\"";
             Files.writeString(scratch.resolve("inner.conf"), "include url(" + url + ")\n");
             for (String include : List.of("url(" + url + ")", url, "required(url(" + url + "))", "\"inner.conf\"")) {
                 assertRefused("include " + include + "\n", "never the network");

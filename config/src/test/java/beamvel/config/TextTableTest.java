@@ -1,22 +1,24 @@
 package beamvel.config;
 
-import java.util.Arrays;
-import beamvel.core.BadInputException;
-import java.nio.charset.Charset;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import java.io.IOException;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
-import java.nio.charset.StandardCharsets;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.params.provider.ValueSource;
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.BadInputException;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.Random;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
 class TextTableTest {
     private static final String CLEAN = "time_s,vrms_m_s\n0.5,1500\n1.25,2100.5\n";
 
@@ -24,7 +26,8 @@ class TextTableTest {
     Path scratch;
 
     private TextTable read(String text, Charset charset) throws IOException {
-        return TextTable.read(Files.write(scratch.resolve("my picks.csv"), text.getBytes(charset)), "time_s", "vrms_m_s");
+        return TextTable.read(
+                Files.write(scratch.resolve("my picks.csv"), text.getBytes(charset)), "time_s", "vrms_m_s");
     }
 
     private static void assertClean(TextTable table) {
@@ -84,15 +87,20 @@ class TextTableTest {
     void aMutatedTextIsReadOrRefused(@ForAll long seed) throws IOException {
         Random random = new Random(seed);
         boolean table = random.nextBoolean();
-        byte[] bytes = (table ? CLEAN : "start { velocity = 1500 }\ninput.units: \"ft\" # why\nselect.max-time = ${a}\n").getBytes(StandardCharsets.UTF_8);
+        byte[] bytes = (table
+                        ? CLEAN
+                        : "start { velocity = 1500 }\ninput.units: \"ft\" # why\nselect.max-time = ${a}\n")
+                .getBytes(StandardCharsets.UTF_8);
         String marks = "\n,;.\"#${}[]=: \t-e0\\";
         for (int i = random.nextInt(5); i >= 0; i--) {
-            bytes[random.nextInt(bytes.length)] = (byte) (random.nextBoolean() ? random.nextInt() : marks.charAt(random.nextInt(marks.length())));
+            bytes[random.nextInt(bytes.length)] =
+                    (byte) (random.nextBoolean() ? random.nextInt() : marks.charAt(random.nextInt(marks.length())));
         }
         Path file = Files.write(Files.createTempFile("beamvel", ".txt"), bytes);
         try {
             if (table) {
-                assertTrue(Arrays.stream(TextTable.read(file, "time_s").column("time_s")).allMatch(Double::isFinite));
+                assertTrue(Arrays.stream(TextTable.read(file, "time_s").column("time_s"))
+                        .allMatch(Double::isFinite));
             } else {
                 assertTrue(JobFile.read(file).given().size() <= 3);
             }

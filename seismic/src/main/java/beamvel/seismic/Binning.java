@@ -78,7 +78,8 @@ record Binning(
         int sense = senseOf(stated, along, halfOffsets);
         double direction = sense < 0 ? -1 : 1;
         LineFrame oriented = sense < 0 ? fitted.reversed() : fitted;
-        double first = Arrays.stream(along).map(position -> direction * position).min().orElseThrow();
+        double first =
+                Arrays.stream(along).map(position -> direction * position).min().orElseThrow();
         double start = (oriented.east() == 1 && Math.abs(first) <= LOCAL_ORIGIN) ? 0 : first;
         Arrays.setAll(along, i -> Rounding.fine(direction * along[i] - start));
         double resolution = Arrays.stream(Probe.of(traces, 500))

@@ -112,7 +112,10 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
 
     /** Evenly spaced positions, if the means depart from them by no more than rounding. */
     private static Optional<double[]> onGrid(int[] cdps, double[] means, double perCdp, double blur) {
-        double stride = IntStream.range(1, cdps.length).mapToDouble(g -> (double) cdps[g] - cdps[g - 1]).min().orElseThrow();
+        double stride = IntStream.range(1, cdps.length)
+                .mapToDouble(g -> (double) cdps[g] - cdps[g - 1])
+                .min()
+                .orElseThrow();
         double[] counts = Numbers.tabulate(cdps.length, g -> ((double) cdps[g] - cdps[0]) / stride);
         double[] steps = Numbers.times(Rounding.simplest(stride * perCdp, blur / counts[counts.length - 1]), counts);
         double[] firsts = Numbers.plus(means, -1, steps);

@@ -1,15 +1,14 @@
 package beamvel.seismic;
 
-import beamvel.core.GatherSource;
-import beamvel.core.Line;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
+import beamvel.core.GatherSource;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Warning;
 import java.nio.ByteBuffer;
 import java.util.BitSet;
 import java.util.HashSet;
-import java.util.List;
 import java.util.Optional;
 import java.util.Set;
 import java.util.stream.IntStream;

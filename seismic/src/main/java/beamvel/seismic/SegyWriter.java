@@ -85,7 +85,9 @@ public final class SegyWriter {
                                         : scale.unit().name().toLowerCase(Locale.ROOT)));
         for (int i = 0; i < section.count(); i++) {
             Point place = frame.pointAt(section.positions()[i]);
-            writer.trace(section.cdps()[i], section.offsets()[i],
+            writer.trace(
+                    section.cdps()[i],
+                    section.offsets()[i],
                     place,
                     place,
                     section.samples().apply(i));
@@ -95,11 +97,7 @@ public final class SegyWriter {
     /** Writes prestack gathers of an eastward line, with CDP numbers from 1. */
     public static void write(String title, int count, GatherSource gathers, OutputStream out) throws IOException {
         SegyWriter writer = new SegyWriter(out, StoredAxis.of(gathers.read(0).time(), 1e6), MapScale.METRES, 0);
-        writer.fileHeader(
-                title,
-                false,
-                IN_SECONDS,
-                "Prestack traces; coordinates and offsets in metres");
+        writer.fileHeader(title, false, IN_SECONDS, "Prestack traces; coordinates and offsets in metres");
         for (int index = 0; index < count; index++) {
             Gather gather = gathers.read(index);
             for (int j = 0; j < gather.fold(); j++) {
@@ -139,8 +137,7 @@ public final class SegyWriter {
                 .array());
     }
 
-    private void trace(int cdp, int offset, Point source, Point receiver, double[] values)
-            throws IOException {
+    private void trace(int cdp, int offset, Point source, Point receiver, double[] values) throws IOException {
         double[] samples = axis.resample(values);
         ByteBuffer trace = ByteBuffer.allocate(FileLayout.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
         written++;

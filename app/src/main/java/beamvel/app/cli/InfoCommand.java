@@ -61,9 +61,11 @@ final class InfoCommand implements Runnable {
                 Survey survey = Survey.of(files, options, warnings);
                 describe(survey, facts);
                 if (survey.line().fullFold() < Survey.LEAST_FOLD) {
-                    warnings.add(new Warning(
-                            "The fold is only " + survey.line().fullFold() + ", too low to show moveout in a midpoint gather.",
-                            "Use --method dso, which works on shots, or wider bins: headers.cdp=0 and geometry.cmp-spacing."));
+                    warnings.add(
+                            new Warning(
+                                    "The fold is only " + survey.line().fullFold()
+                                            + ", too low to show moveout in a midpoint gather.",
+                                    "Use --method dso, which works on shots, or wider bins: headers.cdp=0 and geometry.cmp-spacing."));
                 }
                 if (amplitudes.absoluteSum() == 0) {
                     problem = Optional.of("every sample is zero.\nExport the data again.");

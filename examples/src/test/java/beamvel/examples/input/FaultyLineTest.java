@@ -1,19 +1,5 @@
 package beamvel.examples.input;
 
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.List;
-import beamvel.core.Numbers;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import beamvel.examples.Product;
-import java.nio.charset.StandardCharsets;
-import beamvel.seismic.Survey;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static beamvel.examples.input.Reader.assertMentions;
 import static beamvel.examples.input.Reader.assertRefused;
 import static beamvel.examples.input.SavedLine.CDP;
@@ -24,10 +10,24 @@ import static beamvel.examples.input.SavedLine.RECEIVER_X;
 import static beamvel.examples.input.SavedLine.SCALAR;
 import static beamvel.examples.input.SavedLine.SOURCE_X;
 import static beamvel.examples.input.SavedLine.UNITS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.examples.Product;
+import beamvel.seismic.Survey;
+import java.io.IOException;
+import java.io.OutputStream;
 import java.io.RandomAccessFile;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
 import java.util.zip.GZIPOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** What cannot be used is refused with its cause and cure, and what is doubtful draws a warning. */
 class FaultyLineTest {
@@ -76,9 +76,16 @@ class FaultyLineTest {
 
     @Test
     void whatIsNoPrestackLineIsRefused() {
-        assertRefused(save(SavedLine.clean().with(line -> line.traces.removeIf(trace -> trace.get(OFFSET) != 50))), "stacked section");
-        assertRefused(save(SavedLine.clean().with(line -> line.traces.removeIf(trace -> trace.get(SOURCE_X) != 500))), "single shot");
-        assertRefused(save(SavedLine.clean().each(trace -> trace.set(OFFSET, 0).place(1, x -> 0, x -> 0))), "offset 0", "headers.offset");
+        assertRefused(
+                save(SavedLine.clean().with(line -> line.traces.removeIf(trace -> trace.get(OFFSET) != 50))),
+                "stacked section");
+        assertRefused(
+                save(SavedLine.clean().with(line -> line.traces.removeIf(trace -> trace.get(SOURCE_X) != 500))),
+                "single shot");
+        assertRefused(
+                save(SavedLine.clean().each(trace -> trace.set(OFFSET, 0).place(1, x -> 0, x -> 0))),
+                "offset 0",
+                "headers.offset");
         assertRefused(save(SavedLine.clean().each(trace -> trace.set(CDP, 0).place(1, x -> 0, x -> 0))), "headers.cdp");
         assertRefused(save(SavedLine.clean().each(trace -> trace.set(CODE, 2))), "dead", "headers.trace-code=0");
     }
@@ -107,7 +114,8 @@ class FaultyLineTest {
     @Test
     void degreesNeedOffsets() {
         for (int code : new int[] {0, 3}) {
-            SavedLine line = SavedLine.clean().each(trace -> trace.set(UNITS, code).place(-10_000, x -> 2 + x / 55_800, x -> 60));
+            SavedLine line = SavedLine.clean()
+                    .each(trace -> trace.set(UNITS, code).place(-10_000, x -> 2 + x / 55_800, x -> 60));
             try (Survey survey = Reader.open(save(line))) {
                 assertEquals(25, survey.line().spacing(), 0.1);
                 assertEquals(500, survey.line().farHalfOffset());
@@ -121,17 +129,21 @@ class FaultyLineTest {
         Path file = save(SavedLine.clean().header(3217, 2000));
         assertRefused(file, "2000", "4000", "input.interval");
         assertOrdinaryGeometry(file, "input.interval=0.004");
-        file = save(SavedLine.clean().each(trace -> trace.place(-100, x -> x, x -> 0).set(SCALAR, 0)));
+        file = save(SavedLine.clean()
+                .each(trace -> trace.place(-100, x -> x, x -> 0).set(SCALAR, 0)));
         assertRefused(file, "0.0100 times", "geometry.offsets=header");
         assertOrdinaryGeometry(file, "geometry.offsets=header");
         file = save(SavedLine.clean().each(trace -> trace.set(OFFSET, trace.get(OFFSET) / 0.3048)));
         assertRefused(file, "3.28 times", "geometry.offsets=coordinates");
         assertOrdinaryGeometry(file, "geometry.offsets=coordinates");
-        file = save(SavedLine.clean().each(trace -> trace.set(OFFSET, 10 * trace.get(OFFSET)).place(-10, x -> x, x -> 0)));
+        file = save(SavedLine.clean()
+                .each(trace -> trace.set(OFFSET, 10 * trace.get(OFFSET)).place(-10, x -> x, x -> 0)));
         assertMentions(Reader.warnings(file), "share their scalar");
         assertOrdinaryGeometry(file);
         assertOrdinaryGeometry(
-                save(SavedLine.clean().each(trace -> trace.set(OFFSET, trace.get(OFFSET) / 0.3048).place(-100, x -> x / 0.3048, x -> 0))),
+                save(SavedLine.clean()
+                        .each(trace ->
+                                trace.set(OFFSET, trace.get(OFFSET) / 0.3048).place(-100, x -> x / 0.3048, x -> 0))),
                 "input.units=ft");
     }
 
@@ -150,14 +162,22 @@ class FaultyLineTest {
         assertEquals("", Reader.warnings(save(SavedLine.clean().with(line -> line.format = 1))));
         assertMentions(Reader.warnings(save(SavedLine.clean().header(3225, 1))), "look like IEEE", "input.format=5");
         assertMentions(
-                Reader.warnings(save(SavedLine.clean().with(line -> line.format = 1).header(3225, 5))), "look like IBM", "input.format=1");
+                Reader.warnings(
+                        save(SavedLine.clean().with(line -> line.format = 1).header(3225, 5))),
+                "look like IBM",
+                "input.format=1");
         assertMentions(
-                Reader.warnings(save(SavedLine.clean().each(trace -> trace.set(RECEIVER_ELEVATION, trace.get(RECEIVER_X) / 50.0)))),
+                Reader.warnings(save(
+                        SavedLine.clean().each(trace -> trace.set(RECEIVER_ELEVATION, trace.get(RECEIVER_X) / 50.0)))),
                 "relief",
                 "statics.datum");
-        assertMentions(Reader.warnings(save(SavedLine.clean().each(trace -> trace.set(99, trace.get(SOURCE_X) / 50.0)))), "statics.headers");
         assertMentions(
-                Reader.warnings(save(SavedLine.clean().each(trace -> trace.place(-10, x -> 2000 * Math.sin(x / 2000), x -> 2000 * Math.cos(x / 2000))))),
+                Reader.warnings(save(SavedLine.clean().each(trace -> trace.set(99, trace.get(SOURCE_X) / 50.0)))),
+                "statics.headers");
+        assertMentions(
+                Reader.warnings(save(SavedLine.clean()
+                        .each(trace ->
+                                trace.place(-10, x -> 2000 * Math.sin(x / 2000), x -> 2000 * Math.cos(x / 2000))))),
                 "crooked");
     }
 
@@ -176,20 +196,30 @@ class FaultyLineTest {
 
     @Test
     void claimsBeyondTheLimitsAreRefusedInASmallHeap() throws IOException {
-        assertRefusedInSmallHeap(save(SavedLine.noise(100, 1).revision2(header -> header.putInt(3268, Integer.MAX_VALUE))), "limit");
-        assertRefusedInSmallHeap(save(SavedLine.noise(100, 1).revision2(header -> header.putLong(3512, 1L << 60))), "24 whole traces");
+        assertRefusedInSmallHeap(
+                save(SavedLine.noise(100, 1).revision2(header -> header.putInt(3268, Integer.MAX_VALUE))), "limit");
+        assertRefusedInSmallHeap(
+                save(SavedLine.noise(100, 1).revision2(header -> header.putLong(3512, 1L << 60))), "24 whole traces");
         Path sparse = save(SavedLine.noise(20, 1).each(trace -> trace.set(SavedLine.SAMPLES, 0)));
         try (RandomAccessFile file = new RandomAccessFile(sparse.toFile(), "rw")) {
             file.setLength(3600 + 320L * 5_000_000);
         }
         assertRefusedInSmallHeap(sparse, "-Xmx");
-        assertRefused(save(SavedLine.noise(100, 1).each(trace -> trace.place(1, x -> 0, x -> 0).set(OFFSET, 1e6 * trace.get(OFFSET)))), "limit");
-        assertRefused(save(SavedLine.noise(100, 1).each(trace -> trace.place(1, x -> 0, x -> 0).set(CDP, 3e8 * trace.get(CDP)))), "limit");
+        assertRefused(
+                save(SavedLine.noise(100, 1)
+                        .each(trace -> trace.place(1, x -> 0, x -> 0).set(OFFSET, 1e6 * trace.get(OFFSET)))),
+                "limit");
+        assertRefused(
+                save(SavedLine.noise(100, 1)
+                        .each(trace -> trace.place(1, x -> 0, x -> 0).set(CDP, 3e8 * trace.get(CDP)))),
+                "limit");
     }
 
     private void assertRefusedInSmallHeap(Path file, String phrase) {
         assertMentions(
-                Product.execute(Product.command(List.of("-Xmx256m"), "invert", file, "--out", scratch.resolve("run"))).expect(2).err(),
+                Product.execute(Product.command(List.of("-Xmx256m"), "invert", file, "--out", scratch.resolve("run")))
+                        .expect(2)
+                        .err(),
                 phrase);
     }
 
@@ -199,8 +229,15 @@ class FaultyLineTest {
         assertMentions(good, "Can be inverted.");
         assertTrue(good.lines().count() <= 24, good);
         assertMentions(
-                Product.run("info", save(SavedLine.clean().header(3217, 2000))).expect(0).out(), "Cannot be inverted", "--set input.interval");
+                Product.run("info", save(SavedLine.clean().header(3217, 2000)))
+                        .expect(0)
+                        .out(),
+                "Cannot be inverted",
+                "--set input.interval");
         assertMentions(
-                Product.run("info", save(SavedLine.clean().each(trace -> trace.samples[0] = Float.NaN))).expect(0).out(), "1060 samples are NaN");
+                Product.run("info", save(SavedLine.clean().each(trace -> trace.samples[0] = Float.NaN)))
+                        .expect(0)
+                        .out(),
+                "1060 samples are NaN");
     }
 }

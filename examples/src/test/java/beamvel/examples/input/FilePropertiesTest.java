@@ -1,37 +1,38 @@
 package beamvel.examples.input;
 
-import beamvel.examples.Product;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.Arrays;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.Axis;
 import beamvel.core.BadInputException;
-import java.nio.ByteOrder;
-import java.time.Duration;
-import java.nio.file.Files;
-import net.jqwik.api.ForAll;
-import beamvel.seismic.HeaderField;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import beamvel.seismic.LineFrame;
 import beamvel.core.Numbers;
-import java.io.OutputStream;
-import java.nio.file.Path;
-import net.jqwik.api.Property;
-import java.util.Random;
+import beamvel.examples.Product;
+import beamvel.seismic.HeaderField;
+import beamvel.seismic.LineFrame;
 import beamvel.seismic.Section;
 import beamvel.seismic.SegyWriter;
 import beamvel.seismic.SeismicFile;
 import beamvel.seismic.Survey;
 import beamvel.seismic.VelocityReader;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import static org.junit.jupiter.api.Assertions.assertTimeoutPreemptively;
-
-import beamvel.core.Axis;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
 import net.jqwik.api.lifecycle.AfterProperty;
 import net.jqwik.api.lifecycle.BeforeProperty;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class FilePropertiesTest {
     /** Only a hang takes this long. */
@@ -63,7 +64,8 @@ class FilePropertiesTest {
     void anyCodingIsReadBack(@ForAll long seed) {
         Random random = new Random(seed);
         // Multiples of 257 read the same in both byte orders.
-        SavedLine line = anyCoding(random, random.nextBoolean() ? 257 * (1 + random.nextInt(4)) : 16 + random.nextInt(600));
+        SavedLine line =
+                anyCoding(random, random.nextBoolean() ? 257 * (1 + random.nextInt(4)) : 16 + random.nextInt(600));
         try (Survey survey = Reader.open(line.write(file))) {
             assertEquals(line.micros / 1e6, survey.line().time().step());
             assertEquals(line.traces.size(), survey.traceCount());
@@ -84,7 +86,15 @@ class FilePropertiesTest {
         int[] cdps = {random.nextInt(), random.nextInt()};
         try (OutputStream out = Files.newOutputStream(file)) {
             SegyWriter.write(
-                    new Section("a ramp", inDepth, down, LineFrame.EASTWARD, cdps, positions, new int[2], i -> Numbers.tabulate(down.count(), down::at)),
+                    new Section(
+                            "a ramp",
+                            inDepth,
+                            down,
+                            LineFrame.EASTWARD,
+                            cdps,
+                            positions,
+                            new int[2],
+                            i -> Numbers.tabulate(down.count(), down::at)),
                     out);
         }
         try (SeismicFile read = SeismicFile.open(file)) {
@@ -110,7 +120,9 @@ class FilePropertiesTest {
     void aJobOnAMutatedFileEndsInAResultOrARefusal(@TempDir Path scratch) throws IOException {
         file = scratch.resolve("line.sgy");
         for (int seed = 0; seed < 16; seed++) {
-            Object[] command = {"invert", file, "--out", scratch.resolve("run" + seed), "--set", writeMutated(new Random(7919L * seed))};
+            Object[] command = {
+                "invert", file, "--out", scratch.resolve("run" + seed), "--set", writeMutated(new Random(7919L * seed))
+            };
             Product.Result result = assertTimeoutPreemptively(FOR_EVER, () -> Product.run(command));
             assertTrue(result.status() == 0 || result.status() == 2, "seed " + seed + ": " + result.err());
         }
@@ -124,16 +136,33 @@ class FilePropertiesTest {
         }
         byte[] bytes = line.bytes();
         for (int i = random.nextInt(3) == 0 ? random.nextInt(30) : 0; i > 0; i--) {
-            bytes[random.nextBoolean() ? 3200 + random.nextInt(400) : random.nextInt(bytes.length)] = (byte) random.nextInt();
+            bytes[random.nextBoolean() ? 3200 + random.nextInt(400) : random.nextInt(bytes.length)] =
+                    (byte) random.nextInt();
         }
         Files.write(file, random.nextInt(4) == 0 ? Arrays.copyOf(bytes, random.nextInt(bytes.length + 500)) : bytes);
-        String[] settings = {"input.allow-truncated=true", "geometry.offsets=header", "headers.cdp=0", "statics.headers=add"};
+        String[] settings = {
+            "input.allow-truncated=true", "geometry.offsets=header", "headers.cdp=0", "statics.headers=add"
+        };
         return settings[random.nextInt(settings.length)];
     }
 
     private static void mutateAField(SavedLine line, Random random) {
-        HeaderField field = HeaderField.values()[random.nextInt(HeaderField.values().length)];
-        int[] values = {0, 1, -1, 2, 3, 4, -10_000, 10_000, Integer.MIN_VALUE, Integer.MAX_VALUE, random.nextInt(), random.nextInt(3000)};
+        List<HeaderField> fields = List.of(HeaderField.values());
+        HeaderField field = fields.get(random.nextInt(fields.size()));
+        int[] values = {
+            0,
+            1,
+            -1,
+            2,
+            3,
+            4,
+            -10_000,
+            10_000,
+            Integer.MIN_VALUE,
+            Integer.MAX_VALUE,
+            random.nextInt(),
+            random.nextInt(3000)
+        };
         int value = values[random.nextInt(values.length)];
         switch (random.nextInt(5)) {
             case 0 -> line.each(trace -> trace.set(field.position(), value));
@@ -158,7 +187,9 @@ class FilePropertiesTest {
                 }
             }
             assertTrue(survey.shots().length > 0);
-            SegyWriter.write(Section.under(survey, "", false, new Axis(1, 0, 0.004), i -> new double[1]), OutputStream.nullOutputStream());
+            SegyWriter.write(
+                    Section.under(survey, "", false, new Axis(1, 0, 0.004), i -> new double[1]),
+                    OutputStream.nullOutputStream());
             VelocityReader.read(file, survey);
         } catch (BadInputException e) {
             Reader.assertMentions(e.getMessage(), file.toString(), "\n");

@@ -1,26 +1,26 @@
 package beamvel.examples.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import static beamvel.examples.input.Reader.assertMentions;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+
+import beamvel.api.Model;
 import beamvel.core.BadInputException;
-import java.util.List;
-import java.util.Map;
 import beamvel.core.Numbers;
-import java.nio.file.Path;
+import beamvel.core.model.VelocityModel;
 import beamvel.examples.Product;
 import beamvel.examples.Shared;
 import beamvel.examples.SmallLine;
 import beamvel.seismic.Survey;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
 import beamvel.seismic.VelocityReader;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static beamvel.examples.input.Reader.assertMentions;
-
-import beamvel.core.model.VelocityModel;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.BeforeAll;
-import beamvel.api.Model;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Other programs, and the product itself, read what a run writes. The survey is a diagonal line in feet. */
 class OutputFilesTest {
@@ -43,7 +43,8 @@ class OutputFilesTest {
                 .write(scratch.resolve("a line.sgy"));
         run = scratch.resolve("a run");
         Product.run("invert", input, "--out", run).expect(0);
-        Product.run("invert", input, "--out", run, "--set", "output.feet=true", "--set", "output.time=true").expect(0);
+        Product.run("invert", input, "--out", run, "--set", "output.feet=true", "--set", "output.time=true")
+                .expect(0);
     }
 
     @Test
@@ -51,19 +52,37 @@ class OutputFilesTest {
         Path scan = scratch.resolve("scan");
         Product.run("velan", input, "--out", scan).expect(0);
         String checked = Shared.python(
-                "segyio", Shared.ROOT.resolve("examples/src/test/python/check_outputs.py"), input, run, scan, SmallLine.write(scratch));
-        assertMentions(checked, "velocity.sgy", "velocity-ft.sgy", "velocity-time.sgy", "velocity-time-ft.sgy", "semblance.sgy", "vrms.par", "velocity.rsf");
+                "segyio",
+                Shared.ROOT.resolve("examples/src/test/python/check_outputs.py"),
+                input,
+                run,
+                scan,
+                SmallLine.write(scratch));
+        assertMentions(
+                checked,
+                "velocity.sgy",
+                "velocity-ft.sgy",
+                "velocity-time.sgy",
+                "velocity-time-ft.sgy",
+                "semblance.sgy",
+                "vrms.par",
+                "velocity.rsf");
     }
 
     @Test
     void aModelIsReadBackByCoordinatesOrByNumber() {
         Model written = Model.read(run);
-        for (String[] settings : new String[][] {{"select.first-cdp=511"}, {"select.first-cdp=511", "headers.source-x=0", "headers.source-y=0"}}) {
+        for (String[] settings : new String[][] {
+            {"select.first-cdp=511"}, {"select.first-cdp=511", "headers.source-x=0", "headers.source-y=0"}
+        }) {
             try (Survey survey = Reader.open(input, settings)) {
                 for (String name : List.of("velocity.sgy", "velocity-ft.sgy")) {
                     VelocityModel model = VelocityReader.read(run.resolve(name), survey);
                     float expected = written.velocities(30)[40];
-                    assertEquals(expected, Numbers.interpolate(model.column(20), model.depth().indexOf(40 * written.depthStep())), name.contains("ft") ? 5 : 0.1);
+                    assertEquals(
+                            expected,
+                            Numbers.interpolate(model.column(20), model.depth().indexOf(40 * written.depthStep())),
+                            name.contains("ft") ? 5 : 0.1);
                 }
             }
         }
@@ -77,17 +96,24 @@ class OutputFilesTest {
         model.micros = 0;
         for (int i = 0; i < 2; i++) {
             Arrays.fill(model.traces.get(i).samples, 2 + i);
-            model.traces.get(i).place(1, x -> 0, x -> 0).set(SavedLine.CDP, 501 + 10 * i).set(181, Float.floatToIntBits(50));
+            model.traces
+                    .get(i)
+                    .place(1, x -> 0, x -> 0)
+                    .set(SavedLine.CDP, 501 + 10 * i)
+                    .set(181, Float.floatToIntBits(50));
         }
         try (Survey survey = Reader.open(input)) {
             VelocityModel read = VelocityReader.read(model.write(scratch.resolve("km.su")), survey);
             assertEquals(50, read.depth().step());
             assertEquals(2400, read.column(4)[9], 1e-6);
             assertEquals(3000, read.column(99)[9], 1e-6);
-            Path elsewhere = model.each(trace -> trace.set(SavedLine.CDP, trace.get(SavedLine.CDP) + 9000)).write(scratch.resolve("far.su"));
+            Path elsewhere = model.each(trace -> trace.set(SavedLine.CDP, trace.get(SavedLine.CDP) + 9000))
+                    .write(scratch.resolve("far.su"));
             Map.of(elsewhere, "outside", input, "not velocities", run.resolve("velocity-time.sgy"), "in time")
                     .forEach((file, cause) -> assertMentions(
-                            assertThrows(BadInputException.class, () -> VelocityReader.read(file, survey)).getMessage(), cause));
+                            assertThrows(BadInputException.class, () -> VelocityReader.read(file, survey))
+                                    .getMessage(),
+                            cause));
         }
     }
 }

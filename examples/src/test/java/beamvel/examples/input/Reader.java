@@ -1,15 +1,16 @@
 package beamvel.examples.input;
 
-import beamvel.core.BadInputException;
-import java.util.stream.Collectors;
-import beamvel.app.job.Inputs;
-import java.util.List;
-import java.nio.file.Path;
-import beamvel.config.Settings;
-import beamvel.seismic.Survey;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.app.job.Inputs;
+import beamvel.config.Settings;
+import beamvel.core.BadInputException;
 import beamvel.core.Warning;
+import beamvel.seismic.Survey;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.Collectors;
 
 /** Opens lines as a job with the given {@code KEY=VALUE} settings would. */
 final class Reader {
@@ -36,6 +37,7 @@ final class Reader {
     }
 
     static void assertRefused(Path file, String... phrases) {
-        assertMentions(assertThrows(BadInputException.class, () -> open(file).close()).getMessage(), phrases);
+        assertMentions(
+                assertThrows(BadInputException.class, () -> open(file).close()).getMessage(), phrases);
     }
 }

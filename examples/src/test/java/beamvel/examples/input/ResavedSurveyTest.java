@@ -1,26 +1,5 @@
 package beamvel.examples.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.ByteOrder;
-import java.util.Collections;
-import java.util.Comparator;
-import java.util.function.Consumer;
-import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
-import java.util.List;
-import org.junit.jupiter.params.ParameterizedTest;
-import java.nio.file.Path;
-import beamvel.examples.Product;
-import java.util.Random;
-import beamvel.examples.SmallLine;
-import java.nio.charset.StandardCharsets;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static beamvel.examples.input.SavedLine.CDP;
 import static beamvel.examples.input.SavedLine.CODE;
 import static beamvel.examples.input.SavedLine.DELAY;
@@ -33,10 +12,31 @@ import static beamvel.examples.input.SavedLine.SAMPLES;
 import static beamvel.examples.input.SavedLine.SOURCE_ELEVATION;
 import static beamvel.examples.input.SavedLine.SOURCE_X;
 import static beamvel.examples.input.SavedLine.UNITS;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
-import beamvel.examples.input.SavedLine.Trace;
-import org.junit.jupiter.api.BeforeAll;
 import beamvel.api.Model;
+import beamvel.examples.Product;
+import beamvel.examples.SmallLine;
+import beamvel.examples.input.SavedLine.Trace;
+import java.io.IOException;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Random;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.BeforeAll;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.MethodSource;
 
 /** One survey, saved in many ways, gives one model. */
@@ -93,26 +93,38 @@ class ResavedSurveyTest {
                 new Way("revision 2 doubles with extra trace headers", Same.BYTES, line -> {
                     line.format = 6;
                     line.extraHeaders = 1;
-                    line.revision2(header -> header.putInt(3506, 1).putInt(3268, LENGTH).putDouble(3272, 4000));
+                    line.revision2(header ->
+                            header.putInt(3506, 1).putInt(3268, LENGTH).putDouble(3272, 4000));
                 }),
                 new Way("24-bit, rubbish in revision 2 fields", Same.BYTES, line -> {
                     line.format = 7;
                     line.fileHeader = header -> IntStream.range(3260, 3600).forEach(i -> header.put(i, (byte) (7 * i)));
                 }),
-                new Way("traces of differing lengths", Same.BYTES, line -> line.each(trace -> trace.window(0, LENGTH - trace.get(CDP) % MARGIN))));
+                new Way(
+                        "traces of differing lengths",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.window(0, LENGTH - trace.get(CDP) % MARGIN))));
     }
 
     private static Stream<Way> headers() {
         return Stream.of(
-                new Way("a stale binary header", Same.BYTES, line -> line.header(3221, 501).header(3217, 2000)),
-                new Way("stale trace headers", Same.BYTES, line -> line.each(trace -> trace.set(SAMPLES, 501).set(INTERVAL, 2000))),
+                new Way(
+                        "a stale binary header",
+                        Same.BYTES,
+                        line -> line.header(3221, 501).header(3217, 2000)),
+                new Way(
+                        "stale trace headers",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.set(SAMPLES, 501).set(INTERVAL, 2000))),
                 new Way(
                         "wrong format and interval, fields moved",
                         Same.BYTES,
-                        line -> line.header(3225, 1).with(saved -> saved.micros = 2000).each(trace -> trace.set(193, trace.get(CDP))
-                                .set(233, trace.get(SOURCE_X))
-                                .set(CDP, 7)
-                                .set(SOURCE_X, 0)),
+                        line -> line.header(3225, 1)
+                                .with(saved -> saved.micros = 2000)
+                                .each(trace -> trace.set(193, trace.get(CDP))
+                                        .set(233, trace.get(SOURCE_X))
+                                        .set(CDP, 7)
+                                        .set(SOURCE_X, 0)),
                         "input.format=5",
                         "input.interval=0.004",
                         "headers.cdp=193",
@@ -120,7 +132,11 @@ class ResavedSurveyTest {
                 new Way("shuffled, with duplicate, dead and auxiliary traces", Same.BYTES, line -> {
                     for (int i = 0; i < 40; i++) {
                         line.traces.add(line.traces.get(20 * i).copy());
-                        line.traces.add(line.traces.get(20 * i + 1).copy().window(30, LENGTH).set(CODE, 2 + i % 7));
+                        line.traces.add(line.traces
+                                .get(20 * i + 1)
+                                .copy()
+                                .window(30, LENGTH)
+                                .set(CODE, 2 + i % 7));
                     }
                     Collections.shuffle(line.traces, new Random(1));
                 }));
@@ -128,31 +144,66 @@ class ResavedSurveyTest {
 
     private static Stream<Way> geometries() {
         return Stream.of(
-                new Way("scalars trace by trace, no offsets", Same.BYTES, line -> line.each(trace -> trace.set(OFFSET, 0)
-                        .place(new int[] {0, -10, -1000, 10}[trace.get(CDP) % 4], x -> x, x -> 0))),
-                new Way("split spreads with signed offsets", Same.BYTES, line -> line.each(trace -> {
-                    int source = trace.get(SOURCE_X);
-                    if (trace.get(OFFSET) % 200 < 100) {
-                        trace.set(SOURCE_X, trace.get(RECEIVER_X)).set(RECEIVER_X, source).set(OFFSET, -trace.get(OFFSET));
-                    }
-                })),
-                new Way("shot order, no CDP numbers", Same.BYTES, line -> line.each(trace -> trace.set(CDP, 0))
-                        .traces
-                        .sort(Comparator.comparingInt(trace -> trace.get(SOURCE_X)))),
-                new Way("shot numbers in the CDP field", Same.BYTES, line -> line.each(trace -> trace.set(CDP, trace.get(SOURCE_X) / 50.0))),
-                new Way("only CDP X, and CDP numbers that skip", Same.SAMPLES, line -> line.each(trace -> trace.set(
-                                181, (trace.get(SOURCE_X) + trace.get(RECEIVER_X)) / 2.0)
-                        .set(CDP, 1000 + 3 * trace.get(CDP))
-                        .place(1, x -> 0, x -> 0))),
-                new Way("feet", Same.SAMPLES, line -> line.header(3255, 2)
-                        .each(trace -> trace.set(OFFSET, trace.get(OFFSET) / 0.3048).place(-100, x -> x / 0.3048, x -> 0))),
-                new Way("CDP numbers that fall eastward", Same.NEARLY, line -> line.each(trace -> trace.place(1, x -> 9000 - x, x -> 0))),
-                new Way("a diagonal UTM line in whole metres, no CDP numbers", Same.NEARLY, line -> line.each(trace -> trace.set(CDP, 0)
-                        .place(1, x -> 32_431_000.3 + x * Math.cos(0.9), x -> 6_712_000.6 + x * Math.sin(0.9)))),
-                new Way("a gently crooked line", Same.NEARLY, line -> line.each(trace -> trace.place(-100, x -> x, x -> 15 * Math.sin(x / 600)))),
+                new Way(
+                        "scalars trace by trace, no offsets",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.set(OFFSET, 0)
+                                .place(new int[] {0, -10, -1000, 10}[trace.get(CDP) % 4], x -> x, x -> 0))),
+                new Way(
+                        "split spreads with signed offsets",
+                        Same.BYTES,
+                        line -> line.each(trace -> {
+                            int source = trace.get(SOURCE_X);
+                            if (trace.get(OFFSET) % 200 < 100) {
+                                trace.set(SOURCE_X, trace.get(RECEIVER_X))
+                                        .set(RECEIVER_X, source)
+                                        .set(OFFSET, -trace.get(OFFSET));
+                            }
+                        })),
+                new Way(
+                        "shot order, no CDP numbers",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.set(CDP, 0))
+                                .traces
+                                .sort(Comparator.comparingInt(trace -> trace.get(SOURCE_X)))),
+                new Way(
+                        "shot numbers in the CDP field",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.set(CDP, trace.get(SOURCE_X) / 50.0))),
+                new Way(
+                        "only CDP X, and CDP numbers that skip",
+                        Same.SAMPLES,
+                        line -> line.each(trace -> trace.set(181, (trace.get(SOURCE_X) + trace.get(RECEIVER_X)) / 2.0)
+                                .set(CDP, 1000 + 3 * trace.get(CDP))
+                                .place(1, x -> 0, x -> 0))),
+                new Way(
+                        "feet",
+                        Same.SAMPLES,
+                        line -> line.header(3255, 2)
+                                .each(trace -> trace.set(OFFSET, trace.get(OFFSET) / 0.3048)
+                                        .place(-100, x -> x / 0.3048, x -> 0))),
+                new Way(
+                        "CDP numbers that fall eastward",
+                        Same.NEARLY,
+                        line -> line.each(trace -> trace.place(1, x -> 9000 - x, x -> 0))),
+                new Way(
+                        "a diagonal UTM line in whole metres, no CDP numbers",
+                        Same.NEARLY,
+                        line -> line.each(trace -> trace.set(CDP, 0)
+                                .place(
+                                        1,
+                                        x -> 32_431_000.3 + x * Math.cos(0.9),
+                                        x -> 6_712_000.6 + x * Math.sin(0.9)))),
+                new Way(
+                        "a gently crooked line",
+                        Same.NEARLY,
+                        line -> line.each(trace -> trace.place(-100, x -> x, x -> 15 * Math.sin(x / 600)))),
                 // At 60 degrees north, a second of longitude on the WGS 84 ellipsoid is 15.5 m.
-                new Way("seconds of arc", Same.NEARLY, line -> line.each(trace -> trace.set(UNITS, 2)
-                        .place(-1000, x -> 7200 + x / 15.5, x -> 216_000))),
+                new Way(
+                        "seconds of arc",
+                        Same.NEARLY,
+                        line -> line.each(
+                                trace -> trace.set(UNITS, 2).place(-1000, x -> 7200 + x / 15.5, x -> 216_000))),
                 new Way(
                         "no coordinates",
                         Same.NEARLY,
@@ -162,14 +213,24 @@ class ResavedSurveyTest {
 
     private static Stream<Way> samples() {
         return Stream.of(
-                new Way("a delay with its scalar", Same.BYTES, line -> line.each(trace -> trace.window(MARGIN, LENGTH - MARGIN)
-                        .set(DELAY, 40 * MARGIN)
-                        .set(215, -10))),
-                new Way("a negative delay", Same.BYTES, line -> line.each(trace -> trace.window(-25, LENGTH + 25).set(DELAY, -100))),
-                new Way("NaN and infinite samples", Same.BYTES, line -> line.each(trace -> {
-                    trace.samples[3] = Float.NaN;
-                    trace.samples[LENGTH - 2] = Float.NEGATIVE_INFINITY;
-                })),
+                new Way(
+                        "a delay with its scalar",
+                        Same.BYTES,
+                        line -> line.each(trace -> trace.window(MARGIN, LENGTH - MARGIN)
+                                .set(DELAY, 40 * MARGIN)
+                                .set(215, -10))),
+                new Way(
+                        "a negative delay",
+                        Same.BYTES,
+                        line -> line.each(
+                                trace -> trace.window(-25, LENGTH + 25).set(DELAY, -100))),
+                new Way(
+                        "NaN and infinite samples",
+                        Same.BYTES,
+                        line -> line.each(trace -> {
+                            trace.samples[3] = Float.NaN;
+                            trace.samples[LENGTH - 2] = Float.NEGATIVE_INFINITY;
+                        })),
                 new Way(
                         "header statics",
                         Same.BYTES,
@@ -180,7 +241,8 @@ class ResavedSurveyTest {
                 new Way(
                         "hills above a datum",
                         Same.SAMPLES,
-                        line -> line.each(trace -> trace.window(-hill(trace, SOURCE_X) - hill(trace, RECEIVER_X), LENGTH)
+                        line -> line.each(trace -> trace.window(
+                                        -hill(trace, SOURCE_X) - hill(trace, RECEIVER_X), LENGTH)
                                 .set(SOURCE_ELEVATION, 300 + 8 * hill(trace, SOURCE_X))
                                 .set(RECEIVER_ELEVATION, 300 + 8 * hill(trace, RECEIVER_X))),
                         "statics.datum=300",
@@ -207,7 +269,9 @@ class ResavedSurveyTest {
         SavedLine second = SavedLine.clean().with(line -> line.su = true);
         first.traces.removeIf(trace -> trace.get(SOURCE_X) > 1000);
         second.traces.removeIf(trace -> trace.get(SOURCE_X) <= 1000);
-        assertSame(Same.BYTES, invert("parts", List.of(second.write(scratch.resolve("2.su")), first.write(scratch.resolve("1.sgy")))));
+        assertSame(
+                Same.BYTES,
+                invert("parts", List.of(second.write(scratch.resolve("2.su")), first.write(scratch.resolve("1.sgy")))));
     }
 
     @Test
@@ -215,7 +279,12 @@ class ResavedSurveyTest {
         Path run = scratch.resolve("turkish");
         Product.execute(Product.command(
                         List.of("-Duser.language=tr", "-Duser.country=TR"),
-                        "invert", scratch.resolve("clean.sgy"), "--out", run, "--set", "GEOMETRY.OFFSETS=COORDINATES"))
+                        "invert",
+                        scratch.resolve("clean.sgy"),
+                        "--out",
+                        run,
+                        "--set",
+                        "GEOMETRY.OFFSETS=COORDINATES"))
                 .expect(0);
         assertSame(Same.BYTES, run);
     }

@@ -1,24 +1,24 @@
 package beamvel.examples.input;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import beamvel.core.Gather;
+import beamvel.examples.SmallLine;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.Charset;
-import java.util.function.Consumer;
-import java.util.function.DoubleUnaryOperator;
 import java.nio.file.Files;
-import java.io.IOException;
-import java.util.stream.IntStream;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.Random;
-import beamvel.examples.SmallLine;
 import java.util.TreeMap;
-import java.io.UncheckedIOException;
-import beamvel.core.Gather;
-import java.io.ByteArrayOutputStream;
+import java.util.function.Consumer;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * A survey that a test changes and saves in its own way. It shares no code with the product's reader or writer, and
@@ -202,8 +202,8 @@ final class SavedLine {
     }
 
     private byte[] encode(Trace trace) {
-        ByteBuffer bytes =
-                ByteBuffer.allocate(240 * (1 + extraHeaders) + 8 * trace.samples.length).order(order);
+        ByteBuffer bytes = ByteBuffer.allocate(240 * (1 + extraHeaders) + 8 * trace.samples.length)
+                .order(order);
         bytes.putShort(SAMPLES - 1, (short) trace.samples.length).putShort(INTERVAL - 1, (short) micros);
         trace.fields.forEach((position, value) -> {
             if (List.of(CODE, 69, SCALAR, 215).contains(position) || (position >= UNITS && position < 181)) {

@@ -1,35 +1,35 @@
 package beamvel.examples.input;
 
-import java.util.Arrays;
-import beamvel.core.BadInputException;
-import java.util.function.DoubleUnaryOperator;
-import beamvel.seismic.HeaderField;
-import beamvel.config.InputKeys;
-import beamvel.app.job.Inputs;
-import java.util.stream.IntStream;
-import beamvel.config.Key;
-import java.util.List;
-import java.nio.file.Path;
-import java.util.Random;
-import beamvel.config.Settings;
-import beamvel.seismic.Survey;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import beamvel.seismic.TraceGeometry;
-import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static beamvel.examples.input.SavedLine.CDP;
 import static beamvel.examples.input.SavedLine.DELAY;
 import static beamvel.examples.input.SavedLine.OFFSET;
 import static beamvel.examples.input.SavedLine.RECEIVER_X;
 import static beamvel.examples.input.SavedLine.SOURCE_X;
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.app.job.Inputs;
+import beamvel.config.InputKeys;
+import beamvel.config.Key;
+import beamvel.config.Settings;
 import beamvel.core.Axis;
+import beamvel.core.BadInputException;
 import beamvel.core.Gather;
 import beamvel.core.Line;
+import beamvel.seismic.HeaderField;
 import beamvel.seismic.Point;
+import beamvel.seismic.Survey;
+import beamvel.seismic.TraceGeometry;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class SurveyTest {
     @TempDir
@@ -45,7 +45,8 @@ class SurveyTest {
             try (Survey survey = open(SavedLine.noise(40_000, 1).with(line -> line.su = su))) {
                 assertEquals(new Axis(40_000, 0, 0.004), survey.line().time());
             }
-            try (Survey survey = open(SavedLine.noise(100, 1).with(line -> line.su = su).with(line -> line.micros = 50_000))) {
+            try (Survey survey =
+                    open(SavedLine.noise(100, 1).with(line -> line.su = su).with(line -> line.micros = 50_000))) {
                 assertEquals(new Axis(100, 0, 0.05), survey.line().time());
             }
         }
@@ -87,18 +88,26 @@ class SurveyTest {
         try (Survey whole = Reader.open(SavedLine.clean().write(scratch.resolve("whole")));
                 Survey part = open(
                         SavedLine.clean(),
-                        "select.first-cdp=40", "select.last-cdp=49", "select.min-offset=200", "select.max-offset=600",
-                        "select.min-time=0.4", "select.max-time=0.8")) {
+                        "select.first-cdp=40",
+                        "select.last-cdp=49",
+                        "select.min-offset=200",
+                        "select.max-offset=600",
+                        "select.min-time=0.4",
+                        "select.max-time=0.8")) {
             assertArrayEquals(IntStream.range(40, 50).toArray(), part.line().cdps());
             assertEquals(whole.line().positions()[39], part.line().positions()[0]);
             Gather gather = part.read(1);
             assertArrayEquals(new double[] {125, 175, 225, 275}, gather.halfOffsets());
             assertEquals(0.8, gather.time().last(), 1e-9);
             assertArrayEquals(new float[90], Arrays.copyOf(gather.traces()[0], 90), 1e-30f);
-            assertArrayEquals(Arrays.copyOfRange(whole.read(40).traces()[2], 100, 201), Arrays.copyOfRange(gather.traces()[0], 100, 201));
+            assertArrayEquals(
+                    Arrays.copyOfRange(whole.read(40).traces()[2], 100, 201),
+                    Arrays.copyOfRange(gather.traces()[0], 100, 201));
         }
         Reader.assertMentions(
-                assertThrows(BadInputException.class, () -> open(SavedLine.clean(), "select.first-cdp=900")).getMessage(), "CDPs 1 to 124");
+                assertThrows(BadInputException.class, () -> open(SavedLine.clean(), "select.first-cdp=900"))
+                        .getMessage(),
+                "CDPs 1 to 124");
     }
 
     @Test
@@ -106,13 +115,15 @@ class SurveyTest {
         Random random = new Random(1);
         SavedLine line = SavedLine.clean();
         line.traces.removeIf(trace -> trace.get(CDP) / 10 == 5 || random.nextInt(4) == 0);
-        line.each(trace -> trace.place(-10, x -> x + 10 * random.nextGaussian(), x -> 0).set(OFFSET, 0));
+        line.each(trace ->
+                trace.place(-10, x -> x + 10 * random.nextGaussian(), x -> 0).set(OFFSET, 0));
         for (String numbers : List.of("headers.cdp=21", "headers.cdp=0")) {
             try (Survey survey = open(line, numbers, "geometry.cmp-spacing=25")) {
                 Line found = survey.line();
                 assertEquals(line.traces.size(), survey.traceCount());
                 assertEquals(25, found.spacing(), 1.5);
-                IntStream.range(1, found.count()).forEach(g -> assertTrue(found.positions()[g] > found.positions()[g - 1]));
+                IntStream.range(1, found.count())
+                        .forEach(g -> assertTrue(found.positions()[g] > found.positions()[g - 1]));
             }
         }
     }
@@ -120,7 +131,8 @@ class SurveyTest {
     @Test
     void positionsMapBackOntoACrookedLine() {
         DoubleUnaryOperator north = x -> 5000 + 60 * Math.sin(x / 900);
-        try (Survey survey = open(SavedLine.clean().each(trace -> trace.place(-100, x -> x, north)), "select.max-offset=300")) {
+        try (Survey survey =
+                open(SavedLine.clean().each(trace -> trace.place(-100, x -> x, north)), "select.max-offset=300")) {
             for (double position : survey.line().positions()) {
                 Point place = survey.frame().pointAt(position);
                 assertEquals(north.applyAsDouble(place.east()), place.north(), 1);
@@ -130,7 +142,8 @@ class SurveyTest {
 
     @Test
     void shotsComeWithTheirPositionsAndDepths() {
-        SavedLine line = SavedLine.clean().each(trace -> trace.set(69, -10).set(49, 80).set(41, -120));
+        SavedLine line =
+                SavedLine.clean().each(trace -> trace.set(69, -10).set(49, 80).set(41, -120));
         try (Survey survey = open(line)) {
             int[][] shots = survey.shots();
             assertEquals(53, shots.length);
@@ -144,7 +157,11 @@ class SurveyTest {
     @Test
     void eachHeaderKeyDescribesItsField() {
         for (Key<Integer> key : InputKeys.HEADERS) {
-            HeaderField field = Inputs.readOptions(Settings.NONE.with(key.name(), "1")).positions().keySet().iterator().next();
+            HeaderField field = Inputs.readOptions(Settings.NONE.with(key.name(), "1"))
+                    .positions()
+                    .keySet()
+                    .iterator()
+                    .next();
             Reader.assertMentions(key.meaning(), field.bytes() + "-byte", "Unset: " + field.position() + ".");
         }
     }
