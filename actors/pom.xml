@@ -23,9 +23,15 @@
     </dependency>
     <dependency>
       <groupId>org.apache.pekko</groupId>
-      <artifactId>pekko-actor-testkit-typed_2.13</artifactId>
+      <artifactId>pekko-cluster-typed_2.13</artifactId>
       <version>${pekko.version}</version>
-      <scope>test</scope>
+      <exclusions>
+        <!-- Only for durable replicated data, which the receptionist does not use. -->
+        <exclusion>
+          <groupId>org.lmdbjava</groupId>
+          <artifactId>lmdbjava</artifactId>
+        </exclusion>
+      </exclusions>
     </dependency>
   </dependencies>
 </project>

@@ -88,7 +88,8 @@ final class Crew {
             return -1;
         }
         BitSet from = isLocal(member) && !suspects.isEmpty() ? suspects : member.waiting;
-        if (from.isEmpty()) {
+        // A unit changes hands only to a thread that would otherwise be idle, since its data must follow.
+if (from.isEmpty() && (stacking || member.busy < member.site.threads())) {
             relieveAnother(member, shortTasks);
         }
         int item = from.nextSetBit(0);

@@ -25,7 +25,8 @@ import org.jspecify.annotations.Nullable;
 final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Command> {
     sealed interface Command {}
 
-    record Begin() implements Command {}
+    /** Starts the work once so many remote workers have joined. */
+record Begin(int leastWorkers) implements Command {}
 
     record Stacked(Ticket panel) implements Command {}
 
@@ -39,8 +40,9 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
 
     record Tick(double seconds) implements Command {}
 
-    /** Passes news of the remote workers on. */
-    record ForAggregator(GradientAggregator.Command message) implements Command {}
+    record Joined(Site worker) implements Command {}
+
+    record Left(Site worker, String why) implements Command {}
 
     private final Workshop shop;
     private final RunStore store;
@@ -48,7 +50,8 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private final CompletableFuture<Workflow.Ending> ending;
     private final ActorRef<GradientAggregator.Command> aggregator;
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
-    private int panelsMissing;
+    private int workersAwaited;
+private int panelsMissing;
     private boolean resumed;
     private long lap;
 
@@ -71,20 +74,38 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Begin.class, begin -> guard(this::onBegin))
+                .onMessage(Begin.class, begin -> guard(() -> beginWith(begin.leastWorkers())))
                 .onMessage(Stacked.class, stacked -> guard(this::onStacked))
                 .onMessage(Stepped.class, stepped -> guard(() -> onStepped(stepped.step())))
                 .onMessage(Tick.class, tick -> guard(() -> onTick(tick.seconds())))
                 .onMessage(Retrying.class, retrying -> guard(() -> listener.retrying(retrying.what())))
                 .onMessage(Note.class, note -> guard(() -> listener.note(note.text())))
-                .onMessage(ForAggregator.class, news -> guard(() -> aggregator.tell(news.message())))
+                .onMessage(Joined.class, joined -> guard(() -> onJoined(joined.worker())))
+.onMessage(Left.class, left -> guard(() -> onLeft(left)))
                 .onMessage(GaveUp.class, gaveUp -> fail(gaveUp.cause()))
                 .onSignal(ChildFailed.class, signal -> fail(signal.getCause()))
                 .onSignal(org.apache.pekko.actor.typed.Terminated.class, signal -> this)
                 .build();
     }
 
-    private void onBegin() {
+    private void onJoined(Site worker) {
+        aggregator.tell(new GradientAggregator.Joined(worker));
+        listener.note("worker " + worker.name() + " joined with " + worker.threads() + " threads");
+        if (workersAwaited > 0) {
+            beginWith(workersAwaited - 1);
+        }
+    }
+
+    private void onLeft(Left left) {
+        aggregator.tell(new GradientAggregator.Left(left.worker()));
+        listener.note("worker " + left.worker().name() + " left: " + left.why());
+    }
+
+    private void beginWith(int moreWorkers) {
+        workersAwaited = moreWorkers;
+        if (workersAwaited > 0) {
+            return;
+        }
         BitSet missing = new BitSet();
         IntStream.range(0, shop.units().stacking().panelCount())
                 .filter(panel -> !store.hasPanel(panel))
@@ -185,7 +206,9 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         aggregator.tell(new GradientAggregator.Tick(seconds));
         Effort effort = shop.tally().total();
         if (!effort.equals(store.effort())) {
-            store.putEffort(effort);
+            store.putEffort(effort); }
+        if (workersAwaited > 0 && shop.job().outOfTime().getAsBoolean()) {
+            end(Workflow.Ending.OUT_OF_TIME);
         }
     }
 

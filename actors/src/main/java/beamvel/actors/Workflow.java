@@ -1,8 +1,9 @@
 package beamvel.actors;
 
-import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.ActorRef;
-
+import java.util.concurrent.CompletableFuture;
+import org.jspecify.annotations.Nullable;
+import java.util.Optional;
 /** Runs one job on actors. Make it early: its actor system starts in the background, while the caller plans. */
 public final class Workflow implements AutoCloseable {
     /** Why a run ended without failing. */
@@ -12,9 +13,23 @@ public final class Workflow implements AutoCloseable {
     }
 
     private final Engine engine;
+    private final @Nullable CompletableFuture<Gate> gate;
 
+    /** A workflow that lives in this process and opens no port. */
     public Workflow(int threads) {
+        this(threads, Optional.empty());
+    }
+
+    public Workflow(int threads, Optional<Listening> listening) {
         engine = new Engine(threads);
+        gate = listening.isEmpty() ? null : Background.start("beamvel-gate", () -> new Gate(listening.get()));
+    }
+
+    /** Refuses an address at which workers were to be accepted, but cannot be. */
+    public void requireListening() {
+        if (gate != null) {
+            Background.join(gate);
+        }
     }
 
     /**
@@ -23,23 +38,36 @@ public final class Workflow implements AutoCloseable {
      * @throws java.util.concurrent.CancellationException as soon as {@code stop} completes
      */
     public Ending run(Assignment<?> assignment, CompletableFuture<?> stop) {
+        requireListening();
         Workshop shop = Workshop.of(assignment, engine.threads());
         CompletableFuture<Ending> ending = new CompletableFuture<>();
         var unused = stop.whenComplete((value, failure) -> ending.cancel(false));
+        Ending result = null;
         try {
             ActorRef<OptimizerSupervisor.Command> supervisor =
                     engine.spawn(OptimizerSupervisor.create(shop, ending), "supervisor");
-            supervisor.tell(new OptimizerSupervisor.Begin());
+            if (gate == null) {
+                supervisor.tell(new OptimizerSupervisor.Begin(0));
+            } else {
+                gate.join().open(shop, supervisor);
+            }
             OptimizerSupervisor.Tick tick = new OptimizerSupervisor.Tick(Engine.TICK.toMillis() / 1e3);
-            return engine.await(ending, () -> supervisor.tell(tick));
+            result = engine.await(ending, () -> supervisor.tell(tick));
+            return result;
         } finally {
             shop.units().clear();
             ending.cancel(false);
+            if (gate != null) {
+                gate.join().part(result == Ending.COMPLETE);
+            }
         }
     }
 
     @Override
     public void close() {
         engine.close();
+        if (gate != null) {
+            gate.thenAccept(opened -> opened.close()).exceptionally(neverOpened -> null).join();
+        }
     }
 }

@@ -48,7 +48,8 @@ final class StoreFormat {
             return false;
         }
         try {
-            Path partial = Files.writeString(
+            Files.createDirectories(folder.store());
+Path partial = Files.writeString(
                     folder.storeFile("format.partial"),
                     PREFIX + RunStore.FORMAT + "\n",
                     StandardOpenOption.CREATE,

@@ -1,5 +1,6 @@
 package beamvel.app.cli;
 
+import java.util.stream.Stream;
 import beamvel.app.job.Allotment;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobRequest;
@@ -36,6 +37,9 @@ final class JobOptions {
     @Mixin
     TerminalOptions terminal;
 
+@Mixin
+ClusterOptions cluster;
+
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
 
@@ -65,7 +69,7 @@ final class JobOptions {
     JobResult run(JobKind<?> kind, List<Path> inputs, Path folder, Settings base) {
         RunFolder run = new RunFolder(folder);
         JobRequest request =
-                new JobRequest(kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime));
+                new JobRequest(kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime, cluster.listening()));
         PrintWriter err = command.commandLine().getErr();
         JobResult result;
         try (Interruption interruption =
@@ -89,7 +93,7 @@ final class JobOptions {
         // A demo does more than its job, and a job that is still being planned has no folder yet.
         List<String> words = command.name().equals("demo") || !folder.holdsRun()
                 ? command.root().commandLine().getParseResult().originalArgs()
-                : List.of("resume", folder.path().toAbsolutePath().normalize().toString());
+                : Stream.concat(Stream.of("resume", folder.path().toAbsolutePath().normalize().toString()), cluster.arguments().stream()).toList();
         return "To go on: beamvel " + words.stream().map(JobOptions::quoted).collect(Collectors.joining(" "));
     }
 

@@ -1,0 +1,115 @@
+package beamvel.actors;
+
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import java.util.concurrent.CompletableFuture;
+import beamvel.messages.proto.Fetch;
+import beamvel.messages.proto.Fetched;
+import beamvel.core.Gather;
+import beamvel.core.GatherSource;
+import java.util.HashMap;
+import beamvel.messages.proto.Letter;
+import java.util.Map;
+import beamvel.core.work.Method;
+import beamvel.messages.proto.Order;
+import beamvel.core.work.Pass;
+import beamvel.messages.RecordCodec;
+import beamvel.messages.proto.Reply;
+import beamvel.messages.proto.Struct;
+import org.apache.pekko.actor.typed.ChildFailed;
+
+/** A worker's service to one job: does its orders on the same actors as the job would, and fetches their data from it. */
+final class Errand implements Task.Sink, AutoCloseable {
+    private final Engine engine;
+    private final Link link;
+    private final UnitShelf<?, ?> units;
+    private final ActorRef<Task> site;
+    private final Map<Long, CompletableFuture<Fetched>> fetches = new HashMap<>();
+    private long lastFetch;
+    private boolean closed;
+
+    Errand(Engine engine, Link link, Method<?> method) {
+        this.engine = engine;
+        this.link = link;
+        units = UnitShelf.of(method, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
+        GatherSource gathers = index -> RecordCodec.decode(fetch(Fetch.newBuilder().setGather(index)), Gather.class);
+        site = engine.spawn(
+                Behaviors.setup(context -> {
+                    Site local = new LocalSite(context, engine.threads(), gathers, units);
+                    return Behaviors.receive(Task.class)
+                            .onAnyMessage(task -> {
+                                local.start(task);
+                                return Behaviors.same();
+                            })
+                            .onSignal(ChildFailed.class, signal -> {
+                                engine.abort(signal.getCause());
+                                return Behaviors.stopped();
+                            })
+                            .build();
+                }),
+                "site");
+    }
+
+    void start(Order order) {
+        site.tell(new Task(
+                order.getTicket(),
+                order.hasPass() ? (Pass<?, ?, ?>) RecordCodec.decodeNamed(order.getPass()) : null,
+                this));
+    }
+
+    @Override
+    public void done(Task task, Record result) {
+        try {
+            reply(task, Reply.newBuilder().setResult(RecordCodec.encodeNamed(result)));
+        } catch (RuntimeException e) {
+            failed(task, e);
+        }
+    }
+
+    @Override
+    public void failed(Task task, Throwable cause) {
+        if (cause instanceof OutOfMemoryError) {
+            units.clear();
+            engine.abort(cause);
+        } else if (task.pass != null) {
+            units.forget(task.item());
+        }
+        reply(task, Reply.newBuilder().setFailure(cause.toString()));
+    }
+
+    private void reply(Task task, Reply.Builder reply) {
+        link.send(Letter.newBuilder().setReply(reply.setTicket(task.ticket)));
+    }
+
+    /** Blocks the computing thread that asks. */
+    private Struct fetch(Fetch.Builder request) {
+        CompletableFuture<Fetched> answer = new CompletableFuture<>();
+        synchronized (this) {
+            if (closed) {
+                throw new WorkFailedException("the job has gone");
+            }
+            fetches.put(++lastFetch, answer);
+            request.setId(lastFetch);
+        }
+        link.send(Letter.newBuilder().setFetch(request));
+        Fetched fetched = answer.join();
+        if (!fetched.hasContent()) {
+            throw new WorkFailedException("the job could not send its data: " + fetched.getFailure());
+        }
+        return fetched.getContent();
+    }
+
+    synchronized void deliver(Fetched fetched) {
+        CompletableFuture<Fetched> answer = fetches.remove(fetched.getId());
+        if (answer != null) {
+            answer.complete(fetched);
+        }
+    }
+
+    @Override
+    public synchronized void close() {
+        closed = true;
+        fetches.values().forEach(answer -> answer.cancel(false));
+        units.clear();
+    }
+}
