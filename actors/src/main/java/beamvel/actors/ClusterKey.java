@@ -1,21 +1,21 @@
 package beamvel.actors;
 
-import java.util.ArrayList;
 import beamvel.core.BadInputException;
-import java.nio.charset.Charset;
-import java.nio.file.Files;
-import java.util.HexFormat;
+import beamvel.storage.StoreException;
 import java.io.IOException;
 import java.io.InputStream;
-import java.util.List;
-import java.nio.file.Path;
-import beamvel.storage.StoreException;
+import java.nio.charset.Charset;
+import java.nio.file.Files;
 import java.nio.file.LinkOption;
+import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.security.GeneralSecurityException;
 import java.security.KeyStore;
 import java.security.MessageDigest;
 import java.security.cert.X509Certificate;
+import java.util.ArrayList;
+import java.util.HexFormat;
+import java.util.List;
 import javax.net.ssl.KeyManager;
 import javax.net.ssl.KeyManagerFactory;
 
@@ -79,7 +79,8 @@ public final class ClusterKey {
         List<String> command = new ArrayList<>(List.of(
                 Path.of(System.getProperty("java.home"), "bin", "keytool").toString(), "-keystore", file.toString()));
         command.addAll(List.of("-genkeypair", "-keyalg", "EC", "-groupname", "secp256r1", "-validity", "36500"));
-        command.addAll(List.of("-storetype", "PKCS12", "-storepass", PASSWORD, "-alias", ALIAS, "-dname", "CN=beamvel"));
+        command.addAll(
+                List.of("-storetype", "PKCS12", "-storepass", PASSWORD, "-alias", ALIAS, "-dname", "CN=beamvel"));
         Process keytool = new ProcessBuilder(command).redirectErrorStream(true).start();
         keytool.getOutputStream().close();
         String output = new String(keytool.getInputStream().readAllBytes(), Charset.defaultCharset());

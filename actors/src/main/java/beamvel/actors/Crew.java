@@ -89,7 +89,7 @@ final class Crew {
         }
         BitSet from = isLocal(member) && !suspects.isEmpty() ? suspects : member.waiting;
         // A unit changes hands only to a thread that would otherwise be idle, since its data must follow.
-if (from.isEmpty() && (stacking || member.busy < member.site.threads())) {
+        if (from.isEmpty() && (stacking || member.busy < member.site.threads())) {
             relieveAnother(member, shortTasks);
         }
         int item = from.nextSetBit(0);

@@ -1,25 +1,25 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
-import org.apache.pekko.actor.typed.javadsl.ActorContext;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import java.util.concurrent.CompletableFuture;
+import beamvel.core.work.Method;
+import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Frame;
 import beamvel.messages.proto.Hello;
 import beamvel.messages.proto.Letter;
-import beamvel.storage.Machine;
-import beamvel.core.work.Method;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import beamvel.messages.proto.Parting;
-import org.apache.pekko.actor.typed.javadsl.Receive;
-import beamvel.messages.RecordCodec;
+import beamvel.storage.Machine;
+import java.util.Objects;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
+import org.jspecify.annotations.Nullable;
 
 /** A worker's voice in the cluster. It finds the job through the receptionist, and stops when they part. */
 final class Envoy extends AbstractBehavior<Envoy.Command> {
@@ -77,11 +77,13 @@ final class Envoy extends AbstractBehavior<Envoy.Command> {
     private Behavior<Command> onFound(Set<ActorRef<Frame>> jobs) {
         if (contact == null && !jobs.isEmpty()) {
             ActorRef<Frame> job = jobs.iterator().next();
-            Link link = new Link(ActorRefResolver.get(getContext().getSystem()).toSerializationFormat(inbox), job::tell);
+            Link link =
+                    new Link(ActorRefResolver.get(getContext().getSystem()).toSerializationFormat(inbox), job::tell);
             contact = new Contact(job, link);
             link.send(Letter.newBuilder()
                     .setHello(Hello.newBuilder()
-                            .setName(Machine.name() + "/" + ProcessHandle.current().pid())
+                            .setName(Machine.name() + "/"
+                                    + ProcessHandle.current().pid())
                             .setThreads(engine.threads().count())
                             .setVersion(Build.VERSION)));
         }
@@ -132,6 +134,9 @@ final class Envoy extends AbstractBehavior<Envoy.Command> {
     }
 
     private void pause(String why) {
-        parting.complete(Parting.newBuilder().setReason(Parting.Reason.PAUSED).setWhy(why).build());
+        parting.complete(Parting.newBuilder()
+                .setReason(Parting.Reason.PAUSED)
+                .setWhy(why)
+                .build());
     }
 }

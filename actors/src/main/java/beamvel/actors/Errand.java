@@ -1,22 +1,22 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import java.util.concurrent.CompletableFuture;
-import beamvel.messages.proto.Fetch;
-import beamvel.messages.proto.Fetched;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
-import java.util.HashMap;
-import beamvel.messages.proto.Letter;
-import java.util.Map;
 import beamvel.core.work.Method;
-import beamvel.messages.proto.Order;
 import beamvel.core.work.Pass;
 import beamvel.messages.RecordCodec;
+import beamvel.messages.proto.Fetch;
+import beamvel.messages.proto.Fetched;
+import beamvel.messages.proto.Letter;
+import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Reply;
 import beamvel.messages.proto.Struct;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ChildFailed;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** A worker's service to one job: does its orders on the same actors as the job would, and fetches their data from it. */
 final class Errand implements Task.Sink, AutoCloseable {
@@ -32,7 +32,8 @@ final class Errand implements Task.Sink, AutoCloseable {
         this.engine = engine;
         this.link = link;
         units = UnitShelf.of(method, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
-        GatherSource gathers = index -> RecordCodec.decode(fetch(Fetch.newBuilder().setGather(index)), Gather.class);
+        GatherSource gathers =
+                index -> RecordCodec.decode(fetch(Fetch.newBuilder().setGather(index)), Gather.class);
         site = engine.spawn(
                 Behaviors.setup(context -> {
                     Site local = new LocalSite(context, engine.threads(), gathers, units);

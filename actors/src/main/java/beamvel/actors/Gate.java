@@ -1,16 +1,16 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.ActorRef;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
+import beamvel.messages.proto.Parting;
 import java.time.Duration;
 import java.util.HashSet;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import beamvel.messages.proto.Parting;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.TimeUnit;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Props;
+import org.jspecify.annotations.Nullable;
 
 /** A job's door for remote workers. Nothing else of the job touches the cluster, or loads its classes. */
 final class Gate implements AutoCloseable {
@@ -40,8 +40,9 @@ final class Gate implements AutoCloseable {
 
     private synchronized void tellOfStranger(Optional<String> keyId) {
         if (strangers.size() < MOST_STRANGERS && strangers.add(keyId)) {
-            String text = "turned away a worker with " + keyId.map(id -> "the key " + id).orElse("no key")
-                    + "; this job's key is " + listening.key().orElseThrow().id();
+            String text = "turned away a worker with "
+                    + keyId.map(id -> "the key " + id).orElse("no key") + "; this job's key is "
+                    + listening.key().orElseThrow().id();
             var unused = notes.thenAccept(note -> note.accept(text));
         }
     }
@@ -59,9 +60,12 @@ final class Gate implements AutoCloseable {
 
     /** Tells the workers that there is no more work, or none for now, and leaves the cluster in the background. */
     void part(boolean finished) {
-        if (keeper != null) { keeper.tell(new Gatekeeper.Part(finished ? Parting.Reason.FINISHED : Parting.Reason.PAUSED)); }
+        if (keeper != null) {
+            keeper.tell(new Gatekeeper.Part(finished ? Parting.Reason.FINISHED : Parting.Reason.PAUSED));
+        }
         leaving = Background.start("beamvel-leave", () -> {
-            parted.completeOnTimeout(false, PARTING_TIME.toMillis(), TimeUnit.MILLISECONDS).join();
+            parted.completeOnTimeout(false, PARTING_TIME.toMillis(), TimeUnit.MILLISECONDS)
+                    .join();
             node.close();
             return true;
         });

@@ -1,24 +1,24 @@
 package beamvel.actors;
 
+import beamvel.messages.proto.Frame;
+import beamvel.messages.proto.Letter;
+import beamvel.messages.proto.Parting;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorRefResolver;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import java.util.concurrent.CompletableFuture;
-import org.apache.pekko.actor.typed.DispatcherSelector;
-import beamvel.messages.proto.Frame;
-import java.util.HashMap;
-import beamvel.messages.proto.Letter;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import beamvel.messages.proto.Parting;
 import org.apache.pekko.actor.typed.javadsl.Receive;
-import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.receptionist.Receptionist;
 import org.apache.pekko.cluster.Member;
 import org.apache.pekko.cluster.typed.Cluster;
 import org.apache.pekko.cluster.typed.Down;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The job as the receptionist knows it. It gives each worker a proxy, and downs every node that the failure detector

@@ -1,16 +1,16 @@
 package beamvel.actors;
 
-import java.util.ArrayList;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import java.util.function.Consumer;
 import beamvel.messages.proto.Frame;
 import beamvel.messages.proto.Letter;
-import java.util.List;
-import java.util.Optional;
 import com.google.protobuf.ByteString;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.UnsafeByteOperations;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Consumer;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** One end of the exchange between a job and a worker. It cuts letters into frames, and notices a lost one. */
 final class Link {

@@ -1,6 +1,7 @@
 package beamvel.actors;
 
 import java.util.Optional;
+
 /**
  * Where a job accepts workers.
  *

@@ -1,20 +1,20 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.ActorSystem;
 import beamvel.core.BadInputException;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
-import java.time.Duration;
 import beamvel.messages.proto.Frame;
+import com.typesafe.config.Config;
+import com.typesafe.config.ConfigFactory;
+import java.time.Duration;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import com.typesafe.config.Config;
-import com.typesafe.config.ConfigFactory;
 import org.apache.pekko.actor.Address;
 import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.setup.ActorSystemSetup;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.receptionist.ServiceKey;
 import org.apache.pekko.cluster.ClusterEvent;
 import org.apache.pekko.cluster.Member;
@@ -51,7 +51,8 @@ final class Node implements AutoCloseable {
                         "pekko.remote.artery.transport", key.isPresent() ? "tls-tcp" : "tcp"))
                 .withFallback(ConfigFactory.parseResources(Node.class, "cluster.conf"))
                 .withFallback(ConfigFactory.defaultReference(loader));
-        ActorSystemSetup setup = ActorSystemSetup.create(BootstrapSetup.create(config).withClassloader(loader));
+        ActorSystemSetup setup =
+                ActorSystemSetup.create(BootstrapSetup.create(config).withClassloader(loader));
         if (key.isPresent()) {
             MutualTls tls = new MutualTls(key.get(), refusals);
             setup = setup.and(SSLEngineProviderSetup.create(unused -> tls));
@@ -98,7 +99,8 @@ final class Node implements AutoCloseable {
     static boolean isAlive(ActorRef<?> actor, ActorSystem<?> system) {
         ClusterEvent.CurrentClusterState state = Cluster.get(system).state();
         for (Member member : state.getMembers()) {
-            if (member.address().equals(actor.path().address()) && !member.status().equals(MemberStatus.down())) {
+            if (member.address().equals(actor.path().address())
+                    && !member.status().equals(MemberStatus.down())) {
                 return !state.getUnreachable().contains(member);
             }
         }

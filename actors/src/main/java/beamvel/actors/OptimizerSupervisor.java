@@ -26,7 +26,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     sealed interface Command {}
 
     /** Starts the work once so many remote workers have joined. */
-record Begin(int leastWorkers) implements Command {}
+    record Begin(int leastWorkers) implements Command {}
 
     record Stacked(Ticket panel) implements Command {}
 
@@ -51,7 +51,7 @@ record Begin(int leastWorkers) implements Command {}
     private final ActorRef<GradientAggregator.Command> aggregator;
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
     private int workersAwaited;
-private int panelsMissing;
+    private int panelsMissing;
     private boolean resumed;
     private long lap;
 
@@ -81,7 +81,7 @@ private int panelsMissing;
                 .onMessage(Retrying.class, retrying -> guard(() -> listener.retrying(retrying.what())))
                 .onMessage(Note.class, note -> guard(() -> listener.note(note.text())))
                 .onMessage(Joined.class, joined -> guard(() -> onJoined(joined.worker())))
-.onMessage(Left.class, left -> guard(() -> onLeft(left)))
+                .onMessage(Left.class, left -> guard(() -> onLeft(left)))
                 .onMessage(GaveUp.class, gaveUp -> fail(gaveUp.cause()))
                 .onSignal(ChildFailed.class, signal -> fail(signal.getCause()))
                 .onSignal(org.apache.pekko.actor.typed.Terminated.class, signal -> this)
@@ -206,7 +206,8 @@ private int panelsMissing;
         aggregator.tell(new GradientAggregator.Tick(seconds));
         Effort effort = shop.tally().total();
         if (!effort.equals(store.effort())) {
-            store.putEffort(effort); }
+            store.putEffort(effort);
+        }
         if (workersAwaited > 0 && shop.job().outOfTime().getAsBoolean()) {
             end(Workflow.Ending.OUT_OF_TIME);
         }

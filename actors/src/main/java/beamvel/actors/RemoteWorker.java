@@ -1,17 +1,17 @@
 package beamvel.actors;
 
-import java.util.concurrent.atomic.AtomicBoolean;
 import beamvel.core.BadInputException;
-import java.util.concurrent.CompletableFuture;
-import java.util.function.Consumer;
-import java.time.Duration;
-import java.io.IOException;
-import java.util.Optional;
 import beamvel.messages.proto.Parting;
+import java.io.IOException;
 import java.net.DatagramSocket;
 import java.net.Inet6Address;
 import java.net.InetAddress;
 import java.net.InetSocketAddress;
+import java.time.Duration;
+import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import java.util.concurrent.atomic.AtomicBoolean;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.Props;
 
 /**
@@ -28,7 +28,7 @@ public record RemoteWorker(
 
     private static final Duration PAUSE = Duration.ofSeconds(1);
 
-/** How one stay in a cluster ended. Without a parting, no job answered. */
+    /** How one stay in a cluster ended. Without a parting, no job answered. */
     private record Visit(boolean admitted, Optional<Parting> parting) {}
 
     public RemoteWorker {
@@ -62,8 +62,12 @@ public record RemoteWorker(
                 note.accept(
                         finished
                                 ? "the job has finished"
-                                : parting.getWhy().isEmpty() ? "the job has stopped" : "lost the job: " + parting.getWhy());
-                if (finished && !stay) { return; }
+                                : parting.getWhy().isEmpty()
+                                        ? "the job has stopped"
+                                        : "lost the job: " + parting.getWhy());
+                if (finished && !stay) {
+                    return;
+                }
                 // Or it would join the cluster that is just closing.
                 java.util.concurrent.locks.LockSupport.parkNanos(PAUSE.toNanos());
             }
@@ -83,7 +87,8 @@ public record RemoteWorker(
             public void ofCallee(String keyId) {
                 if (!admitted.get()) {
                     parting.completeExceptionally(new BadInputException(
-                            "the job at " + job + " has the key " + keyId + ", but this worker has " + key.orElseThrow().id() + ".",
+                            "the job at " + job + " has the key " + keyId + ", but this worker has "
+                                    + key.orElseThrow().id() + ".",
                             "Give both the same file with --key."));
                 }
             }
@@ -100,7 +105,8 @@ public record RemoteWorker(
             CompletableFuture<Optional<Parting>> end = parting.thenApply(Optional::of);
             Optional<Parting> words = engine.await(end, () -> {
                 long now = System.nanoTime();
-                if (!admitted.get() && (now - deadline > 0 || now - knocking > LONGEST_KNOCK.toNanos() || node.hasLost(job))) {
+                if (!admitted.get()
+                        && (now - deadline > 0 || now - knocking > LONGEST_KNOCK.toNanos() || node.hasLost(job))) {
                     end.complete(Optional.empty());
                 }
             });

@@ -1,26 +1,26 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
-import org.apache.pekko.actor.typed.javadsl.ActorContext;
-import org.apache.pekko.actor.typed.ActorRef;
-import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Fetch;
 import beamvel.messages.proto.Fetched;
 import beamvel.messages.proto.Frame;
-import java.util.HashMap;
 import beamvel.messages.proto.Hello;
 import beamvel.messages.proto.Letter;
-import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Parting;
-import org.apache.pekko.actor.typed.javadsl.Receive;
-import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Reply;
 import beamvel.messages.proto.Ticket;
+import java.util.HashMap;
+import java.util.Map;
+import java.util.Objects;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.PostStop;
+import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
+import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
 
 /** Stands for one remote worker in the job's process: passes it tasks, serves it data, and brings its results back. */
 final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
@@ -124,11 +124,13 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     private Behavior<Command> onHello(Hello hello) {
         String name = printable(hello.getName());
         if (!hello.getVersion().equals(Build.VERSION)) {
-            String why = "the worker has beamvel " + printable(hello.getVersion()) + ", but the job has " + Build.VERSION;
+            String why =
+                    "the worker has beamvel " + printable(hello.getVersion()) + ", but the job has " + Build.VERSION;
             supervisor.tell(new OptimizerSupervisor.Note("turned away " + name + ": " + why));
             return part(refusal(why));
         }
-        Remote admitted = new Remote(name, Math.max(1, hello.getThreads()), getContext().getSelf());
+        Remote admitted =
+                new Remote(name, Math.max(1, hello.getThreads()), getContext().getSelf());
         site = admitted;
         shop.tally().joined(admitted);
         supervisor.tell(new OptimizerSupervisor.Joined(admitted));
@@ -171,7 +173,10 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
 
     /** Drops the worker, which is welcome to join again. */
     private Behavior<Command> pause(String why) {
-        return part(Parting.newBuilder().setReason(Parting.Reason.PAUSED).setWhy(why).build());
+        return part(Parting.newBuilder()
+                .setReason(Parting.Reason.PAUSED)
+                .setWhy(why)
+                .build());
     }
 
     private Behavior<Command> part(Parting parting) {
@@ -193,7 +198,10 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     }
 
     private static Parting refusal(String why) {
-        return Parting.newBuilder().setReason(Parting.Reason.REFUSED).setWhy(why).build();
+        return Parting.newBuilder()
+                .setReason(Parting.Reason.REFUSED)
+                .setWhy(why)
+                .build();
     }
 
     private static String printable(String text) {

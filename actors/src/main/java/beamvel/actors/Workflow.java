@@ -1,9 +1,10 @@
 package beamvel.actors;
 
-import org.apache.pekko.actor.typed.ActorRef;
-import java.util.concurrent.CompletableFuture;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
+import java.util.concurrent.CompletableFuture;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.jspecify.annotations.Nullable;
+
 /** Runs one job on actors. Make it early: its actor system starts in the background, while the caller plans. */
 public final class Workflow implements AutoCloseable {
     /** Why a run ended without failing. */
@@ -67,7 +68,9 @@ public final class Workflow implements AutoCloseable {
     public void close() {
         engine.close();
         if (gate != null) {
-            gate.thenAccept(opened -> opened.close()).exceptionally(neverOpened -> null).join();
+            gate.thenAccept(opened -> opened.close())
+                    .exceptionally(neverOpened -> null)
+                    .join();
         }
     }
 }

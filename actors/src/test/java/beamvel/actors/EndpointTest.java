@@ -1,23 +1,34 @@
 package beamvel.actors;
 
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import beamvel.core.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
+
 /** These checks are on text alone. Nothing here resolves, binds or contacts an address. */
 class EndpointTest {
     @ParameterizedTest
     @ValueSource(strings = {"127.0.0.1:7355", "LocalHost:7355", "127.8.9.255:1", "[::1]:7355"})
     void loopbackNeedsNoKey(String text) {
-        assertTrue(new Listening(Endpoint.parse(text), Optional.empty(), 0).address().isLoopback());
+        assertTrue(new Listening(Endpoint.parse(text), Optional.empty(), 0)
+                .address()
+                .isLoopback());
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"192.0.2.1:7355", "node.invalid:7355", "127.0.0.1.invalid:7355", "127.0.0.256:1", "[2001:db8::1]:1"})
+    @ValueSource(
+            strings = {
+                "192.0.2.1:7355",
+                "node.invalid:7355",
+                "127.0.0.1.invalid:7355",
+                "127.0.0.256:1",
+                "[2001:db8::1]:1"
+            })
     void anyOtherAddressNeedsAKeyOnBothSides(String text) {
         Endpoint other = Endpoint.parse(text);
         Endpoint loopback = Endpoint.parse("127.0.0.1:7355");
@@ -25,7 +36,8 @@ class EndpointTest {
                 () -> new Listening(other, Optional.empty(), 0),
                 () -> new RemoteWorker(other, Optional.empty(), Optional.empty(), 1, Duration.ZERO, false),
                 () -> new RemoteWorker(loopback, Optional.of(other), Optional.empty(), 1, Duration.ZERO, false))) {
-            assertTrue(assertThrows(BadInputException.class, keyless).getMessage().contains("beamvel keys"));
+            assertTrue(
+                    assertThrows(BadInputException.class, keyless).getMessage().contains("beamvel keys"));
         }
     }
 

@@ -1,19 +1,20 @@
 package beamvel.actors;
 
-import java.util.ArrayList;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import beamvel.messages.proto.Component;
 import beamvel.messages.proto.Fetched;
 import beamvel.messages.proto.Frame;
 import beamvel.messages.proto.Letter;
+import beamvel.messages.proto.Struct;
+import beamvel.messages.proto.Value;
+import com.google.protobuf.ByteString;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
-import beamvel.messages.proto.Struct;
 import org.junit.jupiter.api.Test;
-import beamvel.messages.proto.Value;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertThrows;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import com.google.protobuf.ByteString;
 
 class LinkTest {
     private final List<Frame> wire = new ArrayList<>();
@@ -23,8 +24,11 @@ class LinkTest {
     private static Letter.Builder letterOf(int bytes) {
         byte[] content = new byte[bytes];
         new Random(bytes).nextBytes(content);
-        Component array = Component.newBuilder().setValue(Value.newBuilder().setFloats(ByteString.copyFrom(content))).build();
-        return Letter.newBuilder().setFetched(Fetched.newBuilder().setContent(Struct.newBuilder().addComponents(array)));
+        Component array = Component.newBuilder()
+                .setValue(Value.newBuilder().setFloats(ByteString.copyFrom(content)))
+                .build();
+        return Letter.newBuilder()
+                .setFetched(Fetched.newBuilder().setContent(Struct.newBuilder().addComponents(array)));
     }
 
     @Test

@@ -1,40 +1,41 @@
 package beamvel.examples;
 
-import beamvel.app.job.Allotment;
-import java.util.ArrayList;
-import java.util.Arrays;
-import beamvel.core.Axis;
-import beamvel.messages.proto.Checkpoint;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
 import beamvel.actors.Endpoint;
-import java.nio.file.Files;
-import java.util.HashSet;
-import java.io.IOException;
-import java.io.InputStream;
+import beamvel.actors.Listening;
+import beamvel.app.job.Allotment;
 import beamvel.app.job.JobKinds;
 import beamvel.app.job.JobListener;
 import beamvel.app.job.JobRequest;
 import beamvel.app.job.JobRunner;
-import java.util.List;
-import beamvel.actors.Listening;
-import java.util.Optional;
-import java.nio.file.Path;
+import beamvel.config.Settings;
+import beamvel.core.Axis;
+import beamvel.core.Warning;
+import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.WorkerShare;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunStore;
-import java.util.Set;
-import beamvel.config.Settings;
-import java.util.stream.Stream;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
+import java.io.IOException;
+import java.io.InputStream;
 import java.io.UncheckedIOException;
-import beamvel.core.Warning;
-import beamvel.messages.proto.WorkerShare;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertFalse;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Optional;
+import java.util.Set;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.AfterEach;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.Timeout;
+import org.junit.jupiter.api.io.TempDir;
 
 /** Jobs with worker processes, all on loopback. */
 @Timeout(900)
@@ -67,7 +68,8 @@ class ClusterTest {
     private List<String> worker(List<String> javaOptions, Object... more) {
         return Product.command(
                 javaOptions,
-                Stream.concat(Stream.of("worker", "--join", address, "--threads", 1), Arrays.stream(more)).toArray());
+                Stream.concat(Stream.of("worker", "--join", address, "--threads", 1), Arrays.stream(more))
+                        .toArray());
     }
 
     private static WorkerShare shareOf(Spawned worker, Path run) {
@@ -94,14 +96,27 @@ class ClusterTest {
             Path shared = scratch.resolve(method + "-shared");
             Product.run(EveryMethod.command(method, line, alone)).expect(0);
             String progress = Product.run(EveryMethod.command(
-                            method, line, shared, "--threads", 1, "--listen", address, "--key", key, "--min-workers", 2))
+                            method,
+                            line,
+                            shared,
+                            "--threads",
+                            1,
+                            "--listen",
+                            address,
+                            "--key",
+                            key,
+                            "--min-workers",
+                            2))
                     .expect(0)
                     .err();
             assertFalse(progress.contains("trying again"), progress);
             assertEquals(TinyLine.results(alone), TinyLine.results(shared), method);
             String status = Product.run("status", shared).out();
-            List<WorkerShare> shares = workers.stream().map(worker -> shareOf(worker, shared)).toList();
-            assertTrue(shares.stream().allMatch(share -> share.getThreads() == 1 && status.contains(share.getName())), status);
+            List<WorkerShare> shares =
+                    workers.stream().map(worker -> shareOf(worker, shared)).toList();
+            assertTrue(
+                    shares.stream().allMatch(share -> share.getThreads() == 1 && status.contains(share.getName())),
+                    status);
             assertTrue(shares.stream().anyMatch(share -> share.getPanels() + share.getUnits() > 0), status);
         }
     }
@@ -110,7 +125,9 @@ class ClusterTest {
     private final class Saboteur implements JobListener {
         final Spawned killed = start(worker(Spawned.SHORT_LIVED));
         final Spawned frozen = start(worker(Spawned.SHORT_LIVED));
-        final Spawned late = start(Stream.concat(Stream.of("bash", "-c", "read && exec \"$@\"", "late"), worker(Spawned.SHORT_LIVED).stream()).toList());
+        final Spawned late = start(Stream.concat(
+                        Stream.of("bash", "-c", "read && exec \"$@\"", "late"), worker(Spawned.SHORT_LIVED).stream())
+                .toList());
         final List<String> notes = new java.util.concurrent.CopyOnWriteArrayList<>();
 
         Saboteur() throws IOException {}
@@ -151,11 +168,19 @@ class ClusterTest {
     void aKilledAFrozenAndALateWorkerChangeNoByte() throws Exception {
         Path line = SmallLine.write(scratch);
         Saboteur saboteur = new Saboteur();
-        Product.run("invert", line, "--out", scratch.resolve("alone"), "--set", "run.max-iterations=8").expect(0);
+        Product.run("invert", line, "--out", scratch.resolve("alone"), "--set", "run.max-iterations=8")
+                .expect(0);
         Path run = scratch.resolve("shared");
-        Allotment cluster = new Allotment(() -> false, Optional.of(new Listening(Endpoint.parse(address), Optional.empty(), 2)));
+        Allotment cluster =
+                new Allotment(() -> false, Optional.of(new Listening(Endpoint.parse(address), Optional.empty(), 2)));
         JobRunner.run(
-                new JobRequest(JobKinds.named("beam2d"), List.of(line), new RunFolder(run), Settings.NONE.with("run.max-iterations", "8"), 1, cluster),
+                new JobRequest(
+                        JobKinds.named("beam2d"),
+                        List.of(line),
+                        new RunFolder(run),
+                        Settings.NONE.with("run.max-iterations", "8"),
+                        1,
+                        cluster),
                 saboteur);
 
         assertEquals(TinyLine.results(scratch.resolve("alone")), TinyLine.results(run));
@@ -173,33 +198,42 @@ class ClusterTest {
         Path key = key("cluster.key");
         Path run = scratch.resolve("run");
         Spawned job = start(Product.command(
-                Spawned.SHORT_LIVED, EveryMethod.command("velan", line, run, "--listen", address, "--key", key, "--min-workers", 2)));
+                Spawned.SHORT_LIVED,
+                EveryMethod.command("velan", line, run, "--listen", address, "--key", key, "--min-workers", 2)));
         Spawned otherKey = start(worker(Spawned.SHORT_LIVED, "--key", key("other.key")));
         Spawned otherBuild = start(ofAnotherBuild(worker(Spawned.SHORT_LIVED, "--key", key)));
         Spawned friend = start(worker(Spawned.SHORT_LIVED, "--key", key));
         job.await("listening");
         assertFalse(listeningSockets(job).isEmpty());
-        assertTrue(Product.run("worker", "--join", address, "--wait", "4s").expect(1).err().contains("no job answered"));
+        assertTrue(Product.run("worker", "--join", address, "--wait", "4s")
+                .expect(1)
+                .err()
+                .contains("no job answered"));
 
         assertTrue(otherKey.expect(2).contains("Give both the same file with --key"));
         job.await("turned away a worker with the key");
         assertTrue(otherBuild.expect(2).contains("the worker has beamvel"));
         job.await("the worker has beamvel");
         job.await("/" + friend.process.pid() + " joined");
-        assertEquals(1, job.output().lines().filter(text -> text.contains("joined")).count(), job::output);
+        assertEquals(
+                1, job.output().lines().filter(text -> text.contains("joined")).count(), job::output);
 
         job.close();
-        Product.run("resume", run, "--threads", 1, "--listen", address, "--key", key, "--min-workers", 1).expect(0);
+        Product.run("resume", run, "--threads", 1, "--listen", address, "--key", key, "--min-workers", 1)
+                .expect(0);
         assertTrue(friend.expect(0).contains("lost the job"), friend::output);
         assertTrue(shareOf(friend, run).getPanels() > 0);
-        assertEquals(0, shareOf(otherKey, run).getBytesSent() + shareOf(otherBuild, run).getBytesSent());
+        assertEquals(
+                0,
+                shareOf(otherKey, run).getBytesSent() + shareOf(otherBuild, run).getBytesSent());
     }
 
     /** Puts one class of the mathematics in a place of its own, which then seems to be all of it. */
     private List<String> ofAnotherBuild(List<String> command) throws IOException {
         Path classes = scratch.resolve("classes");
         try (InputStream in = Axis.class.getResourceAsStream("Axis.class")) {
-            Files.copy(in, Files.createDirectories(classes.resolve("beamvel/core")).resolve("Axis.class"));
+            Files.copy(
+                    in, Files.createDirectories(classes.resolve("beamvel/core")).resolve("Axis.class"));
         }
         List<String> changed = new ArrayList<>(command);
         int path = changed.indexOf("-cp") + 1;
@@ -212,7 +246,10 @@ class ClusterTest {
         Path loaded = scratch.resolve("classes.txt");
         Spawned job = start(Product.command(
                 List.of("-XX:TieredStopAtLevel=1", "-Xlog:class+load:file=" + loaded),
-                "invert", SmallLine.write(scratch), "--out", scratch.resolve("run")));
+                "invert",
+                SmallLine.write(scratch),
+                "--out",
+                scratch.resolve("run")));
         job.await("iteration 0");
         job.signal("STOP");
         assertEquals(Set.of(), listeningSockets(job));
@@ -233,7 +270,8 @@ class ClusterTest {
                         .forEach(row -> listening.add("socket:[" + row[9] + "]"));
             }
         }
-        String open = Product.execute(List.of("ls", "-l", proc.resolve("fd").toString())).out();
+        String open = Product.execute(List.of("ls", "-l", proc.resolve("fd").toString()))
+                .out();
         assertTrue(open.contains("beamvel.lock"), open);
         listening.removeIf(socket -> !open.contains(socket));
         return listening;

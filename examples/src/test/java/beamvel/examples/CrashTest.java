@@ -1,21 +1,22 @@
 package beamvel.examples;
 
-import java.util.ArrayList;
-import java.util.Arrays;
-import java.nio.file.Files;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
-import java.nio.file.Path;
-import java.util.Random;
-import beamvel.storage.RunFolder;
-import org.junit.jupiter.api.io.TempDir;
-import org.junit.jupiter.api.Test;
-import java.util.concurrent.TimeUnit;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.storage.RunFolder;
 import java.io.File;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.concurrent.TimeUnit;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 /**
  * Kills jobs at random moments until they finish, and compares their bytes with those of undisturbed ones.
@@ -61,8 +62,8 @@ class CrashTest {
         options.add("-Djava.io.tmpdir=" + scratch.resolve("tmp"));
         for (int kills = 0; ; kills++) {
             String context = "seed " + SEED + ", " + method + ", after " + kills + " kills";
-            ProcessBuilder builder = new ProcessBuilder(
-                    Product.command(options, EveryMethod.command(method, line, run, "--threads", 1 + random.nextInt(3))));
+            ProcessBuilder builder = new ProcessBuilder(Product.command(
+                    options, EveryMethod.command(method, line, run, "--threads", 1 + random.nextInt(3))));
             builder.environment().put("XDG_CACHE_HOME", scratch.resolve("cache").toString());
             // Small numbers fall in the creation or the reopening of the store. The range grows, so that the job ends.
             int changes = 1 + (int) (Math.pow(random.nextDouble(), 1.5) * (CHANGES + 5 * kills));
@@ -78,8 +79,8 @@ class CrashTest {
                 assertEquals(calm, results, context);
                 return kills;
             }
-            results.forEach((name, content) ->
-                    assertTrue(name.endsWith(".partial") || content.equals(calm.get(name)), name + " is not whole: " + context));
+            results.forEach((name, content) -> assertTrue(
+                    name.endsWith(".partial") || content.equals(calm.get(name)), name + " is not whole: " + context));
             if (new RunFolder(run).holdsRun()) {
                 String state = Product.run("status", run, "--json").expect(0).out();
                 assertTrue(state.matches("(?s).*\"state\":\"(interrupted|finished)\".*"), context + state);
@@ -100,6 +101,10 @@ class CrashTest {
     private static long signature(File file) {
         File[] children = file.listFiles();
         return file.getName().hashCode()
-                + (children == null ? file.length() : Arrays.stream(children).mapToLong(CrashTest::signature).sum());
+                + (children == null
+                        ? file.length()
+                        : Arrays.stream(children)
+                                .mapToLong(CrashTest::signature)
+                                .sum());
     }
 }

@@ -1,12 +1,13 @@
 package beamvel.examples;
 
-import java.util.ArrayList;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobKinds;
+import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
-import java.nio.file.Path;
 import java.util.stream.Stream;
+
 /** A short job of each method, for tests of what all methods share. */
 final class EveryMethod {
     private static final Map<String, List<String>> SETTINGS = Map.of(
@@ -16,7 +17,8 @@ final class EveryMethod {
     private EveryMethod() {}
 
     static List<String> names() {
-        return Stream.concat(JobKinds.INVERSIONS.stream().map(JobKind::name), Stream.of("velan", "crs")).toList();
+        return Stream.concat(JobKinds.INVERSIONS.stream().map(JobKind::name), Stream.of("velan", "crs"))
+                .toList();
     }
 
     static Object[] command(String method, Path line, Path run, Object... more) {

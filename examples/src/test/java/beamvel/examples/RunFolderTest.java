@@ -128,11 +128,13 @@ class RunFolderTest {
     void aFileThatASettingNamesCountsByItsContent() throws IOException {
         Path run = scratch.resolve("run");
         Path table = Files.writeString(scratch.resolve("v0.csv"), "x_m,v0_m_s\n0,1800\n3000,1900\n");
-        Product.run("crs", line, "--out", run, "--set", "crs.v0-file=" + table, "--max-time", 0).expect(75);
+        Product.run("crs", line, "--out", run, "--set", "crs.v0-file=" + table, "--max-time", 0)
+                .expect(75);
         Path moved = Files.copy(table, scratch.resolve("moved.csv"));
         Files.writeString(table, "x_m,v0_m_s\n0,1800\n3000,1901\n");
         assertTrue(Product.run("resume", run).expect(2).err().contains("crs.v0-file"));
-        Product.run("crs", line, "--out", run, "--set", "crs.v0-file=" + moved, "--max-time", 0).expect(75);
+        Product.run("crs", line, "--out", run, "--set", "crs.v0-file=" + moved, "--max-time", 0)
+                .expect(75);
         Files.delete(moved);
         Product.run("resume", run, "--max-time", 0).expect(75);
     }

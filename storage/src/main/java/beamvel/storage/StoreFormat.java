@@ -49,7 +49,7 @@ final class StoreFormat {
         }
         try {
             Files.createDirectories(folder.store());
-Path partial = Files.writeString(
+            Path partial = Files.writeString(
                     folder.storeFile("format.partial"),
                     PREFIX + RunStore.FORMAT + "\n",
                     StandardOpenOption.CREATE,

@@ -1,14 +1,14 @@
 package beamvel.app.cli;
 
-import java.util.ArrayList;
-import beamvel.core.BadInputException;
 import beamvel.actors.ClusterKey;
 import beamvel.actors.Endpoint;
-import java.util.List;
 import beamvel.actors.Listening;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
+import beamvel.core.BadInputException;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Option;
 
 /** Whether and where a job accepts workers. */
@@ -29,13 +29,15 @@ final class ClusterOptions {
 
     Optional<Listening> listening() {
         if (address == null && (key != null || leastWorkers != 0)) {
-            throw new BadInputException("--key and --min-workers are for a job that accepts workers.", "Add --listen HOST:PORT.");
+            throw new BadInputException(
+                    "--key and --min-workers are for a job that accepts workers.", "Add --listen HOST:PORT.");
         }
         if (leastWorkers < 0) {
             throw new BadInputException("--min-workers cannot be " + leastWorkers + ".", "It must be 0 or more.");
         }
         return Optional.ofNullable(address)
-                .map(text -> new Listening(Endpoint.parse(text), Optional.ofNullable(key).map(ClusterKey::read), leastWorkers));
+                .map(text -> new Listening(
+                        Endpoint.parse(text), Optional.ofNullable(key).map(ClusterKey::read), leastWorkers));
     }
 
     /** The words that make a resumed job reachable for the same workers. */

@@ -1,6 +1,5 @@
 package beamvel.app.cli;
 
-import java.util.stream.Stream;
 import beamvel.app.job.Allotment;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobRequest;
@@ -15,6 +14,7 @@ import java.nio.file.Path;
 import java.time.Duration;
 import java.util.List;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -37,8 +37,8 @@ final class JobOptions {
     @Mixin
     TerminalOptions terminal;
 
-@Mixin
-ClusterOptions cluster;
+    @Mixin
+    ClusterOptions cluster;
 
     @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
     int threads = Runtime.getRuntime().availableProcessors();
@@ -68,8 +68,8 @@ ClusterOptions cluster;
     /** Runs a job with its progress on stderr and its summary on stdout. */
     JobResult run(JobKind<?> kind, List<Path> inputs, Path folder, Settings base) {
         RunFolder run = new RunFolder(folder);
-        JobRequest request =
-                new JobRequest(kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime, cluster.listening()));
+        JobRequest request = new JobRequest(
+                kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime, cluster.listening()));
         PrintWriter err = command.commandLine().getErr();
         JobResult result;
         try (Interruption interruption =
@@ -93,7 +93,15 @@ ClusterOptions cluster;
         // A demo does more than its job, and a job that is still being planned has no folder yet.
         List<String> words = command.name().equals("demo") || !folder.holdsRun()
                 ? command.root().commandLine().getParseResult().originalArgs()
-                : Stream.concat(Stream.of("resume", folder.path().toAbsolutePath().normalize().toString()), cluster.arguments().stream()).toList();
+                : Stream.concat(
+                                Stream.of(
+                                        "resume",
+                                        folder.path()
+                                                .toAbsolutePath()
+                                                .normalize()
+                                                .toString()),
+                                cluster.arguments().stream())
+                        .toList();
         return "To go on: beamvel " + words.stream().map(JobOptions::quoted).collect(Collectors.joining(" "));
     }
 

@@ -1,14 +1,14 @@
 package beamvel.app.cli;
 
 import beamvel.actors.ClusterKey;
-import java.util.Collections;
-import java.time.Duration;
 import beamvel.actors.Endpoint;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Optional;
-import java.nio.file.Path;
 import beamvel.actors.RemoteWorker;
+import java.nio.file.Path;
+import java.time.Duration;
+import java.util.Collections;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
@@ -26,7 +26,11 @@ final class WorkerCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Option(names = "--join", required = true, paramLabel = "HOST:PORT", description = "The job's --listen, spelt the same.")
+    @Option(
+            names = "--join",
+            required = true,
+            paramLabel = "HOST:PORT",
+            description = "The job's --listen, spelt the same.")
     String job;
 
     @Option(names = "--key", paramLabel = "FILE", description = "The job's key. Any address but loopback needs it.")

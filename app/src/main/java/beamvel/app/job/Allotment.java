@@ -1,8 +1,9 @@
 package beamvel.app.job;
 
-import java.util.function.BooleanSupplier;
 import beamvel.actors.Listening;
 import java.util.Optional;
+import java.util.function.BooleanSupplier;
+
 /**
  * What one process may use for a job, besides its threads. No result depends on it.
  *

@@ -72,13 +72,14 @@ public final class JobRunner<M extends Record & Method<?>> {
             RunStore.prepare();
             return true;
         });
-        try (Workflow workflow = new Workflow(request.threads(), request.allotment().listening());
+        try (Workflow workflow =
+                        new Workflow(request.threads(), request.allotment().listening());
                 Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
             CompletableFuture<JobRecord> identity =
                     Background.start("beamvel-fingerprint", () -> JobIdentity.of(request));
             Optional<M> planned = folder.holdsRun() ? Optional.empty() : Optional.of(planAnew(survey));
             JobRecord wanted = Background.join(identity);
-workflow.requireListening();
+            workflow.requireListening();
             requireNotStopped();
             try (RunLock lock = RunLock.take(folder)) {
                 Summary before = RunStore.summaryOf(folder);
