@@ -1,0 +1,131 @@
+package beamvel.core.tomo;
+
+import beamvel.core.Axis;
+import beamvel.core.Numbers;
+import beamvel.core.beam.BeamPanel;
+import beamvel.core.optim.Objective;
+import beamvel.core.optim.PolakRibiere;
+import beamvel.core.optim.QuadraticFitSearch;
+import beamvel.core.work.Pass;
+import beamvel.core.work.PlainLoop;
+import beamvel.core.work.Plan;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+
+/**
+ * Runs optimisers on the objective of one stage, all from the model in which that stage opened. Whole runs cannot be
+ * compared so, because each stage measures its objective anew from the model that it inherits.
+ */
+public final class OptimiserRace {
+    /** An iteration of Gauss-Newton that lowers the objective by less than this share is its last. */
+    private static final double CONVERGED = 1e-5;
+    /** The first conjugate-gradient trial moves a coefficient by this many spreads, as in the tomography. */
+    private static final double FIRST_CHANGE = 0.1;
+
+    /**
+     * The objective after an iteration, and the work up to there.
+     *
+     * @param passes over all the beams, each an objective, a gradient or a product with G and Gᵀ
+     * @param tracings those of the passes that traced rays
+     */
+    public record Lap(int iteration, int passes, int tracings, double objective) {}
+
+    private final BeamBlock block;
+    private final Posterior posterior;
+    private final double[] start;
+
+    /**
+     * Sets up a stage on a line of one segment.
+     *
+     * @param before the last state of the stage before
+     * @param within any state that the stage made
+     */
+    public OptimiserRace(BeamTomography method, List<BeamPanel> panels, SegmentState before, SegmentState within) {
+        if (method.segmentCount() > 1) {
+            throw new IllegalArgumentException("the line has more than one segment");
+        }
+        StageSetting setting = Objects.requireNonNull(within.setting());
+        Stage stage = Stage.schedule(method.knowledge(), method.optimisation()).get(setting.stage());
+        Axis along = method.along();
+        block = method.block(0, panels);
+        posterior = new Posterior(
+                new Scales(method, along, within.background()).model(stage, setting.structure()),
+                Anchors.of(method, along),
+                grid -> new Trial(grid, setting.focus(), new int[] {0}, new int[] {along.count()}));
+        start = Arrays.copyOf(before.coefficients(), within.coefficients().length);
+    }
+
+    /** The start, and then each iteration until the optimiser stalls. */
+    public List<Lap> run(Optimisation optimisation, int mostIterations) {
+        Tally tally = new Tally(new PlainLoop(List.of(block)).run(posterior.value(start)));
+        if (optimisation.gaussNewton()) {
+            gaussNewton(optimisation, mostIterations, tally);
+        } else {
+            conjugateGradients(mostIterations, tally);
+        }
+        return tally.laps;
+    }
+
+    private void gaussNewton(Optimisation optimisation, int mostIterations, Tally tally) {
+        double[] coefficients = start;
+        for (int i = 0; i < mostIterations; i++) {
+            GaussNewton.Result result = tally.run(GaussNewton.iterate(posterior, optimisation, coefficients));
+            coefficients = result.coefficients();
+            tally.lap(result.value());
+            if (tally.laps.get(i).objective() - result.value() <= CONVERGED * result.value()) {
+                return;
+            }
+        }
+    }
+
+    private void conjugateGradients(int mostIterations, Tally tally) {
+        Objective whitened = posterior.whitened();
+        double[] spreads = posterior.model().spreads();
+        PolakRibiere.State search = PolakRibiere.start(
+                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))), FIRST_CHANGE);
+        for (int i = 0; i < mostIterations && !search.stalled(); i++) {
+            search = tally.run(PolakRibiere.iterate(search, whitened, new QuadraticFitSearch()));
+            tally.lap(search.at().value());
+        }
+    }
+
+    /** Runs plans, and counts their passes. */
+    private final class Tally {
+        private final List<Lap> laps = new ArrayList<>();
+        private final PlainLoop loop = new PlainLoop(List.of(block));
+        private double[] linearised = {};
+        private int passes;
+        private int tracings;
+
+        Tally(double objective) {
+            laps.add(new Lap(0, 0, 0, objective));
+        }
+
+        void lap(double objective) {
+            laps.add(new Lap(laps.size(), passes, tracings, objective));
+        }
+
+        <T> T run(Plan<T> plan) {
+            Plan<T> rest = plan;
+            while (rest instanceof Plan.Waiting<?, T> waiting) {
+                count(waiting.pass());
+                rest = waiting.resume(loop.run(Plan.ask(waiting.pass())));
+            }
+            return rest.now();
+        }
+
+        /** A block keeps the rays and derivatives of its latest model, so products in that model trace nothing. */
+        private void count(Pass<?, ?, ?> pass) {
+            passes++;
+            if (pass instanceof ProductPass product) {
+                double[] model = product.trial().logVelocity().values();
+                tracings += Arrays.equals(model, linearised) ? 0 : 1;
+                linearised = model;
+            } else if (pass instanceof MisfitPass misfit && misfit.change().length == 0) {
+                tracings++;
+            }
+        }
+    }
+}
