@@ -111,7 +111,7 @@ final class VelocityChapters {
         Raster colours = colours(expected, fading);
         Figure real = section("Truth", colours, Optional.empty());
         Figure found = section("Result", colours.showing(result), fading);
-        Figure errors = section("Error", Raster.signed(error, "Error (%)").between(-10, 10), fading);
+        Figure errors = section("Error", Raster.signed(error, "Error (%)").between(-10, 10), Optional.empty());
         chapter.row(real, found).row(errors);
         page.pictures.put("truth.png", List.of(List.of(real, found), List.of(errors)));
     }

@@ -50,13 +50,15 @@ final class Verdict {
         if (outcome.getFinished()) {
             return ofFinished(store.latest());
         }
-        return outcome.getFailure().isEmpty()
+        String failure = outcome.getFailure();
+        boolean namesCure = failure.contains("\n");
+        return failure.isEmpty()
                 ? new Chapter.Paragraph(
                         "unsure", "Not finished: the job was interrupted " + place + ". Go on with beamvel resume.")
                 : new Chapter.Paragraph(
                         "bad",
-                        "The job failed " + place + ": " + outcome.getFailure()
-                                + "\nOnce that is put right, go on with beamvel resume.");
+                        "The job failed " + place + ": " + failure
+                                + (namesCure ? "" : "\nTo try again: beamvel resume."));
     }
 
     private static String place(Optional<Checkpoint> latest) {
