@@ -31,7 +31,9 @@
         <include>lib/beamvel.jar</include>
         <include>lib/native/*</include>
         <include>completion/*</include>
-        <include>licenses/**</include>
+        <include>licenses/THIRD-PARTY.txt</include>
+        <include>licenses/**/LICENSE*</include>
+        <include>licenses/**/NOTICE*</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

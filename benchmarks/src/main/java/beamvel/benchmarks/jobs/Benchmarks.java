@@ -1,5 +1,6 @@
 package beamvel.benchmarks.jobs;
 
+import beamvel.benchmarks.CrsEvaluations;
 import beamvel.core.Text;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -56,6 +57,9 @@ public final class Benchmarks implements Callable<Integer> {
                 Runtime.getRuntime().availableProcessors()));
         if (wanted.remove(Comparison.KERNELS)) {
             KernelRatios.measure(kernel, rounds).forEach(System.out::println);
+        }
+        if (wanted.remove(Comparison.SEARCH)) {
+            CrsEvaluations.main(new String[0]);
         }
         try (Workbench bench = new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies)) {
             Set<Trial> trials = EnumSet.noneOf(Trial.class);

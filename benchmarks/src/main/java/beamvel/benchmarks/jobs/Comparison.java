@@ -1,17 +1,21 @@
 package beamvel.benchmarks.jobs;
 
 import beamvel.core.Text;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
+import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.stream.Stream;
 
 /** A figure of docs/performance.md, with the trials that it is made from. Comparisons share their trials. */
 enum Comparison {
     KERNELS,
+    SEARCH,
     SCAN(Trial.INVERT_BASIN, Trial.SUVELAN_BASIN),
     STUDY(Trial.INVERT_BASIN, Trial.STUDY_BASIN),
-    REPORT(Trial.INVERT_BASIN, Trial.REPORT_BASIN),
+    REPORT(Trial.INVERT_BASIN),
     CRS(Trial.INVERT_BASIN, Trial.CRS_DOME),
     VELAN(Trial.SUVELAN_LONG, Trial.VELAN_LONG_1, Trial.VELAN_LONG_2),
     LENGTH(Trial.INVERT_BASIN_1G, Trial.INVERT_LONG_2),
@@ -32,16 +36,13 @@ enum Comparison {
 
     String describe(Timings timings, Workbench bench) throws IOException, InterruptedException {
         Trial first = trials.get(0);
-        Trial second = trials.get(1);
+        Trial second = trials.get(trials.size() - 1);
         double ratio = timings.ratio(first, second, Timing::seconds);
         return switch (this) {
-            case KERNELS -> throw new IllegalStateException("JMH measures the kernels");
+            case KERNELS, SEARCH -> throw new IllegalStateException(this + " times no process");
             case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
             case STUDY -> Text.format("invert on basin is %.1f times as fast as the study", 1 / ratio);
-            case REPORT ->
-                Text.format(
-                        "a process that draws basin's report again takes %.1f %% of the job's time; the page has %.2f MB",
-                        100 / ratio, Files.size(bench.folder(first).resolve("report.html")) / 1e6);
+            case REPORT -> describeReport(bench.folder(first), timings.median(first, Timing::seconds));
             case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);
             case VELAN ->
                 Text.format(
@@ -70,6 +71,22 @@ enum Comparison {
                         "dso on born is %.2f times as fast on 2 threads as on 1; %s",
                         ratio, compareBytes(bench, "velocity.sgy"));
         };
+    }
+
+    /** The report is written last, so the files' times tell how long it took. */
+    private static String describeReport(Path run, double jobSeconds) throws IOException {
+        File page = run.resolve("report.html").toFile();
+        try (Stream<Path> files = Files.list(run)) {
+            long before = files.map(Path::toFile)
+                    .filter(file -> file.isFile() && file.getName().matches(".*\\.(sgy|rsf|bin|csv|par)"))
+                    .mapToLong(File::lastModified)
+                    .max()
+                    .orElseThrow();
+            double seconds = (page.lastModified() - before) / 1e3;
+            return Text.format(
+                    "basin's report adds %.1f %% to the job's time, and has %.2f MB",
+                    100 * seconds / (jobSeconds - seconds), page.length() / 1e6);
+        }
     }
 
     private static String describeSerial(Timings timings) {

@@ -13,6 +13,7 @@ import beamvel.messages.proto.Struct;
 import beamvel.seismic.ReadOptions;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
+import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -51,6 +52,7 @@ public final class Engine {
     private static Struct onActors(List<Path> line, RunFolder folder) {
         try (Workflow workflow = new Workflow(1);
                 Survey survey = Survey.open(line, ReadOptions.NONE);
+                RunLock lock = RunLock.take(folder);
                 RunStore store = RunStore.open(folder)) {
             BeamTomography method = JOB.plan(survey, Settings.NONE);
             workflow.run(

@@ -31,7 +31,6 @@ final class KernelRatios {
                 .warmupTime(TimeValue.milliseconds(400))
                 .measurementIterations(5)
                 .measurementTime(TimeValue.milliseconds(200))
-                .jvmArgsAppend("--add-modules=jdk.incubator.vector")
                 .shouldFailOnError(true)
                 .verbosity(VerboseMode.SILENT)
                 .build());

@@ -13,7 +13,6 @@ import java.util.Optional;
 enum Trial {
     SUVELAN_BASIN,
     INVERT_BASIN,
-    REPORT_BASIN,
     CRS_DOME,
     STUDY_BASIN,
     VELAN_LONG_1,
@@ -87,7 +86,6 @@ enum Trial {
                 command(words(SUVELAN))
                         .redirectInput(bench.sorted(bench.longLine()).toFile());
             case INVERT_BASIN -> job(bench, "invert", bench.survey("basin"), 2);
-            case REPORT_BASIN -> command(List.of(bench.launcher(), "report", bench.folder(INVERT_BASIN)));
             case CRS_DOME -> job(bench, "crs --v0 2500", bench.survey("dome"), 2);
             case STUDY_BASIN ->
                 command(
@@ -119,7 +117,7 @@ enum Trial {
 
     private ProcessBuilder engine(Workbench bench, String which) throws IOException {
         return command(
-                List.of(Path.of(System.getProperty("java.home"), "bin", "java"), "--add-modules=jdk.incubator.vector"),
+                List.of(Path.of(System.getProperty("java.home"), "bin", "java")),
                 ManagementFactory.getRuntimeMXBean().getInputArguments(),
                 List.of("-cp", System.getProperty("java.class.path"), Engine.class.getName()),
                 List.of(which, bench.longLine(), bench.folder(this)));

@@ -20,7 +20,10 @@ final class Workbench implements AutoCloseable {
     Workbench(Path root, int copies) throws IOException {
         this.root = root.toAbsolutePath().normalize();
         this.copies = copies;
-        scratch = Files.createTempDirectory(Files.createDirectories(this.root.resolve("benchmarks/target")), "runs");
+        scratch = this.root.resolve("benchmarks/target/runs");
+        // An interrupted measurement leaves gigabytes.
+        delete(scratch);
+        Files.createDirectories(scratch);
     }
 
     Path launcher() {
