@@ -1,6 +1,6 @@
 """Checks the outputs of runs on a survey in feet, with segyio and by the rules of RSF and sunmo.
 
-usage: check_outputs.py SURVEY INVERT_RUN VELAN_RUN PRESTACK_SGY...      prints the files that passed
+usage: check_outputs.py SURVEY INVERT_RUN PRESTACK_SGY OTHER_RUN...      prints the files that passed
 """
 import sys
 from pathlib import Path
@@ -90,16 +90,16 @@ def check_par(path, survey):
     print(path.name)
 
 
-def main(survey_path, run, scan, *others):
+def main(survey_path, run, prestack, *others):
     survey = Segy(survey_path, ignore_geometry=True)
     files = {path.name: check_section(path, survey) for path in sorted(run.glob("*.sgy"))}
     check_forms(files)
     check_rsf(run / "velocity.rsf", files["velocity.sgy"])
     check_par(run / "vrms.par", survey)
-    for path in sorted(scan.glob("*.sgy")):
-        check_section(path, survey)
-    for path in others:
-        assert "beamvel: " in Segy(path, ignore_geometry=True).text
+    assert "beamvel: " in Segy(prestack, ignore_geometry=True).text
+    for folder in others:
+        for path in sorted(folder.glob("*.sgy")):
+            check_section(path, survey)
 
 
 if __name__ == "__main__":

@@ -50,14 +50,13 @@ class OutputFilesTest {
     @Test
     void segyioAndTheRulesOfOtherToolsAcceptEveryOutput() {
         Path scan = scratch.resolve("scan");
-        Product.run("velan", input, "--out", scan).expect(0);
-        String checked = Shared.python(
-                "segyio",
-                Shared.ROOT.resolve("examples/src/test/python/check_outputs.py"),
-                input,
-                run,
-                scan,
-                SmallLine.write(scratch));
+        Path crs = scratch.resolve("crs");
+        Product.run("velan", input, "--out", scan, "--set", "select.last-cdp=530")
+                .expect(0);
+        Product.run("crs", input, "--out", crs, "--v0", 1800, "--set", "select.last-cdp=530")
+                .expect(0);
+        Path script = Shared.ROOT.resolve("examples/src/test/python/check_outputs.py");
+        String checked = Shared.python("segyio", script, input, run, SmallLine.write(scratch), scan, crs);
         assertMentions(
                 checked,
                 "velocity.sgy",
@@ -65,6 +64,8 @@ class OutputFilesTest {
                 "velocity-time.sgy",
                 "velocity-time-ft.sgy",
                 "semblance.sgy",
+                "coverage.sgy",
+                "knip.sgy",
                 "vrms.par",
                 "velocity.rsf");
     }

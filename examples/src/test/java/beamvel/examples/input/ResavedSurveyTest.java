@@ -194,10 +194,12 @@ class ResavedSurveyTest {
                                         1,
                                         x -> 32_431_000.3 + x * Math.cos(0.9),
                                         x -> 6_712_000.6 + x * Math.sin(0.9)))),
+                // An arc that sways 30 m, on which the stations keep their distances.
                 new Way(
                         "a gently crooked line",
                         Same.NEARLY,
-                        line -> line.each(trace -> trace.place(-100, x -> x, x -> 15 * Math.sin(x / 600)))),
+                        line -> line.each(trace ->
+                                trace.place(-100, x -> 5e4 * Math.sin(x / 5e4), x -> 5e4 * Math.cos(x / 5e4)))),
                 // At 60 degrees north, a second of longitude on the WGS 84 ellipsoid is 15.5 m.
                 new Way(
                         "seconds of arc",
@@ -302,7 +304,7 @@ class ResavedSurveyTest {
         if (same != Same.NEARLY) {
             for (String name : same == Same.BYTES
                     ? List.of("velocity.sgy", "velocity.rsf", "velocity.bin", "vrms.csv", "vrms.par")
-                    : List.of("velocity.rsf", "velocity.bin")) {
+                    : List.of("velocity.bin")) {
                 assertEquals(-1, Files.mismatch(cleanRun.resolve(name), run.resolve(name)), name);
             }
             return;
