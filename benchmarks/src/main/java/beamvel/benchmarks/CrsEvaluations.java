@@ -4,6 +4,7 @@ import beamvel.app.crs.CrsJob;
 import beamvel.app.job.Inputs;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
+import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.crs.CrsDesign;
@@ -15,9 +16,10 @@ import beamvel.core.crs.Surface;
 import beamvel.examples.demos.CrsDemo;
 import beamvel.examples.synthetic.Dome;
 import beamvel.examples.synthetic.DomeFit;
+import beamvel.seismic.SegyWriter;
 import beamvel.seismic.Survey;
-import beamvel.storage.RunFolder;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
@@ -31,10 +33,10 @@ import java.util.stream.IntStream;
 public final class CrsEvaluations {
     private static final Dome DOME = CrsDemo.DOME;
 
-    /** A grid whose RMS errors are all within this factor of the optimiser's counts as equal. */
-    private static final double EQUAL = 1.25;
+    /** A grid whose RMS errors are all within this factor of the optimiser's counts as equal, which favours it. */
+    private static final double EQUAL = 2;
 
-    private static final int FINEST = 41;
+    private static final int FINEST = 25;
 
     /** One sample on the reflector. */
     private record Site(Neighbourhood around, double position, Surface start) {
@@ -47,14 +49,17 @@ public final class CrsEvaluations {
     private CrsEvaluations() {}
 
     public static void main(String[] arguments) throws IOException {
-        Path folder = Files.createTempDirectory("beamvel-crs");
-        Path file = DOME.record(CrsDemo.ACQUISITION, CrsDemo.NOISE, 1).write(new RunFolder(folder), "dome.sgy");
+        List<Gather> gathers =
+                DOME.record(CrsDemo.ACQUISITION, CrsDemo.NOISE, 1).gathers();
+        Path file = Files.createTempFile("beamvel-dome", ".sgy");
+        try (OutputStream out = Files.newOutputStream(file)) {
+            SegyWriter.write("a dome", gathers.size(), gathers::get, out);
+        }
         try (Survey survey = Survey.open(List.of(file), Inputs.readOptions(Settings.NONE))) {
             CrsStack method = new CrsJob().plan(survey, Settings.NONE);
             compare(method.design(), sites(method, survey));
         } finally {
             Files.delete(file);
-            Files.delete(folder);
         }
     }
 

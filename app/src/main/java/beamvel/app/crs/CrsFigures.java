@@ -22,8 +22,8 @@ final class CrsFigures {
     /** Parameters are shown in full colour from this share of the semblance of the line's better events. */
     private static final double CLEAR = 0.4;
 
-    /** The share of the shown samples that a colour bar leaves out at either end. */
-    private static final double CLIPPED = 0.02;
+    /** The share of the shown samples that a colour bar leaves out. The shallowest curvatures are huge. */
+    private static final double CLIPPED = 0.12;
 
     private final RunView<CrsStack> run;
     private final CrsTraces traces;
@@ -66,7 +66,8 @@ final class CrsFigures {
                 .row(
                         section(
                                 "NIP-wave curvature",
-                                Raster.of(knip, "K_NIP (1/km)").between(quantile(knip, CLIPPED), quantile(knip, 0.9))),
+                                Raster.of(knip, "K_NIP (1/km)")
+                                        .between(quantile(knip, 0.01), quantile(knip, 1 - CLIPPED))),
                         section("Normal-wave curvature", signed(masked(CrsTrace::kn, 1e3), "K_N (1/km)")));
     }
 
@@ -99,7 +100,7 @@ final class CrsFigures {
     }
 
     private static Raster signed(Grid grid, String label) {
-        double largest = quantile(grid.map(Math::abs), 1 - CLIPPED);
+        double largest = 1.3 * quantile(grid.map(Math::abs), 1 - CLIPPED);
         return Raster.signed(grid, label).between(-largest, largest);
     }
 

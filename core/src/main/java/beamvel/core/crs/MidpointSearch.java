@@ -88,6 +88,10 @@ final class MidpointSearch {
         double reached = design.scheme() == CrsScheme.PAPER ? target.along(start) : whole;
         surfaces[i] = start;
         stack[i] = (float) volume.stack();
+        if (volume.aperture().effectiveCount() < NOISE_FACTOR) {
+            // So few traces agree by chance, and their semblance would pass for an event's.
+            return;
+        }
         searched[i] = (float) reached;
         semblance[i] = searched[i];
         double noise = LEAST_SEMBLANCE + NOISE_FACTOR / volume.aperture().effectiveCount();

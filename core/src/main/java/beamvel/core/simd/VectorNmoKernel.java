@@ -9,6 +9,9 @@ import jdk.incubator.vector.VectorSpecies;
 public final class VectorNmoKernel implements NmoKernel {
     private static final VectorSpecies<Float> FLOATS = Species.FLOATS;
 
+    /** Added to a sample, this is rounded away unless the sample is zero. That counts zeros at half a mask's cost. */
+    private static final float TINY = 0x1p-120f;
+
     @Override
     public void stack(float[] samples, Moveout moveout, float[] power, float[] energy) {
         for (int velocity = 0; velocity < moveout.velocities(); velocity++) {
@@ -21,10 +24,10 @@ public final class VectorNmoKernel implements NmoKernel {
     private static void stackLanes(
             float[] samples, Moveout moveout, int velocity, int lane, float[] power, float[] energy) {
         FloatVector zero = FloatVector.zero(FLOATS);
-        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+        FloatVector tiny = FloatVector.broadcast(FLOATS, TINY);
         FloatVector sum = zero;
         FloatVector squares = zero;
-        FloatVector live = zero;
+        FloatVector dead = zero;
         int first = velocity * moveout.rows();
         int end = first + moveout.liveRows(velocity);
         int stride = moveout.rowLength() * LANES;
@@ -37,9 +40,10 @@ public final class VectorNmoKernel implements NmoKernel {
                     .add(above);
             sum = sum.add(value);
             squares = squares.add(value.mul(value));
-            live = live.add(one.blend(zero, value.eq(zero)));
+            dead = dead.add(value.add(tiny).sub(value));
         }
         sum.mul(sum).intoArray(power, velocity * LANES + lane);
+        FloatVector live = dead.mul(-1 / TINY).add(end - first);
         squares.mul(live).intoArray(energy, velocity * LANES + lane);
     }
 }

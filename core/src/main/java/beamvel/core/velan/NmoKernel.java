@@ -15,7 +15,8 @@ public interface NmoKernel {
      * Stacks along every velocity's hyperbola at one zero-offset time. For each velocity and lane it writes (Σ u)² to
      * {@code power}, and n Σ u² to {@code energy}, where n counts the samples u that are not zero.
      *
-     * @param samples row after row, each {@code moveout.rowLength()} times {@link #LANES} long
+     * @param samples row after row, each {@code moveout.rowLength()} times {@link #LANES} long. None but zero is
+     *     smaller than 2⁻²⁰.
      */
     void stack(float[] samples, Moveout moveout, float[] power, float[] energy);
 }
