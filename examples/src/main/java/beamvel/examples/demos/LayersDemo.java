@@ -145,8 +145,6 @@ public final class LayersDemo implements Demo {
         Medium truth = Medium.of(Grid.of(grid.along(), grid.down(), (x, z) -> StrictMath.log(velocity(x, z))));
         double midpoint = stacking.midpointOf(0);
         List<Figure> figures = new ArrayList<>();
-        figures.add(Figure.panel("The gather", "Offset (m)", "Time (s)")
-                .over(Raster.traces(line.gathers().get(0))));
         for (double slope : OFFSET_SLOPES) {
             TransformedPanel panel = new TransformedPanel(
                     new BeamCoordinates(2000, 0), slope, new Axis(121, -300, 5), new Axis(300, 0.1, 0.004));
@@ -155,6 +153,11 @@ public final class LayersDemo implements Demo {
                     .line("result", panel.curve(run.medium(run.iterations()), midpoint), panel.taus(), Ink.RED)
                     .dashed("truth", panel.curve(truth, midpoint), panel.taus(), Ink.BLACK));
         }
+        Png.write(
+                folder,
+                "gather.png",
+                Figure.panel("The gather", "Offset (m)", "Time (s)")
+                        .over(Raster.traces(line.gathers().get(0))));
         Png.write(folder, "beams.png", List.of(figures));
     }
 }

@@ -45,12 +45,15 @@ class PaperDemosTest {
 
     @Test
     void everyStartFindsTheSixLayersAndGaussNewtonNeedsFewerIterations() throws IOException {
-        String out = run("layers", "models", "beams", "optimisers");
+        String out = run("layers", "models", "gather", "beams", "optimisers");
         for (String start : List.of("slow", "fast", "uniform", "automatic", "power")) {
             assertTrue(number(out, start + " +from .* to # % in velocity") < 2, out);
             assertEquals(2100, number(out, start + " +from .* slow layer # m/s"), 60, out);
         }
         assertTrue(number(out, "end within # %") < 1, out);
+        double newtonIterations = number(out, "Gauss-Newton, beam +\\d+ +# ");
+        // A dash stands for a goal that was never reached.
+        assertTrue(newtonIterations < number(out.replace(" - ", " 999 "), "conjugate gradients +\\d+ +# "), out);
 
         BeamRun slow = BeamRun.read("slow", new RunFolder(folder.resolve("slow")));
         int[] openings = slow.openings();
@@ -62,7 +65,6 @@ class PaperDemosTest {
         assertTrue(newton.tracings() >= 2 && newton.tracings() < newton.passes());
         List<OptimiserRace.Lap> gradients = race.run(new Optimisation(false, Optimisation.Curvature.BEAM, false), 2);
         assertTrue(gradients.get(2).objective() < gradients.get(0).objective());
-        assertTrue(gradients.get(2).objective() > newton.objective());
     }
 
     @Test
