@@ -44,7 +44,7 @@ record Stage(String name, Scales.Freedom freedom, double blur, boolean gaussNewt
     }
 
     private static Stage all(String name, double blur, int mostIterations) {
-        return new Stage(name, Scales.Freedom.ALL, blur, true, mostIterations);
+        return new Stage(name, Scales.Freedom.ALL, blur, true, (int) (Knob.of("its", 1) * mostIterations));
     }
 
     /** Whether the model is near enough for the size of its steps to mean something. */
