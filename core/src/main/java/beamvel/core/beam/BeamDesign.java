@@ -1,6 +1,5 @@
 package beamvel.core.beam;
 
-import beamvel.core.Knob;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Conditioning;
@@ -35,12 +34,12 @@ public record BeamDesign(
     private static final double TAPER_COUNT = 1.6;
 
     /** The half width in wavelengths: on clean data, narrow enough to follow a lens; on noisy data, at most the second. */
-    private static final double NARROWEST = Knob.of("ly", 0.8);
+    private static final double NARROWEST = 0.8;
 
-    private static final double WIDEST = Knob.of("lymax", 2.2);
+    private static final double WIDEST = 2.2;
 
     /** Beams are widened until a typical event would reach this significance. */
-    private static final double WANTED_SIGNIFICANCE = Knob.of("want", 15);
+    private static final double WANTED_SIGNIFICANCE = 15;
 
     /** A beam needs this many offsets on each side, or it could not tell a slope from its aliases. */
     private static final double LEAST_OFFSETS = 3;

@@ -1,7 +1,6 @@
 package beamvel.core.beam;
 
 import beamvel.core.Gather;
-import beamvel.core.Knob;
 import beamvel.core.Line;
 import beamvel.core.signal.AnalyticGather;
 import beamvel.core.work.Stacking;
@@ -15,7 +14,7 @@ import java.util.stream.IntStream;
  */
 public record BeamStacking(Line line, BeamDesign design, int[] centres) implements Stacking<AnalyticGather, BeamPanel> {
     /** The distance between panels in half widths of a beam: nearer ones would repeat each other. */
-    private static final double STRIDE = Knob.of("stride", 1.25);
+    private static final double STRIDE = 1.25;
 
     public static BeamStacking along(Line line, BeamDesign design) {
         int stride = (int) Math.max(1, Math.round(STRIDE * design.midpointReach() / line.spacing()));

@@ -1,7 +1,6 @@
 package beamvel.core.model;
 
 import beamvel.core.Axis;
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import java.util.Arrays;
 import java.util.List;
@@ -13,7 +12,7 @@ import java.util.List;
  */
 public final class HorizonBasis implements Basis {
     /** The spread of a step where nothing reflects. */
-    private static final double QUIET = Knob.of("jlow", 0.001);
+    private static final double QUIET = 0.001;
 
     private final Horizons horizons;
     private final double[] reflectors;

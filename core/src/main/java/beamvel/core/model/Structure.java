@@ -1,7 +1,6 @@
 package beamvel.core.model;
 
 import beamvel.core.Grid;
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 
 /**
@@ -13,7 +12,7 @@ import beamvel.core.Numbers;
  */
 public record Structure(Grid slopes, double[] reflectors, double contrast) {
     /** A reflector with less than about this share of the strongest one's weight may be a multiple. */
-    private static final double FAINT = Knob.of("jsat", 0.1);
+    private static final double FAINT = 0.1;
 
     /** The image of a reflector is spread over this many layers on each side. */
     static final int BLUR = 2;

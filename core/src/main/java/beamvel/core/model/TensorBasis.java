@@ -8,14 +8,33 @@ import org.ejml.dense.row.CommonOps_DDRM;
 import org.ejml.ops.DConvertMatrixStruct;
 import org.ejml.sparse.csc.CommonOps_DSCC;
 
-/**
- * Products of a function of position and a function of depth.
- *
- * @param lateral grid columns by lateral functions
- * @param vertical depth functions by grid rows
- */
-public record TensorBasis(DMatrixSparseCSC lateral, DMatrixRMaj vertical, double[] spreads, double tail)
-        implements Basis {
+/** Products of a function of position and a function of depth. */
+public final class TensorBasis implements Basis {
+    private final DMatrixSparseCSC lateral;
+    private final DMatrixRMaj vertical;
+
+    /** The functions' values, with one sparse column for each column or row of the grid. */
+    private final DMatrixSparseCSC byColumn;
+
+    private final DMatrixSparseCSC byRow;
+    private final double[] spreads;
+    private final double tail;
+
+    /**
+     * Any functions.
+     *
+     * @param lateral grid columns by lateral functions
+     * @param vertical depth functions by grid rows
+     */
+    public TensorBasis(DMatrixSparseCSC lateral, DMatrixRMaj vertical, double[] spreads, double tail) {
+        byColumn = CommonOps_DSCC.transpose(lateral, null, null);
+        byRow = DConvertMatrixStruct.convert(vertical, (DMatrixSparseCSC) null, 0);
+        this.lateral = lateral;
+        this.vertical = vertical;
+        this.spreads = spreads;
+        this.tail = tail;
+    }
+
     /** Cubic B-splines in both directions. */
     public static TensorBasis splines(
             Axis along, Axis down, double lateralKnots, double verticalKnots, double spread, double tail) {
@@ -42,27 +61,74 @@ public record TensorBasis(DMatrixSparseCSC lateral, DMatrixRMaj vertical, double
                 DConvertMatrixStruct.convert(CubicSpline.matrix(down, knots), (DMatrixRMaj) null), null);
     }
 
+    public DMatrixSparseCSC lateral() {
+        return lateral;
+    }
+
+    public DMatrixRMaj vertical() {
+        return vertical;
+    }
+
+    @Override
+    public double[] spreads() {
+        return spreads;
+    }
+
+    @Override
+    public double tail() {
+        return tail;
+    }
+
     @Override
     public void addTo(double[] grid, double[] coefficients) {
-        DMatrixRMaj profiles =
-                CommonOps_DDRM.mult(DMatrixRMaj.wrap(lateral.numCols, vertical.numRows, coefficients), vertical, null);
-        CommonOps_DSCC.multAdd(lateral, profiles, DMatrixRMaj.wrap(lateral.numRows, vertical.numCols, grid));
+        int rows = byRow.numCols;
+        double[][] profiles = new double[byColumn.numRows][rows];
+        for (int function = 0; function < profiles.length; function++) {
+            for (int k = 0; k < rows; k++) {
+                double sum = 0;
+                for (int entry = byRow.col_idx[k]; entry < byRow.col_idx[k + 1]; entry++) {
+                    sum += byRow.nz_values[entry] * coefficients[function * byRow.numRows + byRow.nz_rows[entry]];
+                }
+                profiles[function][k] = sum;
+            }
+        }
+        double[] column = new double[rows];
+        for (int i = 0; i < byColumn.numCols; i++) {
+            System.arraycopy(grid, i * rows, column, 0, rows);
+            for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
+                add(column, byColumn.nz_values[entry], profiles[byColumn.nz_rows[entry]]);
+            }
+            System.arraycopy(column, 0, grid, i * rows, rows);
+        }
     }
 
     @Override
     public double[] project(double[] grid) {
-        int rows = vertical.numCols;
-        DMatrixRMaj profiles = new DMatrixRMaj(lateral.numCols, rows);
-        // The library's transposed product strides through the grid; this order reads it column by column.
-        for (int function = 0; function < lateral.numCols; function++) {
-            for (int entry = lateral.col_idx[function]; entry < lateral.col_idx[function + 1]; entry++) {
-                int from = lateral.nz_rows[entry] * rows;
-                double weight = lateral.nz_values[entry];
-                for (int k = 0; k < rows; k++) {
-                    profiles.data[function * rows + k] += weight * grid[from + k];
+        int rows = byRow.numCols;
+        double[][] profiles = new double[byColumn.numRows][rows];
+        double[] column = new double[rows];
+        for (int i = 0; i < byColumn.numCols; i++) {
+            System.arraycopy(grid, i * rows, column, 0, rows);
+            for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
+                add(profiles[byColumn.nz_rows[entry]], byColumn.nz_values[entry], column);
+            }
+        }
+        double[] coefficients = new double[profiles.length * byRow.numRows];
+        for (int k = 0; k < rows; k++) {
+            for (int entry = byRow.col_idx[k]; entry < byRow.col_idx[k + 1]; entry++) {
+                for (int function = 0; function < profiles.length; function++) {
+                    coefficients[function * byRow.numRows + byRow.nz_rows[entry]] +=
+                            byRow.nz_values[entry] * profiles[function][k];
                 }
             }
         }
-        return CommonOps_DDRM.multTransB(profiles, vertical, null).data;
+        return coefficients;
+    }
+
+    /** Columns have arrays of their own because JDK 17 vectorises this loop only then; the library's products are not. */
+    private static void add(double[] sum, double weight, double[] values) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += weight * values[k];
+        }
     }
 }

@@ -1,7 +1,6 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Axis;
-import beamvel.core.Knob;
 import beamvel.core.Line;
 import beamvel.core.beam.BeamKernel;
 import beamvel.core.beam.BeamPanel;
@@ -37,7 +36,7 @@ public record BeamTomography(
         @Nullable List<WeightedBeam> picks)
         implements Method<BeamPanel> {
     /** More beams than this for each midpoint, and for a whole short line, cost time and change nothing. */
-    private static final double BEAMS_PER_PANEL = Knob.of("most", 60);
+    private static final double BEAMS_PER_PANEL = 60;
 
     private static final double BEAMS_PER_LINE = 3000;
 

@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.beam.BeamStack;
@@ -23,12 +22,12 @@ record BeamWeights(double frequency, Measure measure) {
     private static final double CLARITY_REACH = 20;
 
     /** Errors of the half offset that do not average out, in lobe widths: of any beam, and of one that is all blend. */
-    private static final double FLOOR = Knob.of("floor", 0.04);
+    private static final double FLOOR = 0.04;
 
     private static final double BLEND = 0.1;
 
     /** The error of an event's time, in periods. */
-    private static final double TIMING = Knob.of("terr", 0.03);
+    private static final double TIMING = 0.03;
 
     /** The beams that count. */
     List<WeightedBeam> weigh(List<Beam> beams) {

@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 
@@ -18,16 +17,19 @@ public record Focus(double scale, double blur, double evidence) {
     private static final double BREADTH = 8;
 
     /** ν for a beam that is slower than the model, as multiples are: it lets go sooner. */
-    private static final double SLOW_BREADTH = Knob.of("nus", 4);
+    private static final double SLOW_BREADTH = 4;
 
-    /** Lobes are read no more broadly than their precision, so that a poor fit cannot let multiples in. */
-    private static final double LEAST_SCALE = Knob.of("smin", 0.6);
+    /** The scale is at least this, as residuals hide shared errors; and at most 1, so that a poor fit cannot let multiples in. */
+    private static final double LEAST_SCALE = 0.6;
 
     /** A model is near enough for its misfits to say something of the data once the blur is under this. */
-    static final double NEAR = 0.03;
+    private static final double NEAR = 0.03;
 
     /** The share of the beams' weight that clean data put on the model's curves. */
     private static final double CLEAN_AGREEMENT = 0.9;
+
+    /** From this blur on, the evidence grows in proportion to it. */
+    private static final double RESTORED_FROM = 0.02;
 
     /** Distrust leaves the beams at least this weight in all, or the prior alone would decide a single gather. */
     private static final double LEAST_EVIDENCE = 30;
@@ -47,7 +49,7 @@ public record Focus(double scale, double blur, double evidence) {
 
     /** Blur is meant to widen the lobes' pull. Part of the evidence that it takes is given back, or the prior would win. */
     static Focus blurred(double blur) {
-        return new Focus(1, blur, Math.sqrt(1 + Numbers.square(Knob.of("boost", 50) * blur)));
+        return new Focus(1, blur, Math.sqrt(1 + Numbers.square(blur / RESTORED_FROM)));
     }
 
     double deviation(double precision, Beam beam) {

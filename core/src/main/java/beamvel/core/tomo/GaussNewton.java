@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.optim.Evaluation;
 import beamvel.core.optim.LineSearch;
@@ -21,9 +20,9 @@ final class GaussNewton {
     private static final LineSearch SEARCH = new QuadraticFitSearch();
 
     /** The rays move after every step, so solving its system further would be wasted. */
-    private static final int MOST_PRODUCTS = (int) Knob.of("lsqr", 30);
+    private static final int MOST_PRODUCTS = 30;
 
-    private static final double TOLERANCE = Knob.of("ltol", 0.003);
+    private static final double TOLERANCE = 0.003;
 
     /** Coefficients with their objective. */
     record Result(double[] coefficients, double value) {}
@@ -62,7 +61,7 @@ final class GaussNewton {
 
     /** The data vector holds the beams of each unit, then the anchors, then the prior. */
     private Plan<Lsqr.Products> multiply(double[][] shape, double[] model, double[] data) {
-        Knob.COUNT++;
+
         double[] change = posterior.model().apply(Numbers.times(deviations, model));
         double[][] byUnit = new double[shape.length][];
         int at = 0;

@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import java.util.ArrayList;
@@ -18,9 +17,9 @@ final class Multiples {
     private static final double LEAST_PARENT_CREDIBILITY = 0.15;
 
     /** The two sums must hold within this many periods and this share. */
-    private static final double TIME_TOLERANCE = Knob.of("mt", 0.5);
+    private static final double TIME_TOLERANCE = 0.5;
 
-    private static final double MOMENT_TOLERANCE = Knob.of("mm", 0.06);
+    private static final double MOMENT_TOLERANCE = 0.06;
 
     private final double period;
     private final List<Event> parents = new ArrayList<>();

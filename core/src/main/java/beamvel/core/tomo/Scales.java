@@ -2,7 +2,6 @@ package beamvel.core.tomo;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
-import beamvel.core.Knob;
 import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
 import beamvel.core.model.HorizonBasis;
@@ -11,6 +10,7 @@ import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
 import beamvel.core.model.Trend;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Objects;
@@ -33,22 +33,24 @@ final class Scales {
      * The spread of the smooth rise with depth, about zero. Where velocity is seen to step, the steps should also
      * explain its rise; elsewhere the rise is free, so that no steps are invented for it.
      */
-    private static final double SMOOTH_RISE = Knob.of("gs1", 1);
+    private static final double SMOOTH_RISE = 1;
 
-    private static final double BLOCKY_RISE = Knob.of("gs", 0.12);
+    private static final double BLOCKY_RISE = 0.12;
 
     /** An earth counts as blocky between these contrasts. */
-    private static final double[] BLOCKY = {Knob.of("c0", 0.02), Knob.of("c1", 0.07)};
+    private static final double[] BLOCKY = {0.02, 0.07};
 
-    private static final double LAYERS = Knob.of("l1", 0.015);
-    private static final double REGIONAL = Knob.of("x0", 0.04);
-    private static final double LOCAL = Knob.of("x1", 0.005);
+    private static final double LAYERS = 0.015;
+    private static final double REGIONAL = 0.04;
+    private static final double LOCAL = 0.005;
+
+    private static final double ROUGHEST = 0.04;
 
     /** The knots of the local scales, across and down, in grid columns. */
     private static final int[][] LOCAL_KNOTS = {{12, 8}, {5, 4}, {2, 2}};
 
     /** A heavy tail lets a lens be a few large coefficients, and keeps the rest quiet. */
-    private static final double HEAVY = Knob.of("xtail", 3);
+    private static final double HEAVY = 3;
 
     /** A rise under this has no shape worth keeping. */
     private static final double LEAST_RISE = 0.1;
@@ -65,7 +67,32 @@ final class Scales {
         down = method.down();
     }
 
+    /** The spread of the local scales in an earth that varies everywhere. One lens among quiet beds leaves it near zero. */
+    double roughness(Stage stage, double[] coefficients) {
+        if (stage.freedom() != Freedom.ALL || method.layered()) {
+            return 0;
+        }
+        List<Basis> local = localBases(1);
+        int first = coefficients.length
+                - local.stream().mapToInt(basis -> basis.spreads().length).sum();
+        // The coarsest local scale is the best resolved. About half of it lies outside the rays, hence the high
+        // quantile.
+        double[] sizes = Numbers.tabulate(local.get(0).spreads().length, i -> Math.abs(coefficients[first + i]));
+        return Math.min(ROUGHEST, 1.6 * Numbers.quantile(sizes, 0.9));
+    }
+
+    private List<Basis> localBases(double spread) {
+        return Arrays.stream(LOCAL_KNOTS)
+                .<Basis>map(knots -> TensorBasis.splines(
+                        along, down, knots[0] * along.step(), knots[1] * along.step(), spread, HEAVY))
+                .toList();
+    }
+
     SplineModel model(Stage stage, Structure structure) {
+        return model(stage, structure, 0);
+    }
+
+    SplineModel model(Stage stage, Structure structure, double roughness) {
         double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
         double[] trendSpreads = {SURFACE, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};
         List<Basis> bases = new ArrayList<>();
@@ -91,9 +118,8 @@ final class Scales {
                 bases.add(new HorizonBasis(structure, along, down, blocky));
             }
         }
-        for (int[] knots : stage.freedom() == Freedom.ALL && !method.layered() ? LOCAL_KNOTS : new int[0][]) {
-            bases.add(TensorBasis.splines(
-                    along, down, knots[0] * along.step(), knots[1] * along.step(), LOCAL * stage.looseness(), HEAVY));
+        if (stage.freedom() == Freedom.ALL && !method.layered()) {
+            bases.addAll(localBases(Math.max(LOCAL * stage.looseness(), roughness)));
         }
         // A held trend leaves a layered model its steps, which are its only local departures.
         if (bases.isEmpty()) {

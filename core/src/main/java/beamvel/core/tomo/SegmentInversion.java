@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
@@ -17,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamBlock}s. */
 final class SegmentInversion {
     /** A stage ends when an iteration lowers the objective by less than this share. */
-    private static final double CONVERGED = Knob.of("conv", 1e-3);
+    private static final double CONVERGED = 1e-3;
 
     /** The step of log velocity at a reflector, until the model is near enough to measure it; and the least it becomes. */
     private static final double FIRST_CONTRAST = 0.15;
@@ -134,7 +133,12 @@ final class SegmentInversion {
                     StageSetting setting = new StageSetting(
                             state.stage(),
                             image.structure(method.wavelength(), method.layered(), contrast),
-                            Focus.of(image, stage.blur()));
+                            Focus.of(image, stage.blur()),
+                            before == null
+                                    ? 0
+                                    : Math.max(
+                                            before.roughness(),
+                                            scales(state).roughness(stages.get(before.stage()), state.coefficients())));
                     Posterior posterior = posterior(state, setting);
                     double[] spreads = posterior.model().spreads();
                     double[] coefficients = Arrays.copyOf(state.coefficients(), spreads.length);
@@ -205,7 +209,7 @@ final class SegmentInversion {
     }
 
     private SplineModel model(SegmentState state, StageSetting setting) {
-        return scales(state).model(stages.get(setting.stage()), setting.structure());
+        return scales(state).model(stages.get(setting.stage()), setting.structure(), setting.roughness());
     }
 
     private Scales scales(SegmentState state) {

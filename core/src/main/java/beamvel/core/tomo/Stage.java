@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Knob;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -14,7 +13,7 @@ record Stage(String name, Scales.Freedom freedom, double blur, boolean gaussNewt
     private static final int GRADIENTS_PER_NEWTON = 8;
 
     /** The fine scales are let this much further while the lobes are blurred, or their heavy tails would keep them at zero. */
-    private static final double LOOSEST = Knob.of("loose", 3);
+    private static final double LOOSEST = 3;
 
     /** The blur falls slowly enough for each stage to start within reach of its lobes. */
     static List<Stage> schedule(Knowledge knowledge, Optimisation optimisation) {
@@ -44,7 +43,7 @@ record Stage(String name, Scales.Freedom freedom, double blur, boolean gaussNewt
     }
 
     private static Stage all(String name, double blur, int mostIterations) {
-        return new Stage(name, Scales.Freedom.ALL, blur, true, (int) (Knob.of("its", 1) * mostIterations));
+        return new Stage(name, Scales.Freedom.ALL, blur, true, mostIterations);
     }
 
     /** Whether the model is near enough for the size of its steps to mean something. */

@@ -2,7 +2,6 @@ package beamvel.core.tomo;
 
 import beamvel.core.Axis;
 import beamvel.core.GatherSource;
-import beamvel.core.Knob;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
@@ -26,12 +25,12 @@ public final class TomographyPlanner {
     private static final int PROBED_GATHERS = 3;
 
     /** A beam's half length as a share of the cable: long enough to part multiples from primaries, short enough to see a lens. */
-    private static final double BEAM_SHARE = Knob.of("share", 0.25);
+    private static final double BEAM_SHARE = 0.25;
 
     /** The grid's steps in wavelengths. */
-    private static final double COLUMN_SPACING = Knob.of("dx", 0.6);
+    private static final double COLUMN_SPACING = 0.6;
 
-    private static final double LAYER_THICKNESS = 1 / Knob.of("dz", 4);
+    private static final double LAYER_THICKNESS = 0.25;
     private static final int MOST_LAYERS = 400;
 
     /** A less coherent first arrival may be a refraction. */

@@ -33,7 +33,10 @@ public record VelocitySpectrum(Grid weights) {
         return new VelocitySpectrum(weights.with(Numbers.plus(weights.values(), 1, other.weights.values())));
     }
 
-    /** The trend that collects the most weight, or {@code fallback} where there are no beams. */
+    /**
+     * The trend that collects the most weight, or {@code fallback} where there are no beams. The scan is over the share
+     * of the record that is water, the rise of log velocity below it, and the surface velocity.
+     */
     Trend bestTrend(double slowest, Trend fallback) {
         Grid smooth = smooth();
         double duration = weights.along().last();

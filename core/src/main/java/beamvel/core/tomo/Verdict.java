@@ -23,6 +23,9 @@ public final class Verdict {
     /** Under this ratio of offset to depth, 1 % of RMS velocity moves an event by far less than its noise does. */
     private static final double LEAST_APERTURE = 0.5;
 
+    /** Lenses and folds leave the local scales smoother than this. */
+    private static final double ROUGH = 0.012;
+
     private static final double COVERED = 0.5;
 
     private final BeamTomography method;
@@ -74,6 +77,13 @@ public final class Verdict {
                                     "The model explains only %.0f %% of the beams' energy; the rest is multiples, noise or structure too complex for rays.",
                                     100 * agreement()),
                             "Check in the report that it flattens the primaries. Attenuating multiples first, or giving prior.file, helps."));
+        }
+        if (state.segments().stream()
+                .map(SegmentState::setting)
+                .anyMatch(setting -> setting != null && setting.roughness() > ROUGH)) {
+            warnings.add(new Warning(
+                    "Velocity changes strongly all along the line, as under faults or salt. Smooth rays follow that only roughly: expect errors of 5 % or more at depth.",
+                    "Use this model as the start of migration velocity analysis, not as its end."));
         }
         if (line.fullFold() < LEAST_FOLD) {
             warnings.add(new Warning(

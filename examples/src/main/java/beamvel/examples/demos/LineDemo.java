@@ -2,6 +2,7 @@ package beamvel.examples.demos;
 
 import beamvel.app.demo.Demo;
 import beamvel.app.demo.DemoContext;
+import beamvel.app.report.Truth;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
 import beamvel.core.model.VelocityModel;
@@ -46,6 +47,7 @@ public final class LineDemo implements Demo {
                         new WaveModelling(Earth.plain(LineDemo::velocity), ACQUISITION, 1700, 1650, 200), ACQUISITION)
                 .withNoise(0.5, ACQUISITION.frequency(), 1)
                 .write(context.folder(), "survey.sgy");
+        Truth.write(context.folder(), Axis.covering(0, 5000, 25), Axis.covering(0, 1700, 10), LineDemo::velocity);
         VelocityModel model = context.run("beam2d", survey, context.folder(), Settings.NONE)
                 .model()
                 .orElseThrow();

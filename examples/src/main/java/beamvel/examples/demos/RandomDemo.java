@@ -1,5 +1,19 @@
 package beamvel.examples.demos;
 
+import beamvel.app.demo.Demo;
+import beamvel.app.demo.DemoContext;
+import beamvel.app.job.JobResult;
+import beamvel.config.Settings;
+import beamvel.core.Numbers;
+import beamvel.core.Text;
+import beamvel.examples.synthetic.ModelError;
+import beamvel.examples.synthetic.RandomSurvey;
+import beamvel.storage.RunFolder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.stream.IntStream;
+
 /** The accuracy benchmark: thirty random earths, each modelled with the wave equation and inverted with the defaults. */
 public final class RandomDemo implements Demo {
     /** Seeds from 0. The defaults were chosen on seeds from 100, so these are unseen. */
@@ -19,13 +33,24 @@ public final class RandomDemo implements Demo {
 
     @Override
     public void run(DemoContext context) {
-        List<Outcome> outcomes = IntStream.range(0, SURVEYS).mapToObj(seed -> invert(context, seed)).toList();
+        List<Outcome> outcomes = IntStream.range(0, SURVEYS)
+                .mapToObj(seed -> invert(context, seed))
+                .toList();
         context.print(Text.format("%-36s %9s %9s", "seed and survey", "velocity", "depth"));
         for (Outcome outcome : outcomes) {
-            context.print(Text.format("%-36s %7.2f %% %7.2f %%%s", outcome.survey(), outcome.error().velocity(), outcome.error().depth(), outcome.warned() ? "  warned" : ""));
+            context.print(Text.format(
+                    "%-36s %7.2f %% %7.2f %%%s",
+                    outcome.survey(),
+                    outcome.error().velocity(),
+                    outcome.error().depth(),
+                    outcome.warned() ? "  warned" : ""));
         }
-        double[] velocity = outcomes.stream().mapToDouble(outcome -> outcome.error().velocity()).toArray();
-        double[] depth = outcomes.stream().mapToDouble(outcome -> outcome.error().depth()).toArray();
+        double[] velocity = outcomes.stream()
+                .mapToDouble(outcome -> outcome.error().velocity())
+                .toArray();
+        double[] depth = outcomes.stream()
+                .mapToDouble(outcome -> outcome.error().depth())
+                .toArray();
         context.print("Median: " + new ModelError(Numbers.median(velocity), Numbers.median(depth)).text() + ".");
         context.print("Worst: " + new ModelError(Numbers.maxAbs(velocity), Numbers.maxAbs(depth)).text() + ".");
     }
@@ -39,7 +64,11 @@ public final class RandomDemo implements Demo {
         if (!Files.exists(path)) {
             survey.model().write(context.folder(), file);
         }
-        JobResult result = context.run("beam2d", path, new RunFolder(context.folder().path().resolve("run-" + seed)), Settings.NONE);
-        return new Outcome(name, ModelError.of(result.model().orElseThrow(), survey.truth(), survey.region()), !result.findings().warnings().isEmpty());
+        JobResult result = context.run(
+                "beam2d", path, new RunFolder(context.folder().path().resolve("run-" + seed)), Settings.NONE);
+        return new Outcome(
+                name,
+                ModelError.of(result.model().orElseThrow(), survey.truth(), survey.region()),
+                !result.findings().warnings().isEmpty());
     }
 }
