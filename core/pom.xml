@@ -66,6 +66,28 @@
           </execution>
         </executions>
       </plugin>
+      <!-- The vector kernels inline constants from the other sources, whose changes their own compilation cannot see. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.1.0</version>
+        <executions>
+          <execution>
+            <id>drop-stale-vector-kernels</id>
+            <phase>process-sources</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <dependset>
+                  <srcfileset dir="${project.build.sourceDirectory}"/>
+                  <targetfileset dir="${project.build.outputDirectory}" includes="**/simd/*" erroronmissingdir="false"/>
+                </dependset>
+              </target>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
     </plugins>
   </build>
 </project>

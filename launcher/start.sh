@@ -92,7 +92,6 @@ run_java() {
   # Pekko uses sun.misc.Unsafe. Unlike the matching flag, the property that allows it is harmless on JDK 17.
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" $memory -XX:-UsePerfData -Xlog:disable "$log:stderr" \
-    --add-modules=jdk.incubator.vector \
     -Dsun.misc.unsafe.memory.access=allow -Djava.library.path="$lib/native" \
     ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} "$@"
 }

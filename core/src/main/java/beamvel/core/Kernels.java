@@ -2,10 +2,19 @@ package beamvel.core;
 
 /** Chooses between the vector and the scalar implementation of a kernel. Both give the same bytes. */
 public final class Kernels {
-    private static final boolean VECTOR =
-            ModuleLayer.boot().findModule("jdk.incubator.vector").isPresent() && !Boolean.getBoolean("beamvel.scalar");
+    private static final boolean VECTOR = !Boolean.getBoolean("beamvel.scalar") && hasVectorApi();
 
     private Kernels() {}
+
+    /** Looks for a class, since the launcher loads the module after the boot layer is made. */
+    private static boolean hasVectorApi() {
+        try {
+            Class.forName("jdk.incubator.vector.FloatVector", false, Kernels.class.getClassLoader());
+            return true;
+        } catch (ClassNotFoundException e) {
+            return false;
+        }
+    }
 
     /** "vector" or "scalar", for the log. */
     public static String path() {
