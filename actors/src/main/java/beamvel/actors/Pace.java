@@ -10,16 +10,17 @@ final class Pace {
     /** For a kind of which none has finished yet. */
     private static final double UNKNOWN_LIMIT = 3600;
 
-    private static final double LEAST_LIMIT = 120;
+    private static final double LEAST_LIMIT = 600;
     private static final double MARGIN = 30;
 
     /** Each attempt gets this much longer than the last, in case the unit is merely slow. */
     private static final int GROWTH = 4;
 
     /** Below this a message's way to a remote worker and back is a noticeable share of a task. */
-    private static final double SHORT = 0.25;
+    private static final double SHORT = 0.05;
 
-    private static final double MEAN_WEIGHT = 0.2;
+    /** The mean follows this much work. It is weighted by time, since a pass may leave many of its units idle. */
+    private static final double MEMORY = 1;
 
     private static final class Times {
         double longest;
@@ -35,7 +36,7 @@ final class Pace {
 
     void observe(Class<?> kind, double seconds) {
         Times known = times.computeIfAbsent(kind, unused -> new Times());
-        known.mean = known.longest == 0 ? seconds : known.mean + MEAN_WEIGHT * (seconds - known.mean);
+        known.mean += (seconds - known.mean) * seconds / (seconds + MEMORY);
         known.longest = Math.max(known.longest, seconds);
     }
 

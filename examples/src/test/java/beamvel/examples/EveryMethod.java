@@ -12,7 +12,14 @@ import java.util.stream.Stream;
 final class EveryMethod {
     private static final Map<String, List<String>> SETTINGS = Map.of(
             "velan", List.of("velan.count=30", "velan.step=50"),
-            "dso", List.of("dso.ricker-hz=14", "dso.highest-hz=16", "dso.shot-step=6", "run.max-iterations=1"));
+            "dso",
+                    List.of(
+                            "dso.ricker-hz=14",
+                            "dso.highest-hz=16",
+                            "dso.last-shot=4",
+                            "dso.source-depth=10",
+                            "dso.receiver-depth=10",
+                            "run.max-iterations=1"));
 
     private EveryMethod() {}
 

@@ -1,0 +1,91 @@
+package beamvel.examples;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.regex.Pattern;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipInputStream;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+/** A run folder that was written in format 1 must stay usable. Its fixture is made once, and never again. */
+class StoredFormatTest {
+    private static final String FIXTURE = "format-1.zip";
+    private static final int STOPPED_AFTER = 7;
+
+    @TempDir
+    Path scratch;
+
+    /** Makes the fixture of a new format. The one argument is the zip file to write. */
+    public static void main(String[] arguments) throws IOException {
+        Path folder = Files.createTempDirectory("beamvel-fixture");
+        Path run = folder.resolve("run");
+        Product.run(
+                        "invert",
+                        TinyLine.write(folder),
+                        "--out",
+                        run,
+                        "--set",
+                        "run.max-iterations=" + (STOPPED_AFTER - 1))
+                .expect(0);
+        Product.run("resume", run, "--set", "run.max-iterations=1000", "--max-time", 0)
+                .expect(75);
+        for (int iteration = 0; iteration <= STOPPED_AFTER; iteration++) {
+            Product.run("export", run, "--iteration", iteration, "--out", folder.resolve("model-" + iteration))
+                    .expect(0);
+        }
+        // The lock only names this machine, and the results are written again.
+        Pattern wanted = Pattern.compile("line.sgy|run/store/(?!beamvel.lock).*|model-\\d+/velocity.bin");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(Path.of(arguments[0])))) {
+            for (String name : TinyLine.contents(folder).keySet()) {
+                if (wanted.matcher(name).matches()) {
+                    zip.putNextEntry(new ZipEntry(name));
+                    Files.copy(folder.resolve(name), zip);
+                }
+            }
+        }
+        Product.execute(List.of("rm", "-r", folder.toString())).expect(0);
+    }
+
+    private void unpack() throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream(FIXTURE))) {
+            for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
+                Path file = scratch.resolve(entry.getName());
+                Files.createDirectories(file.getParent());
+                Files.copy(zip, file);
+            }
+        }
+    }
+
+    @Test
+    void aRunOfFormatOneResumesAndEveryIterationCanBeRead() throws IOException {
+        unpack();
+        Path run = scratch.resolve("run");
+        assertTrue(Product.run("status", run, "--json").expect(0).out().contains("\"state\":\"interrupted\""));
+
+        String progress = Product.run("resume", run).expect(0).err();
+        assertTrue(progress.contains("after iteration " + STOPPED_AFTER), progress);
+        assertFalse(progress.contains("damaged") || progress.contains("stacked"), progress);
+        int last = (int) Product.number(Product.run("status", run, "--json").out(), "iteration");
+        assertTrue(last > STOPPED_AFTER);
+
+        Path model = scratch.resolve("model");
+        for (int iteration = 0; iteration <= last; iteration++) {
+            Product.run("export", run, "--iteration", iteration, "--out", model).expect(0);
+            Path expected = iteration == last ? run : scratch.resolve("model-" + iteration);
+            if (iteration <= STOPPED_AFTER || iteration == last) {
+                assertEquals(
+                        -1,
+                        Files.mismatch(expected.resolve("velocity.bin"), model.resolve("velocity.bin")),
+                        "iteration " + iteration);
+            }
+        }
+    }
+}
