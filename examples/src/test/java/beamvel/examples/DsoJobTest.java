@@ -71,7 +71,6 @@ class DsoJobTest {
                 new double[] {0}, depth, i -> Numbers.tabulate(depth.count(), k -> LateralLine.start(depth.at(k))));
         ModelError before = ModelError.of(start, LateralLine::velocity, LateralLine.REGION);
         ModelError after = ModelError.of(modelOf("lateral"), LateralLine::velocity, LateralLine.REGION);
-        System.out.println("LATERAL " + before.text() + " to " + after.text());
         assertTrue(after.velocity() < before.velocity() / 2, before.text() + " became " + after.text());
     }
 

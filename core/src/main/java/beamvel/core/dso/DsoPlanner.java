@@ -18,6 +18,9 @@ public final class DsoPlanner {
     /** The bands that update the velocity, as shares of the last. Low ones are cheap and forgive larger errors. */
     private static final double[] BANDS = {0.3, 0.5, 0.75};
 
+    /** A band with fewer wavelengths along the spread shows too little moveout, and the damping would steer. */
+    private static final double LEAST_WAVELENGTHS = 7;
+
     /** σ in wavelengths. Loose ties keep the minimum broad at first, and firm ones make it sharp at the end. */
     private static final double[] COUPLINGS = {1.5, 4, 6};
 
@@ -81,10 +84,10 @@ public final class DsoPlanner {
                 slowest,
                 fastest,
                 aperture,
-                stages(top, surface, options));
+                stages(top, spread, surface, options));
     }
 
-    private static List<DsoStage> stages(double top, double velocity, DsoOptions options) {
+    private static List<DsoStage> stages(double top, double spread, double velocity, DsoOptions options) {
         double damping = DAMPING * Numbers.square(options.damping());
         DsoStage images = new DsoStage(
                 top,
@@ -94,7 +97,8 @@ public final class DsoPlanner {
                 0);
         List<DsoStage> stages = new ArrayList<>(List.of(images));
         for (int band = 0; band < BANDS.length; band++) {
-            double frequency = BANDS[band] * top;
+            double frequency = Numbers.clamp(
+                    LEAST_WAVELENGTHS * velocity / spread, BANDS[band] * top, BANDS[BANDS.length - 1] * top);
             stages.add(new DsoStage(
                     frequency,
                     COUPLINGS[band] * velocity / frequency * options.coupling(),
