@@ -27,7 +27,7 @@ public final class Engine {
     /** The file that takes the last state, so that the two can be compared. */
     static final String STATE = "state.bin";
 
-    private static final BeamJob JOB = new BeamJob(false);
+    private static final BeamJob JOB = BeamJob.BEAM2D;
 
     private Engine() {}
 

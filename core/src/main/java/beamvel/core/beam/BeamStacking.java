@@ -25,7 +25,10 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
                 IntStream.iterate(first, i -> i < line.count(), i -> i + stride).toArray());
     }
 
-    public double midpointOf(int panel) {
+    /** The usual distance between panels, which gaps in the line do not change. */
+public double panelSpacing() { return line.spacing() * (centres.length > 1 ? centres[1] - centres[0] : 1); }
+
+public double midpointOf(int panel) {
         return line.positions()[centres[panel]];
     }
 

@@ -21,8 +21,7 @@ import java.util.Objects;
 public final class OptimiserRace {
     /** An iteration of Gauss-Newton that lowers the objective by less than this share is its last. */
     private static final double CONVERGED = 1e-5;
-    /** The first conjugate-gradient trial moves a coefficient by this many spreads, as in the tomography. */
-    private static final double FIRST_CHANGE = 0.1;
+
 
     /**
      * The objective after an iteration, and the work up to there.
@@ -51,7 +50,7 @@ public final class OptimiserRace {
         Axis along = method.along();
         block = method.block(0, panels);
         posterior = new Posterior(
-                new Scales(method, along, within.background()).model(stage, setting.structure()),
+                new Scales(method, along, within.background()).model(stage, setting.structure(), setting.roughness()),
                 Anchors.of(method, along),
                 grid -> new Trial(grid, setting.focus(), new int[] {0}, new int[] {along.count()}));
         start = Arrays.copyOf(before.coefficients(), within.coefficients().length);
@@ -84,7 +83,7 @@ public final class OptimiserRace {
         Objective whitened = posterior.whitened();
         double[] spreads = posterior.model().spreads();
         PolakRibiere.State search = PolakRibiere.start(
-                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))), FIRST_CHANGE);
+                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))), SegmentInversion.FIRST_CHANGE);
         for (int i = 0; i < mostIterations && !search.stalled(); i++) {
             search = tally.run(PolakRibiere.iterate(search, whitened, new QuadraticFitSearch()));
             tally.lap(search.at().value());

@@ -88,9 +88,7 @@ final class Scales {
                 .toList();
     }
 
-    SplineModel model(Stage stage, Structure structure) {
-        return model(stage, structure, 0);
-    }
+    
 
     SplineModel model(Stage stage, Structure structure, double roughness) {
         double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;

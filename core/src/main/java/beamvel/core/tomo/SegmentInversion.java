@@ -27,7 +27,7 @@ final class SegmentInversion {
     private static final Axis START_FACTORS = new Axis(17, -0.4, 0.05);
 
     /** The first conjugate-gradient trial moves a coefficient by this many spreads. */
-    private static final double FIRST_CHANGE = 0.1;
+    static final double FIRST_CHANGE = 0.1;
 
     private final BeamTomography method;
     private final Axis along;
@@ -130,9 +130,10 @@ final class SegmentInversion {
         return Plan.ask(new ImagePass(
                         trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus())))
                 .then(image -> {
-                    StageSetting setting = new StageSetting(
+                    // Conjugate gradients are too slow to move the steps after reflectors that are imaged anew.
+StageSetting setting = new StageSetting(
                             state.stage(),
-                            image.structure(method.wavelength(), method.layered(), contrast),
+                            !stage.gaussNewton() && before != null && stage.measuresContrast() ? before.structure() : image.structure(method.wavelength(), method.layered(), contrast),
                             Focus.of(image, stage.blur()),
                             before == null
                                     ? 0
@@ -201,7 +202,7 @@ final class SegmentInversion {
     }
 
     private Appraisal appraise(Image image) {
-        return image.appraisal(method.wavelength(), method.layered());
+        return image.appraisal(method.wavelength(), method.layered(), method.stacking().panelCount(), method.stacking().panelSpacing());
     }
 
     private Posterior posterior(SegmentState state, StageSetting setting) {
