@@ -82,7 +82,7 @@ public final class Survey implements GatherSource, AutoCloseable {
         LineChecks.warnIfCrooked(reading, frame, line);
         if (!line.positioned()) {
             reading.warn(
-                    "The file has no coordinates, so dips are unknown and the model is layered.",
+                    "The file has no coordinates, so dips are unknown and an inversion gives a layered model.",
                     "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
         }
         SampleChecks.alreadyCorrected(line, this).ifPresent(found::add);

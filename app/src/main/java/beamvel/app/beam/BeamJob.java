@@ -39,8 +39,6 @@ public final class BeamJob implements JobKind<BeamTomography> {
 
     private final String name;
 
-    
-
     private BeamJob(String name) {
         this.name = name;
     }
@@ -130,8 +128,11 @@ public final class BeamJob implements JobKind<BeamTomography> {
         if (run.method().layered() && this != BEAM1D) {
             lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
         }
-        if (run.method().stacking().design().dipReach() == 0) { lines.add("These gathers cannot show dip, so beds are taken as flat. A dip of 20 degrees would make velocity 6 % too fast."); }
-List<Warning> warnings = new ArrayList<>(verdict.warnings());
+        if (run.method().stacking().design().dipReach() == 0) {
+            lines.add(
+                    "These gathers cannot show dip, so beds are taken as flat. A dip of 20 degrees would make velocity 6 % too fast.");
+        }
+        List<Warning> warnings = new ArrayList<>(verdict.warnings());
         if (!run.store().latest().orElseThrow().getFinished()) {
             warnings.add(new Warning(
                     "The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",

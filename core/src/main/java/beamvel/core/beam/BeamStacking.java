@@ -26,9 +26,11 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
     }
 
     /** The usual distance between panels, which gaps in the line do not change. */
-public double panelSpacing() { return line.spacing() * (centres.length > 1 ? centres[1] - centres[0] : 1); }
+    public double panelSpacing() {
+        return line.spacing() * (centres.length > 1 ? centres[1] - centres[0] : 1);
+    }
 
-public double midpointOf(int panel) {
+    public double midpointOf(int panel) {
         return line.positions()[centres[panel]];
     }
 

@@ -7,7 +7,6 @@ import beamvel.core.GatherSource;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Conditioning;
-import beamvel.core.signal.DirectArrival;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
 import java.util.Arrays;
@@ -23,11 +22,6 @@ public final class CrsPlanner {
 
     private static final Axis GUIDE_VELOCITIES = Axis.covering(300, 7000, 25);
 
-    /** The best straight line through noise reaches nearly this coherence, divided by the fold. */
-    private static final double CHANCE_COHERENCE = 15;
-
-    private static final double SURE_COHERENCE = 0.9;
-
     private CrsPlanner() {}
 
     public static CrsStack plan(Line line, GatherSource source, CrsOptions options) {
@@ -37,7 +31,7 @@ public final class CrsPlanner {
                 .toList();
         Conditioning derived = Conditioning.derive(samples);
         // Semblance is local and needs no gain, so the stack keeps the decay of the input.
-        Conditioning conditioning = new Conditioning(derived.frequency(), 0, beyondChance(derived.direct(), line));
+        Conditioning conditioning = new Conditioning(derived.frequency(), 0, derived.direct());
         List<Gather> conditioned = samples.stream().map(conditioning::apply).toList();
         Axis time = line.time();
         CrsDesign design = new CrsDesign(
@@ -57,13 +51,6 @@ public final class CrsPlanner {
                 options.surfaceVelocities().orElseGet(() -> Numbers.tabulate(line.count(), i -> estimate)),
                 estimate,
                 options.surfaceVelocities().isEmpty());
-    }
-
-    /** On few traces noise lines up too, and a mute along it would take the reflections away. */
-    private static DirectArrival beyondChance(DirectArrival direct, Line line) {
-        return direct.coherence() >= Math.min(SURE_COHERENCE, CHANCE_COHERENCE / line.fullFold())
-                ? direct
-                : DirectArrival.NONE;
     }
 
     private static void requireMidpoints(Line line) {

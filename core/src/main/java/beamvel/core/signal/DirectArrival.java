@@ -21,6 +21,9 @@ public record DirectArrival(double velocity, double intercept, double coherence)
     /** A line that cuts across other events collects less than this. */
     private static final double LEAST_COHERENCE = 0.45;
 
+    /** −ln of the chance that noise gives one line such coherence; some thousands of lines are tried. */
+    private static final double SIGNIFICANCE = 12;
+
     /** Under this share of a trace's largest amplitude, an arrival does no harm and is measured badly. */
     private static final double LEAST_AMPLITUDE = 0.1;
 
@@ -78,7 +81,9 @@ public record DirectArrival(double velocity, double intercept, double coherence)
                 }
             }
         }
-        return best.coherence >= LEAST_COHERENCE ? best : NONE;
+        // On few traces noise lines up too, and a mute along it would take the reflections away.
+        double byChance = 1 - StrictMath.exp(-SIGNIFICANCE / (near.fold() - 1));
+        return best.coherence >= Math.max(LEAST_COHERENCE, byChance) ? best : NONE;
     }
 
     /** The real part, imaginary part and energy, summed along a line. */

@@ -30,11 +30,11 @@ public record Image(
     private static final double BED_SHARE = 0.15;
 
     /** A few stray beams can be precise and wrong, so coverage also needs between these weights of beams from below. */
-private static final double STRAY = 0.2;
+    private static final double STRAY = 0.2;
 
-private static final double SURE = 1.2;
+    private static final double SURE = 1.2;
 
-double agreement() {
+    double agreement() {
         return weight > 0 ? agreeing / weight : 0;
     }
 
@@ -69,7 +69,7 @@ double agreement() {
     }
 
     Appraisal appraisal(double wavelength, boolean layered, int panels, double panelSpacing) {
-Grid below = weightBelow(wavelength, layered, panels, panelSpacing);
+        Grid below = weightBelow(wavelength, layered, panels, panelSpacing);
         Grid binned = information.binned(wavelength);
         double cellsPerNode = binned.along().step()
                 * binned.down().step()
@@ -84,17 +84,19 @@ Grid below = weightBelow(wavelength, layered, panels, panelSpacing);
             return ratio / (1 + ratio) * Numbers.ramp(below.sample(x, z), STRAY, SURE);
         });
         return new Appraisal(coverage, weight, agreeing);
-}
-
-/** For each cell, the weight of one midpoint's beams that reflect below it. */
-private Grid weightBelow(double wavelength, boolean layered, int panels, double panelSpacing) {
-    Grid binned = reflectivity.binned(wavelength / 2);
-    Grid sums = binned.smoothed(layered ? Double.MAX_VALUE : 4 * wavelength, 0);
-    double perPanel = layered ? (double) binned.along().count() / panels : panelSpacing / binned.along().step();
-    double[] values = Numbers.times(perPanel, sums.values());
-    for (int i = values.length - 2; i >= 0; i--) {
-        values[i] += (i + 1) % binned.down().count() == 0 ? 0 : values[i + 1];
     }
-    return sums.with(values);
-}
+
+    /** For each cell, the weight of one midpoint's beams that reflect below it. */
+    private Grid weightBelow(double wavelength, boolean layered, int panels, double panelSpacing) {
+        Grid binned = reflectivity.binned(wavelength / 2);
+        Grid sums = binned.smoothed(layered ? Double.MAX_VALUE : 4 * wavelength, 0);
+        double perPanel = layered
+                ? (double) binned.along().count() / panels
+                : panelSpacing / binned.along().step();
+        double[] values = Numbers.times(perPanel, sums.values());
+        for (int i = values.length - 2; i >= 0; i--) {
+            values[i] += (i + 1) % binned.down().count() == 0 ? 0 : values[i + 1];
+        }
+        return sums.with(values);
+    }
 }

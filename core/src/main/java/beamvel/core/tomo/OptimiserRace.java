@@ -22,7 +22,6 @@ public final class OptimiserRace {
     /** An iteration of Gauss-Newton that lowers the objective by less than this share is its last. */
     private static final double CONVERGED = 1e-5;
 
-
     /**
      * The objective after an iteration, and the work up to there.
      *
@@ -83,7 +82,8 @@ public final class OptimiserRace {
         Objective whitened = posterior.whitened();
         double[] spreads = posterior.model().spreads();
         PolakRibiere.State search = PolakRibiere.start(
-                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))), SegmentInversion.FIRST_CHANGE);
+                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))),
+                SegmentInversion.FIRST_CHANGE);
         for (int i = 0; i < mostIterations && !search.stalled(); i++) {
             search = tally.run(PolakRibiere.iterate(search, whitened, new QuadraticFitSearch()));
             tally.lap(search.at().value());

@@ -88,8 +88,6 @@ final class Scales {
                 .toList();
     }
 
-    
-
     SplineModel model(Stage stage, Structure structure, double roughness) {
         double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
         double[] trendSpreads = {SURFACE, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};

@@ -131,9 +131,11 @@ final class SegmentInversion {
                         trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus())))
                 .then(image -> {
                     // Conjugate gradients are too slow to move the steps after reflectors that are imaged anew.
-StageSetting setting = new StageSetting(
+                    StageSetting setting = new StageSetting(
                             state.stage(),
-                            !stage.gaussNewton() && before != null && stage.measuresContrast() ? before.structure() : image.structure(method.wavelength(), method.layered(), contrast),
+                            !stage.gaussNewton() && before != null && stage.measuresContrast()
+                                    ? before.structure()
+                                    : image.structure(method.wavelength(), method.layered(), contrast),
                             Focus.of(image, stage.blur()),
                             before == null
                                     ? 0
@@ -202,7 +204,11 @@ StageSetting setting = new StageSetting(
     }
 
     private Appraisal appraise(Image image) {
-        return image.appraisal(method.wavelength(), method.layered(), method.stacking().panelCount(), method.stacking().panelSpacing());
+        return image.appraisal(
+                method.wavelength(),
+                method.layered(),
+                method.stacking().panelCount(),
+                method.stacking().panelSpacing());
     }
 
     private Posterior posterior(SegmentState state, StageSetting setting) {

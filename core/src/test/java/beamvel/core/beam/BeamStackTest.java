@@ -1,6 +1,7 @@
 package beamvel.core.beam;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;
@@ -11,8 +12,10 @@ import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.DirectArrival;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Random;
 import java.util.function.DoubleFunction;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.constraints.DoubleRange;
@@ -63,6 +66,17 @@ class BeamStackTest {
             assertEquals(truth.offsetSlope(), beam.offsetSlope(), 0.005 * truth.offsetSlope());
             assertEquals(truth.midpointSlope(), beam.midpointSlope(), 5e-6);
         }
+    }
+
+    @Property(tries = 10, seed = "11")
+    void noiseAtLowFoldIsNoDirectArrival(@ForAll int seed) {
+        Random random = new Random(seed);
+        List<Gather> noise = Stream.generate(() -> gather(
+                                0, h -> ricker(random.doubles(150, -0.1, 1.7).toArray()))
+                        .select(IntStream.range(0, 14).toArray()))
+                .limit(5)
+                .toList();
+        assertFalse(Conditioning.derive(noise).direct().present());
     }
 
     @Test
