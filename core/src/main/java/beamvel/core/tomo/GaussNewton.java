@@ -20,7 +20,7 @@ final class GaussNewton {
     private static final LineSearch SEARCH = new QuadraticFitSearch();
 
     /** The rays move after every step, so solving its system further would be wasted. */
-    private static final int MOST_PRODUCTS = 30;
+    private static final int MOST_PRODUCTS = 24;
 
     private static final double TOLERANCE = 0.003;
 

@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
 /** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamBlock}s. */
 final class SegmentInversion {
     /** A stage ends when an iteration lowers the objective by less than this share. */
-    private static final double CONVERGED = 1e-3;
+    private static final double CONVERGED = 1e-2;
 
     /** The step of log velocity at a reflector, until the model is near enough to measure it; and the least it becomes. */
     private static final double FIRST_CONTRAST = 0.15;
