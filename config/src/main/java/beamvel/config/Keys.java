@@ -1,7 +1,6 @@
 package beamvel.config;
 
 import beamvel.core.BadInputException;
-import beamvel.core.Wiring;
 import java.util.Comparator;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -9,23 +8,12 @@ import java.util.stream.Stream;
 
 /** Every key that a job file or {@code --set} may name. */
 public final class Keys {
-    public static final List<Key<?>> ALL = Stream.concat(
-                    Stream.of(InputKeys.ALL, BeamKeys.ALL, RunKeys.ALL),
-                    Wiring.classes("beamvel.config.", "OutputKeys", "VelanKeys", "CrsKeys", "DsoKeys")
-                            .map(Keys::all))
+    public static final List<Key<?>> ALL = Stream.of(
+                    InputKeys.ALL, BeamKeys.ALL, RunKeys.ALL, OutputKeys.ALL, VelanKeys.ALL, CrsKeys.ALL, DsoKeys.ALL)
             .flatMap(List::stream)
             .toList();
 
     private Keys() {}
-
-    @SuppressWarnings("unchecked")
-    private static List<Key<?>> all(Class<?> type) {
-        try {
-            return (List<Key<?>>) type.getDeclaredField("ALL").get(null);
-        } catch (ReflectiveOperationException e) {
-            throw new IllegalStateException(e);
-        }
-    }
 
     static Key<?> named(String name) {
         return ALL.stream()

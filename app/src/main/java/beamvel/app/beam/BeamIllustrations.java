@@ -2,7 +2,6 @@ package beamvel.app.beam;
 
 import beamvel.app.job.RunView;
 import beamvel.app.report.Figure;
-import beamvel.app.report.Illustrated;
 import beamvel.app.report.Ink;
 import beamvel.app.report.Page;
 import beamvel.app.report.Raster;
@@ -18,7 +17,6 @@ import beamvel.core.beam.BeamStacking;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayFan;
 import beamvel.core.ray.RayPairs;
-import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
 import java.util.ArrayList;
@@ -29,7 +27,7 @@ import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** The pictures of beam-stack tomography: beam panels with the modelled curves, and rays. */
-public final class BeamIllustrations implements Illustrated<BeamTomography> {
+final class BeamIllustrations {
     /** The slices are taken at these quantiles of the beams' p_h. */
     private static final double[] SLICES = {0.2, 0.45, 0.7};
 
@@ -44,14 +42,10 @@ public final class BeamIllustrations implements Illustrated<BeamTomography> {
     /** A beam is explained if the model puts it within this share of its lobe's width. */
     private static final double EXPLAINED = 0.3;
 
-    @Override
-    public Conditioning conditioning(RunView<BeamTomography> run) {
-        return run.method().stacking().design().conditioning();
-    }
+    private BeamIllustrations() {}
 
     /** The beams' own dips, averaged over their neighbourhood. Flat where there are no beams. */
-    @Override
-    public DoubleBinaryOperator dips(RunView<BeamTomography> run) {
+    static DoubleBinaryOperator dips(RunView<BeamTomography> run) {
         BeamStacking stacking = run.method().stacking();
         Line line = stacking.line();
         double first = line.positions()[0];
@@ -74,8 +68,7 @@ public final class BeamIllustrations implements Illustrated<BeamTomography> {
         return weights.with(Numbers.tabulate(total.length, i -> moment[i] / (total[i] + floor)))::sample;
     }
 
-    @Override
-    public void illustrate(RunView<BeamTomography> run, Page page) {
+    static void illustrate(RunView<BeamTomography> run, Page page) {
         BeamStacking stacking = run.method().stacking();
         Medium start = Medium.of(run.state(0, TomographyState.class).logVelocity());
         Medium last =

@@ -5,6 +5,8 @@ import beamvel.app.job.JobKind;
 import beamvel.app.job.Needs;
 import beamvel.app.job.RunView;
 import beamvel.app.output.VelocityFiles;
+import beamvel.app.report.Illustrated;
+import beamvel.app.report.Page;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
@@ -16,6 +18,7 @@ import beamvel.core.beam.BeamDesign;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
+import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tomo.Verdict;
@@ -28,11 +31,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.function.BiConsumer;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Beam-stack tomography as a job: in two dimensions, in layers, or on picks. */
-public final class BeamJob implements JobKind<BeamTomography> {
+public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamTomography> {
     public static final BeamJob BEAM2D = new BeamJob("beam2d");
     public static final BeamJob BEAM1D = new BeamJob("beam1d");
     public static final BeamJob PICKS = new BeamJob("picks");
@@ -132,8 +136,11 @@ public final class BeamJob implements JobKind<BeamTomography> {
             lines.add(
                     "These gathers cannot show dip, so beds are taken as flat. A dip of 20 degrees would make velocity 6 % too fast.");
         }
-        List<Warning> warnings = new ArrayList<>(verdict.warnings());
-        if (!run.store().latest().orElseThrow().getFinished()) {
+        List<Warning> warnings = new ArrayList<>();
+        // A model that is still moving says nothing yet about the data.
+        if (run.store().latest().orElseThrow().getFinished()) {
+            warnings.addAll(verdict.warnings());
+        } else {
             warnings.add(new Warning(
                     "The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",
                     "Resume the run, with a higher run.max-iterations if that limit stopped it."));
@@ -171,6 +178,21 @@ public final class BeamJob implements JobKind<BeamTomography> {
             names.add(PicksFile.NAME);
         }
         return names;
+    }
+
+    @Override
+    public void illustrate(RunView<BeamTomography> run, Page page) {
+        BeamIllustrations.illustrate(run, page);
+    }
+
+    @Override
+    public Conditioning conditioning(RunView<BeamTomography> run) {
+        return run.method().stacking().design().conditioning();
+    }
+
+    @Override
+    public DoubleBinaryOperator dips(RunView<BeamTomography> run) {
+        return BeamIllustrations.dips(run);
     }
 
     private static TomographyState latest(RunView<BeamTomography> run) {

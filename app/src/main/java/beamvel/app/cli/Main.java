@@ -1,6 +1,5 @@
 package beamvel.app.cli;
 
-import beamvel.core.Wiring;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -11,12 +10,22 @@ import picocli.CommandLine.ScopeType;
         name = "beamvel",
         versionProvider = Version.class,
         description = "Interval velocity in depth from a 2-D prestack seismic line, without picks.",
+        footer = "%nExample: beamvel invert line.sgy --out run",
         subcommands = {
             DemoCommand.class,
             InfoCommand.class,
             InvertCommand.class,
+            CrsCommand.class,
+            VelanCommand.class,
             ResumeCommand.class,
-            StatusCommand.class
+            StatusCommand.class,
+            ReportCommand.class,
+            ExportCommand.class,
+            CleanCommand.class,
+            ConfigCommand.class,
+            CompletionCommand.class,
+            WorkerCommand.class,
+            KeysCommand.class
         })
 public final class Main {
 
@@ -42,20 +51,8 @@ public final class Main {
 
     public static CommandLine commandLine() {
         Main main = new Main();
-        CommandLine line = new CommandLine(main);
-        Wiring.classes(
-                        "beamvel.app.cli.",
-                        "CrsCommand",
-                        "VelanCommand",
-                        "ReportCommand",
-                        "ExportCommand",
-                        "CleanCommand",
-                        "ConfigCommand",
-                        "CompletionCommand",
-                        "WorkerCommand",
-                        "KeysCommand")
-                .forEach(line::addSubcommand);
-        return line.setExpandAtFiles(false)
+        return new CommandLine(main)
+                .setExpandAtFiles(false)
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> ErrorReport.explain(e, main.stackTrace, command.getErr()));
     }

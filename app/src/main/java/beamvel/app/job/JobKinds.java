@@ -1,8 +1,10 @@
 package beamvel.app.job;
 
 import beamvel.app.beam.BeamJob;
+import beamvel.app.crs.CrsJob;
+import beamvel.app.dso.DsoJob;
+import beamvel.app.velan.VelanJob;
 import beamvel.core.BadInputException;
-import beamvel.core.Wiring;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -10,16 +12,12 @@ import java.util.stream.Stream;
 /** Every kind of job. */
 public final class JobKinds {
     /** The values of {@code invert --method}; the first is the default. */
-    public static final List<JobKind<?>> INVERSIONS = Stream.concat(
-                    Stream.<JobKind<?>>of(BeamJob.BEAM2D, BeamJob.BEAM1D, BeamJob.PICKS), load("dso.DsoJob"))
-            .toList();
+    public static final List<JobKind<?>> INVERSIONS =
+            List.of(BeamJob.BEAM2D, BeamJob.BEAM1D, BeamJob.PICKS, new DsoJob());
 
-    private static final List<JobKind<?>> ALL = Stream.concat(INVERSIONS.stream(), load("crs.CrsJob", "velan.VelanJob"))
+    private static final List<JobKind<?>> ALL = Stream.concat(
+                    INVERSIONS.stream(), Stream.<JobKind<?>>of(new CrsJob(), new VelanJob()))
             .toList();
-
-    private static Stream<JobKind<?>> load(String... names) {
-        return Wiring.classes("beamvel.app.", names).map(type -> (JobKind<?>) Wiring.create(type));
-    }
 
     private JobKinds() {}
 

@@ -1,6 +1,5 @@
 package beamvel.app.report;
 
-import beamvel.app.beam.BeamIllustrations;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
@@ -10,7 +9,6 @@ import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.moveout.ModelMoveout;
-import beamvel.core.tomo.BeamTomography;
 import beamvel.core.work.Method;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
@@ -142,12 +140,7 @@ public final class Reports {
 
     @SuppressWarnings("unchecked") // A kind illustrates its own method.
     private static <M extends Record & Method<?>> Illustrated<M> illustrationsOf(JobKind<M> kind) {
-        if (kind instanceof Illustrated<?> own) {
-            return (Illustrated<M>) own;
-        }
-        return kind.methodType().equals(BeamTomography.class)
-                ? (Illustrated<M>) new BeamIllustrations()
-                : (run, page) -> {};
+        return kind instanceof Illustrated<?> own ? (Illustrated<M>) own : (run, page) -> {};
     }
 
     /** A figure that cannot be made must cost neither the job nor the rest of the page. A full disk still does. */
