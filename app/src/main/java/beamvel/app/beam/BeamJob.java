@@ -30,6 +30,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
@@ -103,6 +104,11 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         Axis depth = VelocityModel.depthAxis(run.method().down());
         double[] positions = run.survey().line().positions();
         return Optional.of(i -> Numbers.tabulate(depth.count(), k -> coverage.sample(positions[i], depth.at(k))));
+    }
+
+    @Override
+    public OptionalInt mostIterations(BeamTomography method) {
+        return OptionalInt.of(method.mostIterations());
     }
 
     @Override

@@ -1,5 +1,6 @@
 package beamvel.app.cli;
 
+import beamvel.actors.WorkFailedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -46,7 +47,13 @@ public final class Main {
     boolean stackTrace;
 
     public static void main(String[] arguments) {
-        System.exit(commandLine().execute(arguments));
+        CommandLine command = commandLine();
+        try {
+            System.exit(command.execute(arguments));
+        } catch (OutOfMemoryError e) {
+            // picocli's handler sees exceptions only.
+            System.exit(ErrorReport.explain(WorkFailedException.outOfMemory(e), false, command.getErr()));
+        }
     }
 
     public static CommandLine commandLine() {

@@ -43,7 +43,7 @@ final class ProgressBar implements JobListener {
         this.nanoTime = nanoTime;
     }
 
-    /** The number of iterations after which the solver will probably have ended. */
+    @Override
     public synchronized void expect(int iterations) {
         expectedIterations = iterations;
     }

@@ -8,6 +8,7 @@ import beamvel.seismic.Survey;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalInt;
 import java.util.function.IntFunction;
 
 /**
@@ -45,6 +46,11 @@ public interface JobKind<M extends Record & Method<?>> {
     /** What the job will take, so that one that cannot fit is refused before any work. */
     default Needs needs(M method, int threads) {
         return new Needs(0, 0);
+    }
+
+    /** The most iterations that the solver can take, for the progress bar. */
+    default OptionalInt mostIterations(M method) {
+        return OptionalInt.empty();
     }
 
     /** What the latest checkpoint shows. Writes nothing. */

@@ -12,6 +12,9 @@ public interface JobListener extends WorkListener {
 
     void warn(Warning warning);
 
+    /** The number of iterations after which the solver will have ended, if not sooner. */
+    default void expect(int iterations) {}
+
     /** The line for a committed step, in the log and on a plain terminal. */
     static String describe(Checkpoint checkpoint) {
         return Text.format(

@@ -140,6 +140,7 @@ public final class JobRunner<M extends Record & Method<?>> {
 
     private JobResult work(Workflow workflow, RunView<M> run, RunLog log) {
         Method<?> method = run.method();
+        kind.mostIterations(run.method()).ifPresent(log::expect);
         Workflow.Ending ending = workflow.run(
                 new Assignment<>(
                         method,

@@ -11,11 +11,30 @@ import java.util.Map;
 /** What is checked before any work, so that a job does not fail after a night. */
 final class Preconditions {
     private static final List<String> OF_EVERY_JOB = List.of("job.conf", RunLog.NAME, "report.html");
-    private static final List<String> OF_AN_INVERSION =
-            List.of("velocity.sgy", "velocity.rsf", "velocity.bin", "vrms.csv", "vrms.par", "coverage.sgy");
+    private static final List<String> OF_AN_INVERSION = List.of(
+            "velocity.sgy",
+            "velocity.rsf",
+            "velocity.bin",
+            "vrms.csv",
+            "vrms.par",
+            "coverage.sgy",
+            "stack.sgy",
+            "velocity.png",
+            "gathers.png",
+            "stack.png",
+            "moveout.png");
     private static final Map<String, List<String>> OF_OTHERS = Map.of(
-            "crs", List.of("beta.sgy", "knip.sgy", "kn.sgy", "semblance.sgy", "stack.sgy"),
-            "velan", List.of("semblance.sgy"));
+            "crs",
+                    List.of(
+                            "beta.sgy",
+                            "knip.sgy",
+                            "kn.sgy",
+                            "semblance.sgy",
+                            "stack.sgy",
+                            "cmp-stack.sgy",
+                            "vrms.csv",
+                            "vrms.par"),
+            "velan", List.of("semblance.sgy", "vrms.csv", "vrms.par"));
 
     private Preconditions() {}
 

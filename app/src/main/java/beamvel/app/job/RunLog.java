@@ -38,6 +38,11 @@ final class RunLog implements JobListener, AutoCloseable {
     }
 
     @Override
+    public void expect(int iterations) {
+        pass(() -> next.expect(iterations));
+    }
+
+    @Override
     public void note(String text) {
         record(text);
         pass(() -> next.note(text));

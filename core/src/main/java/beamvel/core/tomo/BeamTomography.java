@@ -75,6 +75,12 @@ public record BeamTomography(
         return stacking.line();
     }
 
+    public int mostIterations() {
+        return Stage.schedule(knowledge, optimisation).stream()
+                .mapToInt(Stage::mostIterations)
+                .sum();
+    }
+
     public int segmentCount() {
         return Segment.cover(this).size();
     }
