@@ -137,8 +137,8 @@ class ClusterTest {
         public void committed(Checkpoint checkpoint) {
             try {
                 if (checkpoint.getIteration() == 1) {
+                    killed.process.destroyForcibly();
                     frozen.signal("STOP");
-                    killed.close();
                     late.process.getOutputStream().write('\n');
                     late.process.getOutputStream().flush();
                 } else if (checkpoint.getIteration() == 4) {
@@ -166,7 +166,8 @@ class ClusterTest {
 
     @Test
     void aKilledAFrozenAndALateWorkerChangeNoByte() throws Exception {
-        Path line = SmallLine.write(scratch);
+        // Four segments for three processes: each gets one at once, and works on it far longer than a signal takes.
+        Path line = SmallLine.writeRepeated(scratch, 4);
         Saboteur saboteur = new Saboteur();
         Product.run("invert", line, "--out", scratch.resolve("alone"), "--set", "run.max-iterations=8")
                 .expect(0);

@@ -1,6 +1,8 @@
 package beamvel.examples;
 
 import beamvel.core.Axis;
+import beamvel.core.Gather;
+import beamvel.core.Numbers;
 import beamvel.examples.synthetic.Acquisition;
 import beamvel.examples.synthetic.Earth;
 import beamvel.examples.synthetic.ModelError;
@@ -10,6 +12,7 @@ import beamvel.storage.RunFolder;
 import java.nio.file.Path;
 import java.util.function.DoubleBinaryOperator;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** A line that is modelled once for all tests, and inverts in about a second. */
 public final class SmallLine {
@@ -30,6 +33,21 @@ public final class SmallLine {
                 * DoubleStream.of(280, 500, 720)
                         .map(depth -> Earth.thinBed(z - depth - 25 * Math.sin(x / 500), 9))
                         .sum();
+    }
+
+    /** Copies of the line, end to end. */
+    public static Path writeRepeated(Path folder, int copies) {
+        double length = LINE.gathers().size() * ACQUISITION.offsets().step() / 2;
+        return new SyntheticLine(IntStream.range(0, copies)
+                        .boxed()
+                        .flatMap(copy -> LINE.gathers().stream()
+                                .map(gather -> new Gather(
+                                        gather.time(),
+                                        Numbers.tabulate(gather.fold(), j -> gather.midpoints()[j] + copy * length),
+                                        gather.halfOffsets(),
+                                        gather.traces())))
+                        .toList())
+                .write(new RunFolder(folder), "repeated.sgy");
     }
 
     public static Path write(Path folder) {

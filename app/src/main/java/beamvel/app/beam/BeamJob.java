@@ -22,7 +22,6 @@ import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tomo.Verdict;
-import beamvel.seismic.Section;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -158,15 +157,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     public List<String> writeOutputs(RunView<BeamTomography> run) {
         VelocityModel model = model(run, run.lastIteration()).orElseThrow();
         List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
-        run.write(
-                "coverage.sgy",
-                Section.under(
-                        run.survey(),
-                        "coverage, from 0 (no data) to 1",
-                        true,
-                        model.depth(),
-                        coverage(run).orElseThrow()));
-        names.add("coverage.sgy");
+        names.add(VelocityFiles.writeCoverage(run, model.depth(), coverage(run).orElseThrow()));
         BeamTomography method = run.method();
         if (method.picks() != null && method.picks().isEmpty()) {
             // The user may have edited it since.

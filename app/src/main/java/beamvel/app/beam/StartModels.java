@@ -5,6 +5,7 @@ import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
 import beamvel.seismic.Survey;
@@ -15,6 +16,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -72,16 +74,21 @@ public final class StartModels {
                                 "A table of RMS velocity has the columns time_s and vrms_m_s instead.");
             }
         }
-        return table.has("vrms_m_s")
-                ? assemble(
-                        functions(
-                                table,
-                                "time_s",
-                                "vrms_m_s",
-                                line,
-                                f -> dix(f, line.time().last())),
-                        line)
-                : assemble(functions(table, "depth_m", "velocity_m_s", line, f -> f), line);
+        Map<Double, Curve> curves = table.has("vrms_m_s")
+                ? functions(table, "time_s", "vrms_m_s", f -> dix(f, line.time().last()))
+                : functions(table, "depth_m", "velocity_m_s", f -> f);
+        double[] wanted =
+                table.has("cdp") ? Arrays.stream(line.cdps()).asDoubleStream().toArray() : line.positions();
+        double last = wanted[wanted.length - 1];
+        if (curves.size() > 1
+                && (Collections.max(curves.keySet()) < wanted[0] || Collections.min(curves.keySet()) > last)) {
+            throw new BadInputException(
+                    Text.format(
+                            "%s: no row lies on the line, which runs from %s to %s.",
+                            path, Text.number(wanted[0]), Text.number(last)),
+                    "Check that the table is for this line.");
+        }
+        return assemble(curves, wanted, line);
     }
 
     /** Velocity against rising depth or time. */
@@ -91,16 +98,13 @@ public final class StartModels {
         }
     }
 
-    /** The table's functions by position: its x_m, else its cdp, else one for the whole line. */
+    /** The table's functions by their place on the line: its cdp, else its x_m, else one for the whole line. */
     private static Map<Double, Curve> functions(
-            TextTable table, String placeName, String velocityName, Line line, UnaryOperator<Curve> toDepth) {
+            TextTable table, String placeName, String velocityName, UnaryOperator<Curve> toDepth) {
         double[] places = table.column(placeName);
         double[] velocities = table.column(velocityName);
-        double[] cdps = Arrays.stream(line.cdps()).asDoubleStream().toArray();
-        double[] positions = table.optionalColumn("x_m")
-                .or(() -> table.optionalColumn("cdp")
-                        .map(numbers -> Numbers.tabulate(
-                                numbers.length, i -> Numbers.interpolate(cdps, line.positions(), numbers[i]))))
+        double[] positions = table.optionalColumn("cdp")
+                .or(() -> table.optionalColumn("x_m"))
                 .orElseGet(() -> new double[places.length]);
         Map<Double, TreeMap<Double, Double>> rows = new HashMap<>();
         for (int row = 0; row < places.length; row++) {
@@ -141,7 +145,7 @@ public final class StartModels {
         return new Curve(Numbers.tabulate(count, i -> profile.depthAt((i + 0.5) * step)), velocities);
     }
 
-    private static VelocityModel assemble(Map<Double, Curve> curves, Line line) {
+    private static VelocityModel assemble(Map<Double, Curve> curves, double[] wanted, Line line) {
         double deepest = curves.values().stream()
                 .mapToDouble(curve -> Numbers.maxAbs(curve.places()))
                 .max()
@@ -152,6 +156,6 @@ public final class StartModels {
                 curves.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 depth,
                 i -> Numbers.tabulate(depth.count(), k -> list.get(i).at(depth.at(k))));
-        return new VelocityModel(line.positions(), depth, i -> given.columnAt(line.positions()[i]));
+        return new VelocityModel(line.positions(), depth, i -> given.columnAt(wanted[i]));
     }
 }

@@ -2,6 +2,7 @@ package beamvel.app.dso;
 
 import beamvel.app.job.Findings;
 import beamvel.app.job.RunView;
+import beamvel.app.output.VelocityFiles;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
@@ -127,14 +128,9 @@ final class DsoResult {
                         traces.stream().mapToInt(trace -> trace.shot() + 1).toArray(),
                         n -> images.trace(
                                 traces.get(n).shot(), positions[traces.get(n).midpoint()])));
-        run.write(
-                "coverage.sgy",
-                Section.under(
-                        run.survey(),
-                        "coverage, from 0 (no data) to 1",
-                        true,
-                        depth,
-                        i -> images.coverage(positions[i])));
-        return List.of("coverage.sgy", "reflectivity.sgy", "reflectivity-stack.sgy");
+        return List.of(
+                VelocityFiles.writeCoverage(run, depth, i -> images.coverage(positions[i])),
+                "reflectivity.sgy",
+                "reflectivity-stack.sgy");
     }
 }

@@ -15,6 +15,7 @@ import beamvel.seismic.Section;
 import beamvel.seismic.SegyWriter;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntFunction;
 
 /** Writes a velocity model in every form that other programs read. */
 public final class VelocityFiles {
@@ -24,6 +25,12 @@ public final class VelocityFiles {
     private static final double COARSEST_FEET = 25;
 
     private VelocityFiles() {}
+
+    /** Writes how strongly the data constrain each cell, and returns the file's name. */
+    public static String writeCoverage(RunView<?> run, Axis depth, IntFunction<double[]> columns) {
+        run.write("coverage.sgy", Section.under(run.survey(), "coverage, from 0 (no data) to 1", true, depth, columns));
+        return "coverage.sgy";
+    }
 
     /** Returns the names of the files. */
     public static List<String> write(VelocityModel model, RunView<?> run) {

@@ -17,17 +17,26 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
     private static final double STRIDE = 1.25;
 
     public static BeamStacking along(Line line, BeamDesign design) {
-        int stride = (int) Math.max(1, Math.round(STRIDE * design.midpointReach() / line.spacing()));
-        int first = (line.count() - 1) % stride / 2;
-        return new BeamStacking(
-                line,
-                design,
-                IntStream.iterate(first, i -> i < line.count(), i -> i + stride).toArray());
+        int stride = stride(line, design);
+        IntStream.Builder centres = IntStream.builder();
+        // Steps are in metres, so that the gathers beyond a gap are not stepped over.
+        double next = Double.NEGATIVE_INFINITY;
+        for (int i = (line.count() - 1) % stride / 2; i < line.count(); i++) {
+            if (line.positions()[i] > next) {
+                centres.add(i);
+                next = line.positions()[i] + (stride - 0.5) * line.spacing();
+            }
+        }
+        return new BeamStacking(line, design, centres.build().toArray());
+    }
+
+    private static int stride(Line line, BeamDesign design) {
+        return (int) Math.max(1, Math.round(STRIDE * design.midpointReach() / line.spacing()));
     }
 
     /** The usual distance between panels, which gaps in the line do not change. */
     public double panelSpacing() {
-        return line.spacing() * (centres.length > 1 ? centres[1] - centres[0] : 1);
+        return line.spacing() * stride(line, design);
     }
 
     public double midpointOf(int panel) {

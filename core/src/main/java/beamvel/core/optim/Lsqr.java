@@ -17,13 +17,6 @@ public final class Lsqr {
     public interface Operator {
         /** Returns u = A {@code model} + {@code data}, and Aᵀu. */
         Plan<Products> step(double[] model, double[] data);
-
-        static Operator of(LinearOperator operator) {
-            return (model, data) -> {
-                double[] sum = Numbers.plus(operator.apply(model), 1, data);
-                return Plan.done(new Products(sum, operator.transpose(sum)));
-            };
-        }
     }
 
     /** The paper's symbols; {@code fall} is what the last iterations took off |A x − b|², and {@code gain} all did. */

@@ -22,6 +22,11 @@ public record Conditioning(double frequency, double gainPower, DirectArrival dir
 
     /** Measures the choices on a few gathers spread along the line. */
     public static Conditioning derive(List<Gather> samples) {
+        return derive(samples, DirectArrival.SLOWEST);
+    }
+
+    /** The same, for a direct arrival as slow as {@code slowest}. */
+    public static Conditioning derive(List<Gather> samples, double slowest) {
         List<Gather> edited = samples.stream()
                 .map(TraceEditing::apply)
                 .filter(gather -> gather.fold() > 0)
@@ -31,11 +36,12 @@ public record Conditioning(double frequency, double gainPower, DirectArrival dir
                     "the traces hold no signal: those examined are all zero or constant.",
                     "Check that this is the right file, and that its sample format is the one its header states.");
         }
-        DirectArrival direct = DirectArrival.find(edited, DataProfile.dominantFrequency(edited));
-        Conditioning muting = new Conditioning(DataProfile.dominantFrequency(edited), 0, direct);
+        double frequency = DataProfile.dominantFrequency(edited);
+        DirectArrival direct = DirectArrival.find(edited, frequency, slowest);
+        Conditioning muting = new Conditioning(frequency, 0, direct);
         double gainPower =
-                DataProfile.decayPower(edited.stream().map(muting::apply).toList(), muting.frequency);
-        Conditioning gaining = new Conditioning(muting.frequency, gainPower, direct);
+                DataProfile.decayPower(edited.stream().map(muting::apply).toList(), frequency);
+        Conditioning gaining = new Conditioning(frequency, gainPower, direct);
         return new Conditioning(
                 DataProfile.dominantFrequency(
                         edited.stream().map(gaining::apply).toList()),

@@ -15,7 +15,9 @@ import java.util.stream.IntStream;
 public record DirectArrival(double velocity, double intercept, double coherence) {
     public static final DirectArrival NONE = new DirectArrival(0, 0, 0);
 
-    private static final double SLOWEST = 250;
+    /** A slower straight event is ground roll or air blast, and a mute along it would take the reflections away. */
+    static final double SLOWEST = 900;
+
     private static final double FASTEST = 7000;
 
     /** A line that cuts across other events collects less than this. */
@@ -37,8 +39,12 @@ public record DirectArrival(double velocity, double intercept, double coherence)
 
     /** The median of what the gathers show, if most of them show one. */
     public static DirectArrival find(List<Gather> gathers, double frequency) {
+        return find(gathers, frequency, SLOWEST);
+    }
+
+    static DirectArrival find(List<Gather> gathers, double frequency, double slowest) {
         List<DirectArrival> found = gathers.stream()
-                .map(gather -> scan(gather, frequency, SLOWEST, FASTEST))
+                .map(gather -> scan(gather, frequency, slowest, FASTEST))
                 .filter(DirectArrival::present)
                 .sorted(Comparator.comparingDouble(DirectArrival::velocity))
                 .toList();

@@ -75,6 +75,10 @@ public record BeamTomography(
         return stacking.line();
     }
 
+    boolean hasUsersPicks() {
+        return picks != null && !picks.isEmpty();
+    }
+
     public int mostIterations() {
         return Stage.schedule(knowledge, optimisation).stream()
                 .mapToInt(Stage::mostIterations)

@@ -1,7 +1,7 @@
 package beamvel.core.tomo;
 
 /**
- * How the objective is maximised.
+ * How the objective is minimised.
  *
  * @param gaussNewton false to use conjugate gradients in every stage, and not only for the trend
  * @param linearisedSearch search along a Gauss-Newton step on linearised offsets, without tracing rays

@@ -171,7 +171,7 @@ final class Scales {
         return new Grid(along, down, Numbers.concatenate(Collections.nCopies(along.count(), profile)));
     }
 
-    private Grid flooded(Grid model) {
+    Grid flooded(Grid model) {
         if (method.knowledge().waterDepth() == 0) {
             return model;
         }

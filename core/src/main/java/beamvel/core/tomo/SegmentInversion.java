@@ -33,6 +33,10 @@ final class SegmentInversion {
     private final Axis along;
     private final List<Stage> stages;
     private final Anchors anchors;
+
+    /** With no more weight of beams than this, the prior alone would shape the model, so the start is kept. */
+    private final double leastWeight;
+
     private final int[] firstColumns;
     private final int[] widths;
 
@@ -41,6 +45,7 @@ final class SegmentInversion {
         along = segment.along();
         stages = Stage.schedule(method.knowledge(), method.optimisation());
         anchors = Anchors.of(method, along);
+        leastWeight = method.hasUsersPicks() ? 0 : 0.1 * segment.panelCount();
         List<Axis> windows = Arrays.stream(segment.blocks())
                 .map(panels -> Segment.columnsFor(method, along, panels))
                 .toList();
@@ -75,7 +80,7 @@ final class SegmentInversion {
             return Plan.ask(new ImagePass(start))
                     .then(image -> Plan.ask(new MisfitPass(start, new double[0]))
                             .map(misfit -> new SegmentState(
-                                    0,
+                                    image.weight() > leastWeight ? 0 : stages.size(),
                                     0,
                                     background,
                                     null,
@@ -107,7 +112,11 @@ final class SegmentInversion {
                         new double[0],
                         misfits -> misfits.length < START_FACTORS.count(),
                         misfits -> Plan.ask(new MisfitPass(
-                                        trial(start.map(value -> value + START_FACTORS.at(misfits.length)), focus),
+                                        trial(
+                                                scales(state)
+                                                        .flooded(start.map(
+                                                                value -> value + START_FACTORS.at(misfits.length))),
+                                                focus),
                                         new double[0]))
                                 .map(misfit -> Numbers.concatenate(List.of(misfits, new double[] {misfit.value()}))))
                 .map(misfits -> {

@@ -49,9 +49,11 @@ public final class TomographyPlanner {
      */
     public static BeamTomography plan(
             Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
-        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(PROFILED_GATHERS))
-                .mapToObj(source::read)
-                .toList());
+        Conditioning conditioning = Conditioning.derive(
+                Arrays.stream(line.spread(PROFILED_GATHERS))
+                        .mapToObj(source::read)
+                        .toList(),
+                0.8 * slowest);
         BeamBlock probed = probe(line, source, conditioning, slowest);
         Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
         VelocityProfile profile = rough.profile(line.time().last());

@@ -5,6 +5,7 @@ import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.beam.BeamDesign;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import java.util.ArrayList;
@@ -25,6 +26,9 @@ public final class Verdict {
 
     /** Lenses and folds leave the local scales smoother than this. */
     private static final double ROUGH = 0.012;
+
+    /** The sine of about 15 degrees. */
+    private static final double LEAST_DIP = 0.25;
 
     private static final double COVERED = 0.5;
 
@@ -62,7 +66,9 @@ public final class Verdict {
     public List<Warning> warnings() {
         Line line = method.line();
         double slowest = method.stacking().design().slowest();
-        if (state.appraisal().agreeing() < LEAST_EVIDENCE * method.stacking().panelCount()) {
+        if (state.appraisal().agreeing()
+                < LEAST_EVIDENCE
+                        * (method.hasUsersPicks() ? 1 : method.stacking().panelCount())) {
             return List.of(new Warning(
                     "Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
                     Text.format(
@@ -85,6 +91,20 @@ public final class Verdict {
                     "Velocity changes strongly all along the line, as under faults or salt. Smooth rays follow that only roughly: expect errors of 5 % or more at depth.",
                     "Use this model as the start of migration velocity analysis, not as its end."));
         }
+        if (state.segments().stream().anyMatch(segment -> segment.setting() == null)) {
+            warnings.add(new Warning(
+                    "A stretch of the line shows no reflections, so its model is only a trend.",
+                    "See coverage.sgy for where that is."));
+        }
+        BeamDesign design = method.stacking().design();
+        double steepest = design.dipReach() * design.dipStep() * method.wavelength() * design.frequency() / 2;
+        if (design.dipReach() > 0 && steepest < LEAST_DIP) {
+            warnings.add(new Warning(
+                    Text.format(
+                            "Midpoints %.0f m apart show dips only up to %.0f degrees; steeper beds make velocity too fast.",
+                            line.spacing(), Math.toDegrees(StrictMath.asin(steepest))),
+                    "Give every midpoint of the line."));
+        }
         if (line.fullFold() < LEAST_FOLD) {
             warnings.add(new Warning(
                     "The fold is only " + line.fullFold() + ", so the model is poorly constrained.",
@@ -101,7 +121,7 @@ public final class Verdict {
         if (middle.rmsAt(middle.timeAt(constrainedDepth() / 3)) < 1.08 * slowest) {
             warnings.add(new Warning(
                     Text.format("The model lies at the edge of the searched range, %.0f m/s.", slowest),
-                    "Lower beams.slowest and run again."));
+                    "Lower beams.slowest, and run again in a new folder."));
         }
         return warnings;
     }

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.ray.Rays;
 import beamvel.core.signal.AnalyticGather;
@@ -77,6 +78,37 @@ class BeamStackTest {
                 .limit(5)
                 .toList();
         assertFalse(Conditioning.derive(noise).direct().present());
+    }
+
+    @Test
+    void groundRollIsNoDirectArrival() {
+        assertFalse(Conditioning.derive(List.of(gather(0, h -> ricker(2 * h / 600))))
+                .direct()
+                .present());
+    }
+
+    @Test
+    void everyGroupOfGathersBetweenGapsIsStacked() {
+        double[] positions = Numbers.tabulate(30, i -> 500 * Math.floorDiv(i, 3) + 12.5 * (i % 3));
+        Line line = new Line(
+                TIME,
+                IntStream.range(0, 30).toArray(),
+                positions,
+                12.5,
+                true,
+                new int[30],
+                new double[30],
+                new double[30]);
+        BeamStacking stacking = BeamStacking.along(
+                line,
+                new BeamDesign(
+                        new Conditioning(25, 0, DirectArrival.NONE), 1100, 200, new double[] {100}, 64, 1e-4, 7, 0));
+        assertEquals(
+                30,
+                IntStream.range(0, stacking.panelCount())
+                        .flatMap(panel -> Arrays.stream(stacking.gathersOf(panel)))
+                        .distinct()
+                        .count());
     }
 
     @Test

@@ -61,7 +61,14 @@ class OptimiserTest {
         assertTrue(CommonOps_DDRM.solve(matrix, new DMatrixRMaj(right), expected));
         assertArrayEquals(
                 expected.data,
-                Lsqr.solve(Lsqr.Operator.of(operator), new Lsqr.Products(right, operator.transpose(right)), 30, 0)
+                Lsqr.solve(
+                                (model, data) -> {
+                                    double[] sum = Numbers.plus(operator.apply(model), 1, data);
+                                    return Plan.done(new Lsqr.Products(sum, operator.transpose(sum)));
+                                },
+                                new Lsqr.Products(right, operator.transpose(right)),
+                                30,
+                                0)
                         .now(),
                 1e-9);
     }
