@@ -144,7 +144,7 @@ class BeamOptionsTest {
         Path line = SyntheticLine.model(new WaveModelling(earth, acquisition, 650, 1750, 50), acquisition)
                 .write(new RunFolder(scratch), "long.sgy");
         VelocityModel model = invert("beam2d", line).model().orElseThrow();
-        assertTrue(Files.readString(scratch.resolve("run1/job.conf")).contains("segments = 2"));
+        assertTrue(Files.readString(scratch.resolve("run1/job.conf")).contains("segments = 6"));
         assertEquals(
                 0,
                 ModelError.of(model, velocity, new ModelError.Region(600, 5800, 50, 560, 50))

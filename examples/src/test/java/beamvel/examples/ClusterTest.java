@@ -166,7 +166,7 @@ class ClusterTest {
 
     @Test
     void aKilledAFrozenAndALateWorkerChangeNoByte() throws Exception {
-        // Four segments for three processes: each gets one at once, and works on it far longer than a signal takes.
+        // More segments than processes: each gets one at once, and works on it far longer than a signal takes.
         Path line = SmallLine.writeRepeated(scratch, 4);
         Saboteur saboteur = new Saboteur();
         Product.run("invert", line, "--out", scratch.resolve("alone"), "--set", "run.max-iterations=8")

@@ -12,8 +12,11 @@ import java.util.stream.IntStream;
  * @param along its columns of the line's grid
  */
 public record Segment(int firstPanel, int panelCount, Axis along) {
-    /** A segment's own part is about this many cables long. Rays link nothing that is further apart. */
-    private static final double CORE = 3;
+    /** A segment's own part is about this many cables long. Rays link nothing further apart, and horizons drift. */
+    private static final double CORE = 1.5;
+
+    /** A line of fewer cables is one segment. */
+    private static final double LONG = 6;
 
     /** It reaches this many cables into each neighbour, so that its own part is crossed by all its rays. */
     static final double OVERLAP = 0.6;
@@ -26,7 +29,7 @@ public record Segment(int firstPanel, int panelCount, Axis along) {
         BeamStacking stacking = method.stacking();
         double cable = 2 * method.line().farHalfOffset();
         double length = method.line().length();
-        if (method.layered() || length < 2 * CORE * cable) {
+        if (method.layered() || length < LONG * cable) {
             return List.of(new Segment(0, stacking.panelCount(), method.along()));
         }
         int count = 2 * (int) Math.round(length / (2 * CORE * cable));
