@@ -88,7 +88,7 @@ public final class Verdict {
                 .map(SegmentState::setting)
                 .anyMatch(setting -> setting != null && setting.roughness() > ROUGH)) {
             warnings.add(new Warning(
-                    "Velocity changes strongly all along the line, as under faults or salt. Smooth rays follow that only roughly: expect errors of 5 % or more at depth.",
+                    "Velocity changes strongly along the line, as under faults or salt. Smooth rays follow that only roughly: expect errors of 5 % or more at depth.",
                     "Use this model as the start of migration velocity analysis, not as its end."));
         }
         if (state.segments().stream().anyMatch(segment -> segment.setting() == null)) {
