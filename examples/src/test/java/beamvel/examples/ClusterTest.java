@@ -138,9 +138,11 @@ class ClusterTest {
             try {
                 if (checkpoint.getIteration() == 1) {
                     killed.process.destroyForcibly();
-                    frozen.signal("STOP");
                     late.process.getOutputStream().write('\n');
                     late.process.getOutputStream().flush();
+                } else if (checkpoint.getIteration() == 3) {
+                    // Only now: while a pass waits for the killed worker, an idle one would be lost without a unit.
+                    frozen.signal("STOP");
                 } else if (checkpoint.getIteration() == 4) {
                     late.await("joined");
                 }
