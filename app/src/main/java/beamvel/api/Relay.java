@@ -13,7 +13,7 @@ final class Relay implements JobListener {
     private final Listener listener;
     private final CompletableFuture<Void> stop;
     private final List<String> warnings = new ArrayList<>();
-    private @Nullable RuntimeException failure;
+    private @Nullable Throwable failure;
 
     Relay(Listener listener, CompletableFuture<Void> stop) {
         this.listener = listener;
@@ -62,7 +62,8 @@ final class Relay implements JobListener {
         }
         try {
             call.run();
-        } catch (RuntimeException e) {
+        } catch (Throwable e) {
+            // Also a failed assertion, or a checked exception from another JVM language.
             failure = e;
             stop.complete(null);
         }

@@ -74,6 +74,19 @@ class ApiTest {
     }
 
     @Test
+    void aFailedAssertionInAListenerFailsTheJob() {
+        AssertionError bug = new AssertionError("a bug");
+        Listener faulty = atNextIteration(() -> {
+            throw bug;
+        });
+        Job job = Job.invert(TinyLine.write(folder), folder.resolve("run"));
+        assertSame(
+                bug,
+                assertThrows(JobFailedException.class, () -> job.run(faulty, new Cancellation()))
+                        .getCause());
+    }
+
+    @Test
     void laterSettingsWin() throws IOException {
         Path file = Files.writeString(folder.resolve("job"), "run.max-iterations = 1");
         List<Integer> seen = new ArrayList<>();
