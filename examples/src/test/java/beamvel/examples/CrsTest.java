@@ -175,7 +175,8 @@ class CrsTest {
                 .expect(2)
                 .err()
                 .contains("both"));
-        assertTrue(crs(write(line.where(x -> x == 400)), "run").expect(2).err().contains("single CMP"));
+        Path gather = line.where(x -> x == 400).write(new RunFolder(scratch), "gather.sgy");
+        assertTrue(crs(gather, "run").expect(2).err().contains("single CMP"));
         assertFalse(Files.exists(scratch.resolve("run")));
     }
 

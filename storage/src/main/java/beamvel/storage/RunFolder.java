@@ -45,6 +45,16 @@ public record RunFolder(Path path) {
         return Stream.of("lock", "format", "summary").map(this::storeFile).anyMatch(Files::exists);
     }
 
+    /** Makes the folder if need be, and returns it. */
+    public RunFolder create() {
+        try {
+            Files.createDirectories(path);
+            return this;
+        } catch (IOException e) {
+            throw StoreException.cannot("make the folder " + path, e);
+        }
+    }
+
     /** Refuses a folder without a run, or with one that this program cannot read. */
     public void requireRun() {
         if (!holdsRun()) {
@@ -80,6 +90,15 @@ public record RunFolder(Path path) {
 
     /** Writes a file so that it is either whole or absent. It never replaces a file that beamvel did not write. */
     public void write(String name, Content content) {
+        write(name, content, true);
+    }
+
+    /** Writes a file that a run may depend on. One that is there already must have this very content. */
+    public void writeInput(String name, Content content) {
+        write(name, content, false);
+    }
+
+    private void write(String name, Content content, boolean mayReplace) {
         Path target = path.resolve(name);
         String prefix = "." + target.getFileName() + ".";
         Path partial = target.resolveSibling(prefix + ProcessHandle.current().pid() + PARTIAL);
@@ -95,12 +114,17 @@ public record RunFolder(Path path) {
                 out.flush();
                 channel.force(false);
             }
-            if (!OwnFiles.in(this).contains(name)) {
-                if (Files.isRegularFile(target) && Files.mismatch(partial, target) < 0) {
-                    return;
-                }
+            boolean own = OwnFiles.in(this).contains(name);
+            if (!(own && mayReplace) && Files.isRegularFile(target) && Files.mismatch(partial, target) < 0) {
+                return;
+            }
+            if (!own) {
                 requireFree(List.of(name));
                 OwnFiles.add(this, name);
+            } else if (!mayReplace && Files.exists(target)) {
+                throw new BadInputException(
+                        target + " holds other data, which an earlier run may need.",
+                        "Choose another folder with --out.");
             }
             Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException e) {

@@ -7,11 +7,12 @@ import beamvel.app.job.JobResult;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.core.Text;
+import beamvel.messages.proto.InputFile;
 import beamvel.storage.RunFolder;
-import java.io.IOException;
-import java.io.UncheckedIOException;
-import java.nio.file.Files;
+import beamvel.storage.RunLock;
+import beamvel.storage.RunStore;
 import java.nio.file.Path;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.stream.Collectors;
@@ -55,7 +56,7 @@ final class DemoCommand implements Runnable, DemoContext {
 
     static final class Names implements Iterable<String> {
         @Override
-        public java.util.Iterator<String> iterator() {
+        public Iterator<String> iterator() {
             return Demo.all().stream().map(Demo::name).iterator();
         }
     }
@@ -72,26 +73,32 @@ final class DemoCommand implements Runnable, DemoContext {
                                         .map(known -> Text.format("\n  %-12s %s", known.name(), known.description()))
                                         .collect(Collectors.joining())));
         job.settings(Settings.NONE);
+        requireNoOtherJob(new RunFolder(folder));
         demo.run(this);
+    }
+
+    /** A demo writes its survey and its truth before its job begins, and so before the job could refuse the folder. */
+    private static void requireNoOtherJob(RunFolder run) {
+        RunLock.requireAvailable(run);
+        if (run.holdsRun()) {
+            for (InputFile input : RunStore.summaryOf(run).getJob().getInputsList()) {
+                if (!input.getRelativePath().equals(Demo.SURVEY)) {
+                    throw new BadInputException(
+                            run.path() + " holds another job: its input is " + input.getPath() + ".",
+                            "Choose another folder with --out.");
+                }
+            }
+        }
     }
 
     @Override
     public RunFolder folder() {
-        try {
-            return new RunFolder(Files.createDirectories(folder));
-        } catch (IOException e) {
-            throw new UncheckedIOException("cannot make " + folder, e);
-        }
+        return new RunFolder(folder).create();
     }
 
     @Override
     public Optional<Path> argument() {
         return Optional.ofNullable(argument);
-    }
-
-    @Override
-    public int threads() {
-        return job.threads;
     }
 
     @Override

@@ -8,9 +8,6 @@ import beamvel.core.BadInputException;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.work.Method;
 import beamvel.storage.RunFolder;
-import beamvel.storage.StoreException;
-import java.io.IOException;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -68,13 +65,8 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
             throw new BadInputException(
                     out + " is a run folder, and its results would be replaced.", "Choose another folder with --out.");
         }
-        try {
-            Files.createDirectories(out);
-        } catch (IOException e) {
-            throw StoreException.cannot("make the folder " + out, e);
-        }
         List<String> files = VelocityFiles.write(
-                model, new RunView<>(run.method(), run.survey(), run.settings(), run.store(), target));
+                model, new RunView<>(run.method(), run.survey(), run.settings(), run.store(), target.create()));
         return "Iteration " + wanted + " is in " + out + ": " + String.join(", ", files);
     }
 }

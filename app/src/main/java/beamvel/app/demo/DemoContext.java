@@ -14,8 +14,6 @@ public interface DemoContext {
     /** The file that the user named after the demo's name, if any. */
     Optional<Path> argument();
 
-    int threads();
-
     /** Runs a job as the command line would, with the user's own settings over the given ones. */
     JobResult run(String kind, Path input, RunFolder folder, Settings settings);
 

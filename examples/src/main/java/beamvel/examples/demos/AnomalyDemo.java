@@ -84,7 +84,7 @@ public final class AnomalyDemo implements Demo {
         SyntheticLine line = SyntheticLine.model(
                         new WaveModelling(earth, ACQUISITION, 1950, BACKGROUND, 200), ACQUISITION)
                 .where(y -> y >= FIRST_MIDPOINT && y <= LAST_MIDPOINT);
-        Path survey = line.write(context.folder(), "survey.sgy");
+        Path survey = line.write(context.folder(), SURVEY);
         List<List<Beam>> traced = IntStream.range(0, OFFSET_SLOPES.count())
                 .mapToObj(i -> trace(OFFSET_SLOPES.at(i)))
                 .toList();

@@ -44,7 +44,7 @@ public final class CrsDemo implements Demo {
     @Override
     public void run(DemoContext context) {
         Path clean = DOME.record(ACQUISITION, 0, 1).write(context.folder(), "clean.sgy");
-        Path noisy = DOME.record(ACQUISITION, NOISE, 1).write(context.folder(), "survey.sgy");
+        Path noisy = DOME.record(ACQUISITION, NOISE, 1).write(context.folder(), SURVEY);
         DomeFit cleanPaper = fit(context, clean, "paper", "clean-paper");
         DomeFit cleanFull = fit(context, clean, "full", "clean-full");
         DomeFit noisyPaper = fit(context, noisy, "paper", "noisy-paper");

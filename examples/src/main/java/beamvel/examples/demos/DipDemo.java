@@ -55,7 +55,7 @@ public final class DipDemo implements Demo {
         SyntheticLine line = SyntheticLine.model(
                 new WaveModelling(Earth.plain(DipDemo::velocity), ACQUISITION, 720, VELOCITIES[0], 60), ACQUISITION);
         Settings start = BeamRun.startingFrom(1800, 0.8);
-        Path twelve = line.where(y -> y > 295 && y < 470).write(context.folder(), "survey.sgy");
+        Path twelve = line.where(y -> y > 295 && y < 470).write(context.folder(), SURVEY);
         Path one = line.where(y -> Math.abs(y - CENTRE) < 1).write(context.folder(), "gather.sgy");
         BeamRun joint = BeamRun.of(context, "joint", "beam1d", twelve, start);
         BeamRun single = BeamRun.of(context, "single", "beam1d", one, start);

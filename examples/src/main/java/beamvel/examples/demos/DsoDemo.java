@@ -72,7 +72,7 @@ public final class DsoDemo implements Demo {
         context.note("modelling two shots with the wave equation");
         Earth earth = new Earth(DsoDemo::velocity, DsoDemo::texture);
         Path survey = SyntheticLine.model(new WaveModelling(earth, ACQUISITION, 2000, 1500, 200), ACQUISITION)
-                .write(context.folder(), "survey.sgy");
+                .write(context.folder(), SURVEY);
         Truth.write(context.folder(), new Axis(41, 3000, 25), DEPTHS, DsoDemo::velocity);
         VelocityModel model =
                 context.run("dso", survey, context.folder(), SETTINGS).model().orElseThrow();

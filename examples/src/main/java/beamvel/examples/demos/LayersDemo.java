@@ -68,7 +68,7 @@ public final class LayersDemo implements Demo {
         SyntheticLine line = SyntheticLine.layered(
                 new WaveModelling(Earth.plain(LayersDemo::velocity), ACQUISITION, 1400, VELOCITIES[0], 200),
                 ACQUISITION);
-        Path survey = line.write(context.folder(), "survey.sgy");
+        Path survey = line.write(context.folder(), SURVEY);
         BiFunction<String, Settings, BeamRun> invert =
                 (name, settings) -> BeamRun.of(context, name, "beam1d", survey, settings);
         List<BeamRun> runs = STARTS.stream()

@@ -46,7 +46,7 @@ public final class LineDemo implements Demo {
         Path survey = SyntheticLine.model(
                         new WaveModelling(Earth.plain(LineDemo::velocity), ACQUISITION, 1700, 1650, 200), ACQUISITION)
                 .withNoise(0.5, ACQUISITION.frequency(), 1)
-                .write(context.folder(), "survey.sgy");
+                .write(context.folder(), SURVEY);
         Truth.write(context.folder(), Axis.covering(0, 5000, 25), Axis.covering(0, 1700, 10), LineDemo::velocity);
         VelocityModel model = context.run("beam2d", survey, context.folder(), Settings.NONE)
                 .model()

@@ -26,8 +26,6 @@ import java.util.stream.IntStream;
 
 /** The hard case: faults, steep dips and velocity that changes by half within a cable's length. */
 public final class MarmousiDemo implements Demo {
-    private static final String SURVEY = "survey.sgy";
-
     /** Holds the fingerprint of the model that the survey was made from. */
     private static final String SOURCE = "survey.source";
 

@@ -113,7 +113,7 @@ public record SyntheticLine(List<Gather> gathers) {
 
     /** Writes the line as SEG-Y, and returns the file. */
     public Path write(RunFolder folder, String name) {
-        folder.write(name, out -> SegyWriter.write("a synthetic line", gathers.size(), gathers::get, out));
+        folder.writeInput(name, out -> SegyWriter.write("a synthetic line", gathers.size(), gathers::get, out));
         return folder.path().resolve(name);
     }
 }
