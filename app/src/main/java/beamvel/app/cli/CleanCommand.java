@@ -5,10 +5,9 @@ import beamvel.core.Text;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
-import java.nio.file.Path;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -20,17 +19,17 @@ final class CleanCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "RUN_DIR", description = "The run folder.")
-    Path path;
+    @Mixin
+    RunArgument argument;
 
     @Override
     public void run() {
-        RunFolder folder = new RunFolder(path);
+        RunFolder folder = argument.folder();
         folder.requireRun();
         try (RunLock lock = RunLock.take(folder)) {
             if (!RunStore.summaryOf(folder).getOutcome().getFinished()) {
                 throw new BadInputException(
-                        path + ": this run has not finished, and still needs its panels.",
+                        folder.path() + ": this run has not finished, and still needs its panels.",
                         "Resume it first, or delete the folder.");
             }
             long before = folder.storedBytes();
@@ -42,7 +41,7 @@ final class CleanCommand implements Runnable {
                     .getOut()
                     .println(Text.format(
                             "The store in %s took %.1f MB and now takes %.1f MB.",
-                            path, before / 1e6, folder.storedBytes() / 1e6));
+                            folder.path(), before / 1e6, folder.storedBytes() / 1e6));
         }
     }
 }

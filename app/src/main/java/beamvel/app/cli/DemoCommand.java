@@ -72,7 +72,7 @@ final class DemoCommand implements Runnable, DemoContext {
                                 + Demo.all().stream()
                                         .map(known -> Text.format("\n  %-12s %s", known.name(), known.description()))
                                         .collect(Collectors.joining())));
-        job.settings(Settings.NONE);
+        job.check();
         requireNoOtherJob(new RunFolder(folder));
         demo.run(this);
     }

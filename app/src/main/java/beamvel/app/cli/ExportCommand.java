@@ -13,9 +13,9 @@ import java.util.List;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -27,8 +27,8 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "RUN_DIR", description = "The run folder.")
-    Path folder;
+    @Mixin
+    RunArgument argument;
 
     @Option(names = "--iteration", paramLabel = "N", description = "0 is the start. Default: the latest.")
     @Nullable
@@ -39,14 +39,14 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
 
     @Override
     public void run() {
-        command.commandLine().getOut().println(StoredRun.read(new RunFolder(folder), this));
+        command.commandLine().getOut().println(StoredRun.read(argument.folder(), this));
     }
 
     @Override
     public <M extends Record & Method<?>> String read(JobKind<M> kind, RunView<M> run) {
         if (run.store().latest().isEmpty()) {
             throw new BadInputException(
-                    folder + " holds no iteration.",
+                    argument.path + " holds no iteration.",
                     run.method().solver().isPresent()
                             ? "Resume the run first."
                             : "Only an inversion has models to export.");
@@ -54,12 +54,12 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
         int wanted = Objects.requireNonNullElse(iteration, run.lastIteration());
         if (wanted < 0 || wanted > run.lastIteration()) {
             throw new BadInputException(
-                    folder + " holds no iteration " + wanted + ".",
+                    argument.path + " holds no iteration " + wanted + ".",
                     "Choose one from 0 to " + run.lastIteration() + ".");
         }
         VelocityModel model = kind.model(run, wanted)
                 .orElseThrow(() -> new BadInputException(
-                        folder + ": " + kind.name() + " seeks no velocity model.", "Export from an inversion."));
+                        argument.path + ": " + kind.name() + " seeks no velocity model.", "Export from an inversion."));
         RunFolder target = new RunFolder(out);
         if (target.holdsRun()) {
             throw new BadInputException(

@@ -7,7 +7,6 @@ import beamvel.app.job.JobResult;
 import beamvel.app.job.JobRunner;
 import beamvel.app.job.OutOfTimeException;
 import beamvel.config.Settings;
-import beamvel.core.BadInputException;
 import beamvel.storage.RunFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -24,8 +23,6 @@ import picocli.CommandLine.Spec;
 /** The options that all jobs share, and the running of a job in a terminal. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class JobOptions {
-    private static final int MOST_THREADS = 4096;
-
     private final long started = System.nanoTime();
 
     @Spec(Spec.Target.MIXEE)
@@ -40,8 +37,8 @@ final class JobOptions {
     @Mixin
     ClusterOptions cluster;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsOption threads;
 
     @Option(
             names = "--max-time",
@@ -52,24 +49,22 @@ final class JobOptions {
     @Nullable
     Duration maxTime;
 
-    static void requireSensible(int threads) {
-        if (threads < 1 || threads > MOST_THREADS) {
-            throw new BadInputException(
-                    "--threads cannot be " + threads + ".", "It must be from 1 to " + MOST_THREADS + ".");
-        }
-    }
-
-    /** Checks the options, and returns {@code base} with the user's settings over it. */
-    Settings settings(Settings base) {
-        requireSensible(threads);
-        return settings.over(base);
+    /** Refuses bad options now, for a command that has long work to do before its job. */
+    void check() {
+        threads.count();
+        settings.over(Settings.NONE);
     }
 
     /** Runs a job with its progress on stderr and its summary on stdout. */
     JobResult run(JobKind<?> kind, List<Path> inputs, Path folder, Settings base) {
         RunFolder run = new RunFolder(folder);
         JobRequest request = new JobRequest(
-                kind, inputs, run, settings(base), threads, new Allotment(this::isOutOfTime, cluster.listening()));
+                kind,
+                inputs,
+                run,
+                settings.over(base),
+                threads.count(),
+                new Allotment(this::isOutOfTime, cluster.listening()));
         PrintWriter err = command.commandLine().getErr();
         JobResult result;
         try (Interruption interruption =

@@ -1,6 +1,5 @@
 package beamvel.app.cli;
 
-import beamvel.actors.WorkFailedException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -52,7 +51,7 @@ public final class Main {
             System.exit(command.execute(arguments));
         } catch (OutOfMemoryError e) {
             // picocli's handler sees exceptions only.
-            System.exit(ErrorReport.explain(WorkFailedException.outOfMemory(e), false, command.getErr()));
+            System.exit(ErrorReport.explain(e, false, command.getErr()));
         }
     }
 

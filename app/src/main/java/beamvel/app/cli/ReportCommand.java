@@ -14,8 +14,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -27,19 +27,20 @@ final class ReportCommand implements Runnable, StoredRun.Reader<List<String>> {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "RUN_DIR", description = "The run folder.")
-    Path path;
+    @Mixin
+    RunArgument argument;
 
     @Override
     public void run() {
-        RunFolder folder = new RunFolder(path);
+        RunFolder folder = argument.folder();
         folder.requireRun();
+        Path page = folder.path().resolve(Reports.PAGE);
         Summary summary = RunStore.summaryOf(folder);
         // Without the panels or the input, a new page would show less than the one that the finished job left.
-        boolean hasFinalPage = summary.getOutcome().getFinished() && Files.exists(path.resolve(Reports.PAGE));
+        boolean hasFinalPage = summary.getOutcome().getFinished() && Files.exists(page);
         PrintWriter out = command.commandLine().getOut();
         if (hasFinalPage && summary.getCleaned()) {
-            out.println("The panels were dropped, so " + path.resolve(Reports.PAGE) + " stays as the job drew it.");
+            out.println("The panels were dropped, so " + page + " stays as the job drew it.");
             return;
         }
         List<String> files;
@@ -51,7 +52,7 @@ final class ReportCommand implements Runnable, StoredRun.Reader<List<String>> {
             }
             files = withoutInput(folder, e);
         }
-        out.println("In " + path + ": " + String.join(", ", files));
+        out.println("In " + folder.path() + ": " + String.join(", ", files));
     }
 
     @Override

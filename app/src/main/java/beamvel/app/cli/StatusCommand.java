@@ -8,16 +8,15 @@ import beamvel.messages.proto.WorkerShare;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
-import java.nio.file.Path;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
-import picocli.CommandLine.Parameters;
 import picocli.CommandLine.Spec;
 
 @Command(
@@ -29,15 +28,15 @@ final class StatusCommand implements Runnable {
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "RUN_DIR", description = "The run folder.")
-    Path path;
+    @Mixin
+    RunArgument argument;
 
     @Option(names = "--json", description = "Print one JSON object.")
     boolean json;
 
     @Override
     public void run() {
-        RunFolder folder = new RunFolder(path);
+        RunFolder folder = argument.folder();
         // The lock first: a job that ends in between then shows as running, not as interrupted.
         Optional<String> owner = RunLock.owner(folder);
         Summary summary = RunStore.summaryOf(folder);

@@ -10,6 +10,7 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Spec;
@@ -37,8 +38,8 @@ final class WorkerCommand implements Runnable {
     @Nullable
     Path key;
 
-    @Option(names = "--threads", paramLabel = "N", description = "Threads to compute on. Default: all cores.")
-    int threads = Runtime.getRuntime().availableProcessors();
+    @Mixin
+    ThreadsOption threads;
 
     @Option(
             names = "--listen",
@@ -60,12 +61,11 @@ final class WorkerCommand implements Runnable {
 
     @Override
     public void run() {
-        JobOptions.requireSensible(threads);
         new RemoteWorker(
                         Endpoint.parse(job),
                         Optional.ofNullable(own).map(Endpoint::parse),
                         Optional.ofNullable(key).map(ClusterKey::read),
-                        threads,
+                        threads.count(),
                         Collections.min(List.of(patience, LONGEST_WAIT)),
                         stay)
                 .run(command.commandLine().getErr()::println);
