@@ -13,7 +13,7 @@ import beamvel.core.Gather;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.velan.ScanDesign;
-import beamvel.core.velan.SemblancePanel;
+import beamvel.core.velan.ScanPanel;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
 import beamvel.examples.demos.CrsDemo;
@@ -93,7 +93,7 @@ class VelanTest {
         double[] positions = Numbers.tabulate(20, g -> g);
         Line line = new Line(time, new int[20], positions, 1, true, new int[20], positions, positions);
         ScanDesign design = new ScanDesign(new Axis(5, 1500, 411), new Axis(23, 0, 0.0103), random.nextInt(1, 12), 1.7);
-        SemblancePanel panel = new VelocityAnalysis(new GatherBlocks(line, 20), design).stack(0, gathers);
+        ScanPanel panel = new VelocityAnalysis(new GatherBlocks(line, 20), design).stack(0, gathers);
         for (int i = 0; i < 20 * 5; i++) {
             Gather gather = gathers.get(i / 5);
             double velocity = design.velocities().at(i % 5);

@@ -12,7 +12,7 @@ import beamvel.core.signal.TraceEditing;
 import beamvel.core.velan.RmsField;
 import beamvel.core.velan.RmsFunction;
 import beamvel.core.velan.ScanDesign;
-import beamvel.core.velan.SemblancePanel;
+import beamvel.core.velan.ScanPanel;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
 import java.util.Arrays;
@@ -47,7 +47,7 @@ final class VelanFigures {
     private static Shown show(RunView<VelocityAnalysis> run, int midpoint) {
         GatherBlocks blocks = run.method().blocks();
         ScanDesign design = run.method().design();
-        SemblancePanel panel = run.store().panel(blocks.blockOf(midpoint), SemblancePanel.class);
+        ScanPanel panel = run.store().panel(blocks.blockOf(midpoint), ScanPanel.class);
         Grid scan = Grid.zeros(design.velocities(), design.times());
         double[] trace = new double[design.times().count()];
         for (int v = 0; v < design.velocities().count(); v++) {

@@ -19,7 +19,7 @@ import beamvel.core.Warning;
 import beamvel.core.velan.RmsField;
 import beamvel.core.velan.RmsFunction;
 import beamvel.core.velan.ScanDesign;
-import beamvel.core.velan.SemblancePanel;
+import beamvel.core.velan.ScanPanel;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
 import beamvel.seismic.Section;
@@ -108,7 +108,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         int block = method.blocks().blockOf(middle);
         if (run.store().hasPanel(block)) {
             RmsFunction pick =
-                    new RmsField(run.store().panel(block, SemblancePanel.class).picks()).at(line.positions()[middle]);
+                    new RmsField(run.store().panel(block, ScanPanel.class).picks()).at(line.positions()[middle]);
             double early = pick.profile().rmsAt(0.25 * line.time().last());
             double late = pick.profile().rmsAt(0.75 * line.time().last());
             lines.add(Text.format(
@@ -138,7 +138,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         ScanDesign design = run.method().design();
         int perGather = design.velocities().count();
         int traces = Math.multiplyExact(line.count(), perGather);
-        PanelReader<SemblancePanel> panels = new PanelReader<>(run.store(), SemblancePanel.class);
+        PanelReader<ScanPanel> panels = new PanelReader<>(run.store(), ScanPanel.class);
         // Picks are collected on the way, since reading the panels is much of the work.
         List<RmsFunction> picks = new ArrayList<>();
         double[] trace = new double[design.times().count()];
@@ -158,7 +158,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
                                 .toArray(),
                         i -> {
                             int gather = i / perGather;
-                            SemblancePanel panel = panels.get(blocks.blockOf(gather));
+                            ScanPanel panel = panels.get(blocks.blockOf(gather));
                             if (i % (perGather * blocks.size()) == 0) {
                                 picks.addAll(panel.picks());
                             }

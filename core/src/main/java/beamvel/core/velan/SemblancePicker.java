@@ -38,7 +38,7 @@ final class SemblancePicker {
     private static double[][] scores(ScanDesign design, Axis times, List<int[]> levels, Gather typical) {
         int[] sums = new int[levels.get(0).length];
         levels.forEach(packed -> addPairs(sums, packed));
-        double unit = 1 / (2.0 * levels.size() * SemblancePanel.FULL);
+        double unit = 1 / (2.0 * levels.size() * ScanPanel.FULL);
         double[] halfOffsets = typical.halfOffsets();
         double[][] scores = new double[times.count()][design.velocities().count()];
         for (int k = 0; k < scores.length; k++) {
@@ -61,7 +61,7 @@ final class SemblancePicker {
 
     private static void addPairs(int[] sums, int[] packed) {
         for (int i = 0; i < sums.length; i++) {
-            sums[i] += (packed[i] & SemblancePanel.FULL) + (packed[i] >>> Short.SIZE);
+            sums[i] += (packed[i] & ScanPanel.FULL) + (packed[i] >>> Short.SIZE);
         }
     }
 

@@ -34,7 +34,7 @@ final class SemblanceScan {
         energies = new float[design.window()][energy.length];
     }
 
-    /** The semblance of each gather, packed as in {@link SemblancePanel}. */
+    /** The semblance of each gather, packed as in {@link ScanPanel}. */
     static int[][] of(ScanDesign design, List<Gather> gathers) {
         Axis time = gathers.get(0).time();
         // Sharing an offset moves no sample by more than a twentieth of the interval, and joins no whole metres.
@@ -73,7 +73,7 @@ final class SemblanceScan {
     }
 
     private static int level(float rounded) {
-        return Math.min(SemblancePanel.FULL, Float.floatToRawIntBits(rounded) & Moveout.LOW_BITS);
+        return Math.min(ScanPanel.FULL, Float.floatToRawIntBits(rounded) & Moveout.LOW_BITS);
     }
 
     /** The semblance at one output time, in levels and with {@link Moveout#ROUNDER} added. */
@@ -105,7 +105,7 @@ final class SemblanceScan {
 
     private static void divide(float[] power, float[] energy) {
         for (int i = 0; i < power.length; i++) {
-            power[i] = power[i] / energy[i] * SemblancePanel.FULL + Moveout.ROUNDER;
+            power[i] = power[i] / energy[i] * ScanPanel.FULL + Moveout.ROUNDER;
         }
     }
 }

@@ -2,11 +2,9 @@ package beamvel.core.velan;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;
-import beamvel.core.GatherSource;
 import beamvel.core.Line;
 import beamvel.core.work.GatherBlocks;
 import beamvel.core.work.Method;
-import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
 import java.util.ArrayList;
@@ -19,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The classic velocity analysis: an NMO semblance scan of every midpoint gather, and an automatic pick. */
 public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
-        implements Method<SemblancePanel>, Stacking<Gather, SemblancePanel> {
+        implements Method<ScanPanel>, Stacking<Gather, ScanPanel> {
     /** About this many gathers are averaged for one pick. */
     private static final int GATHERS_PER_PICK = 8;
 
@@ -33,19 +31,6 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
         long affordable = BLOCK_BYTES / (design.bytesPerGather() + inputBytes(line));
         int size = (int) Math.max(1, Math.min(affordable, (long) NmoKernel.LANES * cycle(line)));
         return new VelocityAnalysis(new GatherBlocks(line, size), design);
-    }
-
-    /**
-     * Semblance, picks and Dix's formula in one call, on one thread: the baseline that tomography is held against.
-     *
-     * @param velocities the RMS velocities to scan
-     */
-    public static RmsField pick(Line line, GatherSource gathers, Axis velocities) {
-        Axis times = Axis.covering(0, line.time().last(), 2 * line.time().step());
-        ScanDesign design = new ScanDesign(velocities, times, ScanDesign.USUAL_WINDOW, ScanDesign.USUAL_MUTE);
-        return new RmsField(PlainLoop.stack(of(line, design), gathers).stream()
-                .flatMap(panel -> panel.picks().stream())
-                .toList());
     }
 
     /** One pick from the mean semblance of a few gathers, with a window of about one {@code period}. */
@@ -94,12 +79,12 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
     }
 
     @Override
-    public Stacking<?, SemblancePanel> stacking() {
+    public Stacking<?, ScanPanel> stacking() {
         return this;
     }
 
     @Override
-    public Optional<Solver<SemblancePanel, ?, ?>> solver() {
+    public Optional<Solver<ScanPanel, ?, ?>> solver() {
         return Optional.empty();
     }
 
@@ -109,8 +94,8 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
     }
 
     @Override
-    public Class<SemblancePanel> panelType() {
-        return SemblancePanel.class;
+    public Class<ScanPanel> panelType() {
+        return ScanPanel.class;
     }
 
     @Override
@@ -135,7 +120,7 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
     }
 
     @Override
-    public SemblancePanel stack(int panel, List<Gather> gathers) {
+    public ScanPanel stack(int panel, List<Gather> gathers) {
         int[][] levels = SemblanceScan.of(design, gathers);
         int count = Math.max(1, gathers.size() / GATHERS_PER_PICK);
         double[] positions = blocks.line().positions();
@@ -149,6 +134,6 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
                     Collections.min(gathers.subList(from, to), Comparator.comparingInt(Gather::fold)),
                     (positions[blocks.first(panel) + from] + positions[blocks.first(panel) + to - 1]) / 2));
         }
-        return new SemblancePanel(levels, picks);
+        return new ScanPanel(levels, picks);
     }
 }

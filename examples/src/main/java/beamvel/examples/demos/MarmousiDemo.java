@@ -11,7 +11,7 @@ import beamvel.core.Grid;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.velan.RmsField;
-import beamvel.core.velan.SemblancePanel;
+import beamvel.core.velan.ScanPanel;
 import beamvel.core.work.Method;
 import beamvel.examples.synthetic.ModelError;
 import beamvel.examples.synthetic.ModelError.Region;
@@ -100,7 +100,7 @@ public final class MarmousiDemo implements Demo {
     private static <M extends Record & Method<?>> VelocityModel dix(JobKind<M> kind, RunView<M> run) {
         return new RmsField(IntStream.range(0, run.method().stacking().panelCount())
                         .mapToObj(panel ->
-                                run.store().panel(panel, SemblancePanel.class).picks())
+                                run.store().panel(panel, ScanPanel.class).picks())
                         .flatMap(List::stream)
                         .toList())
                 .dix(run.survey().line().positions());

@@ -9,7 +9,7 @@ import java.util.List;
  *     the earlier in its low half.
  * @param picks one for every few gathers
  */
-public record SemblancePanel(int[][] levels, List<RmsFunction> picks) {
+public record ScanPanel(int[][] levels, List<RmsFunction> picks) {
     /** The level of semblance 1. */
     static final int FULL = 0xffff;
 
