@@ -102,15 +102,13 @@ public final class DsoDemo implements Demo {
 
     private static Figure profile(VelocityModel model) {
         double[] depths = Figure.values(DEPTHS);
-        double[] found = model.columnAt(REGION.left());
+        double[] found = new Profiles(DsoDemo::velocity, REGION.left(), DEPTHS).of(model);
         return Figure.panel("Velocity", "Velocity (m/s)", "Depth (m)")
                 .thin("start", Numbers.tabulate(depths.length, k -> 1500), depths, Ink.BLACK)
                 .dashed("truth", Numbers.tabulate(depths.length, k -> velocity(0, depths[k])), depths, Ink.BLACK)
                 .line(
                         "result",
-                        Numbers.tabulate(
-                                depths.length,
-                                k -> Numbers.interpolate(found, model.depth().indexOf(depths[k]))),
+                        found,
                         depths,
                         Ink.RED);
     }

@@ -94,8 +94,7 @@ public record Dome(double velocity, double centreX, double centreDepth, double r
     }
 
     private static double ricker(double periods) {
-        double phase = Numbers.square(Math.PI * periods);
-        return Math.abs(periods) > WAVELET_PERIODS ? 0 : (1 - 2 * phase) * StrictMath.exp(-phase);
+        return Math.abs(periods) > WAVELET_PERIODS ? 0 : Acquisition.ricker(Math.PI * periods);
     }
 
     private double toCentre(double x) {

@@ -100,8 +100,7 @@ public final class WaveModelling {
                 }
             }
             field.advance();
-            double phase = Numbers.square(Math.PI * acquisition.frequency() * n * step);
-            field.now[source][level] += (float) ((1 - 2 * phase) * StrictMath.exp(-phase));
+            field.now[source][level] += (float) Acquisition.ricker(Math.PI * acquisition.frequency() * n * step);
         }
         return traces;
     }
