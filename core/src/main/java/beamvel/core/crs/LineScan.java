@@ -1,5 +1,6 @@
 package beamvel.core.crs;
 
+import beamvel.core.optim.Parabola;
 import java.util.function.DoubleUnaryOperator;
 
 /** The one-parameter search that the first steps of the scheme share. */
@@ -21,14 +22,6 @@ final class LineScan {
             values[i] = function.applyAsDouble(low + i * spacing);
             best = values[i] > values[best] ? i : best;
         }
-        if (values[best] == 0) {
-            return fallback;
-        }
-        double shift = best == 0 || best == steps
-                ? 0
-                : 0.5
-                        * (values[best + 1] - values[best - 1])
-                        / (2 * values[best] - values[best - 1] - values[best + 1]);
-        return low + (best + shift) * spacing;
+        return values[best] == 0 ? fallback : low + (best + Parabola.peakShift(values, best)) * spacing;
     }
 }

@@ -2,6 +2,7 @@ package beamvel.core.moveout;
 
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import beamvel.core.optim.Parabola;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -46,7 +47,7 @@ public record ResidualMoveout(double[] shifts, double[] weights) {
             }
             double coherence = Math.min(1, powers[best] / (window.fold * window.energy)) - NOISE / window.fold;
             if (coherence > 0) {
-                shifts.add((best - STEPS + vertex(powers, best))
+                shifts.add((best - STEPS + Parabola.peakShift(powers, best))
                         * step
                         * corrected.time().step());
                 weights.add(coherence * Math.sqrt(powers[best]) / window.fold);
@@ -79,14 +80,6 @@ public record ResidualMoveout(double[] shifts, double[] weights) {
             }
         }
         return Double.NaN;
-    }
-
-    private static double vertex(double[] powers, int peak) {
-        if (peak == 0 || peak == powers.length - 1) {
-            return 0;
-        }
-        double bend = powers[peak - 1] - 2 * powers[peak] + powers[peak + 1];
-        return bend < 0 ? (powers[peak - 1] - powers[peak + 1]) / (2 * bend) : 0;
     }
 
     /** The traces that are live in the middle of a window. */

@@ -37,8 +37,7 @@ public final class BacktrackingSearch implements LineSearch {
         }
         boolean better = found < search.best().value();
         Trial best = better ? new Trial(step, found) : search.best();
-        double curvature = (found - value - slope * step) / (step * step);
-        double vertex = curvature > 0 ? -slope / (2 * curvature) : Double.MAX_VALUE;
+        double vertex = Parabola.minimum(value, slope, step, found);
         if (found > value + FAIR_SHARE * slope * step) {
             return new Search(
                     trials,

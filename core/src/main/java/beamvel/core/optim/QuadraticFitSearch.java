@@ -29,8 +29,7 @@ public final class QuadraticFitSearch implements LineSearch {
     private static Search fit(Search search, double found, double value, double slope) {
         double step = search.next();
         boolean better = Double.isFinite(found) && found < search.best().value();
-        double curvature = (found - value - slope * step) / (step * step);
-        double vertex = !Double.isFinite(found) ? 0 : curvature > 0 ? -slope / (2 * curvature) : Double.MAX_VALUE;
+        double vertex = Double.isFinite(found) ? Parabola.minimum(value, slope, step, found) : 0;
         double next = Numbers.clamp(vertex, 0.1 * step, 4 * step);
         boolean settled = better
                 ? Math.abs(next - step) < NEAR_ENOUGH * step
