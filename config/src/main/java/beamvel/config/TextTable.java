@@ -16,27 +16,17 @@ import java.util.stream.IntStream;
  * and punctuation, so "Time (s)" is {@code time_s}.
  */
 public final class TextTable {
-    private static final int MOST_TITLE_LINES = 200;
-
-    private record Header(List<String> names, char separator, int firstRow) {}
-
     private final Path file;
     private final List<String> lines;
-    private final Header header;
+    private final TableHeader header;
     private final int[] rowLines;
 
-    private TextTable(Path file, List<String> lines, Header header) {
+    private TextTable(Path file, List<String> lines, TableHeader header) {
         this.file = file;
         this.lines = lines;
         this.header = header;
-        // Joined files repeat their header.
         rowLines = IntStream.range(header.firstRow(), lines.size())
-                .filter(i -> {
-                    List<String> cells = Cells.of(lines.get(i), header.separator());
-                    return !cells.isEmpty()
-                            && (Decimal.isNumber(cells.get(0))
-                                    || !canonical(cells).equals(header.names()));
-                })
+                .filter(i -> header.isRow(lines.get(i)))
                 .toArray();
         if (rowLines.length == 0) {
             throw new BadInputException(file + ": the table has a header but no rows.", "Add its values.");
@@ -48,71 +38,17 @@ public final class TextTable {
      * columns, in this order.
      */
     public static TextTable read(Path file, String... requiredColumns) {
-        List<String> lines = TextFile.read(file).lines().toList();
-        List<String> required = canonical(Arrays.asList(requiredColumns));
-        Header header = namedHeader(lines, required)
-                .or(() -> impliedHeader(lines, required))
+        return find(file, requiredColumns)
                 .orElseThrow(() -> new BadInputException(
                         file + ": no line names the columns " + String.join(", ", requiredColumns) + ".",
                         "Start the table with the line " + String.join(",", requiredColumns)
                                 + " and give the values in those units."));
-        return new TextTable(file, lines, header);
     }
 
-    /** The header may be commented out, as NumPy and gnuplot have it. */
-    private static Optional<Header> namedHeader(List<String> lines, List<String> required) {
-        for (int i = 0; i < Math.min(lines.size(), MOST_TITLE_LINES); i++) {
-            for (char separator : Cells.SEPARATORS) {
-                String line = lines.get(i).replaceFirst("^ *#+", "");
-                List<String> names = canonical(Cells.of(line, separator));
-                boolean commented = !line.equals(lines.get(i));
-                if (names.containsAll(required)
-                        && (names.size() > 1 || separator == ' ')
-                        && (!commented || firstRow(lines, i + 1, separator, names.size()))) {
-                    return Optional.of(new Header(names, separator, i + 1));
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    private static Optional<Header> impliedHeader(List<String> lines, List<String> required) {
-        if (lines.stream()
-                .takeWhile(line -> line.isBlank() || line.strip().startsWith("#"))
-                .anyMatch(line -> namesUnits(line, required.size()))) {
-            return Optional.empty();
-        }
-        return Cells.SEPARATORS.stream()
-                .filter(separator -> firstRow(lines, 0, separator, required.size()))
-                .findFirst()
-                .map(separator -> new Header(required, separator, 0));
-    }
-
-    /** Whether a comment is a header with a unit for each column, which then cannot be taken for the required one. */
-    private static boolean namesUnits(String comment, int columns) {
-        return Cells.SEPARATORS.stream()
-                .map(separator -> Cells.of(comment.replaceFirst("^\\s*#+", ""), separator))
-                .anyMatch(cells -> cells.size() == columns
-                        && cells.stream().allMatch(cell -> cell.matches("\\w+(_| ?[(\\[])\\S+")));
-    }
-
-    /** Whether the first line that holds anything holds just so many numbers. */
-    private static boolean firstRow(List<String> lines, int from, char separator, int columns) {
-        return lines.stream()
-                .skip(from)
-                .map(line -> Cells.of(line, separator))
-                .filter(cells -> !cells.isEmpty())
-                .findFirst()
-                .filter(cells -> cells.size() == columns && cells.stream().allMatch(Decimal::isNumber))
-                .isPresent();
-    }
-
-    private static List<String> canonical(List<String> names) {
-        return names.stream().map(TextTable::canonical).toList();
-    }
-
-    private static String canonical(String name) {
-        return name.toLowerCase(Locale.ROOT).replaceAll("[^\\p{L}\\p{N}]", "");
+    /** As {@link #read}, but empty if the file lacks the columns, for a caller that accepts several forms. */
+    public static Optional<TextTable> find(Path file, String... requiredColumns) {
+        List<String> lines = TextFile.read(file).lines().toList();
+        return TableHeader.find(lines, List.of(requiredColumns)).map(header -> new TextTable(file, lines, header));
     }
 
     public int rows() {
@@ -125,17 +61,17 @@ public final class TextTable {
     }
 
     public boolean has(String column) {
-        return header.names().contains(canonical(column));
+        return header.count(column) > 0;
     }
 
     /** A finite number for each row. */
     public double[] column(String name) {
-        int index = header.names().indexOf(canonical(name));
-        if (index < 0 || Collections.frequency(header.names(), canonical(name)) > 1) {
+        if (header.count(name) != 1) {
             throw new BadInputException(
                     file + ", line " + header.firstRow() + ": there must be one column named " + name + ".",
                     "Correct the header.");
         }
+        int index = header.indexOf(name);
         double[] values = new double[rows()];
         boolean markKnown = false;
         for (int row = 0; row < values.length; row++) {

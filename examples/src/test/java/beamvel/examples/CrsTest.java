@@ -164,6 +164,7 @@ class CrsTest {
                         "cdp,v0_m_s\n1,1.8\n", "cannot be 1.8",
                         "cdp,v0_m_s\n1,1800\n1,1900\n", "another v0",
                         "cdp,v0_m_s\n900,1800\n950,1900\n", "no row lies on the line",
+                        "1,1800\n9,1900\n", "the line cdp,v0_m_s or x_m,v0_m_s",
                         "station,v0_m_s\n1,1800\n", "does not say where")
                 .entrySet()) {
             Files.writeString(table, bad.getKey());

@@ -16,6 +16,7 @@ final class SurfaceVelocities {
     private static final String VELOCITY = "v0_m_s";
     private static final String CDP = "cdp";
     private static final String POSITION = "x_m";
+    private static final String GIVE_HEADER = "Start it with the line cdp,v0_m_s or x_m,v0_m_s.";
 
     private SurfaceVelocities() {}
 
@@ -30,11 +31,12 @@ final class SurfaceVelocities {
 
     /** Linear between the rows, and constant beyond them. */
     private static double[] read(Path file, Line line) {
-        TextTable table = TextTable.read(file, VELOCITY);
+        TextTable table = TextTable.find(file, VELOCITY)
+                .orElseThrow(() -> new BadInputException(file + ": no line names the column " + VELOCITY + ".", GIVE_HEADER));
         if (!table.has(CDP) && !table.has(POSITION)) {
             throw new BadInputException(
                     file + ": the table does not say where its velocities are.",
-                    "Start it with the line cdp,v0_m_s or x_m,v0_m_s.");
+                    GIVE_HEADER);
         }
         String column = table.has(CDP) ? CDP : POSITION;
         double[] places = table.column(column);
