@@ -2,6 +2,7 @@ package beamvel.storage;
 
 import beamvel.core.BadInputException;
 import java.io.BufferedOutputStream;
+import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.channels.Channels;
@@ -20,8 +21,6 @@ import java.util.stream.Stream;
 
 /** A job's folder: its output files, its store, and the lock that keeps a second process out. */
 public record RunFolder(Path path) {
-    private static final String PARTIAL = ".partial";
-
     /** Writes the content of a file. */
     @FunctionalInterface
     public interface Content {
@@ -82,10 +81,10 @@ public record RunFolder(Path path) {
 
     /** The bytes that the store takes on disk. */
     public long storedBytes() {
-        java.io.File[] files = database().toFile().listFiles();
+        File[] files = database().toFile().listFiles();
         return files == null
                 ? 0
-                : Arrays.stream(files).mapToLong(java.io.File::length).sum();
+                : Arrays.stream(files).mapToLong(File::length).sum();
     }
 
     /** Writes a file so that it is either whole or absent. It never replaces a file that beamvel did not write. */
@@ -100,22 +99,10 @@ public record RunFolder(Path path) {
 
     private void write(String name, Content content, boolean mayReplace) {
         Path target = path.resolve(name);
-        String prefix = "." + target.getFileName() + ".";
-        Path partial = target.resolveSibling(prefix + ProcessHandle.current().pid() + PARTIAL);
-        try {
-            sweep(target.toAbsolutePath().resolveSibling(""), prefix);
-            try (FileChannel channel = FileChannel.open(
-                    partial,
-                    StandardOpenOption.CREATE,
-                    StandardOpenOption.WRITE,
-                    StandardOpenOption.TRUNCATE_EXISTING)) {
-                OutputStream out = new BufferedOutputStream(Channels.newOutputStream(channel), 1 << 16);
-                content.writeTo(out);
-                out.flush();
-                channel.force(false);
-            }
+        try (PartialFile partial = new PartialFile(target)) {
+            partial.write(content);
             boolean own = OwnFiles.in(this).contains(name);
-            if (!(own && mayReplace) && Files.isRegularFile(target) && Files.mismatch(partial, target) < 0) {
+            if (!(own && mayReplace) && partial.equalsTarget()) {
                 return;
             }
             if (!own) {
@@ -126,11 +113,9 @@ public record RunFolder(Path path) {
                         target + " holds other data, which an earlier run may need.",
                         "Choose another folder with --out.");
             }
-            Files.move(partial, target, StandardCopyOption.ATOMIC_MOVE);
+            partial.replaceTarget();
         } catch (IOException e) {
             throw StoreException.cannot("write " + target, e);
-        } finally {
-            partial.toFile().delete();
         }
     }
 
@@ -138,18 +123,4 @@ public record RunFolder(Path path) {
         write(name, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }
 
-    /** Deletes what killed processes had written of a file. */
-    private static void sweep(Path folder, String prefix) throws IOException {
-        try (Stream<Path> files = Files.list(folder)) {
-            for (Path file : files.toList()) {
-                String name = file.getFileName().toString();
-                if (name.startsWith(prefix) && name.substring(prefix.length()).matches("\\d{1,18}\\" + PARTIAL)) {
-                    long writer = Long.parseLong(name, prefix.length(), name.length() - PARTIAL.length(), 10);
-                    if (ProcessHandle.of(writer).isEmpty()) {
-                        Files.deleteIfExists(file);
-                    }
-                }
-            }
-        }
-    }
 }

@@ -95,12 +95,11 @@ final class InfoCommand implements Runnable {
 
     private static void describe(
             LineFiles files, Amplitudes amplitudes, Map<String, @Nullable Object> facts, List<Warning> warnings) {
-        SeismicFile first = files.files().get(0);
-        FileLayout layout = first.layout();
+        FileLayout layout = files.files().get(0).layout();
         facts.put("type", layout.segy() ? "SEG-Y" : "SU");
         facts.put("traces", files.traces());
         facts.put("samples", files.samples());
-        facts.put("interval_s", first.layout().interval() > 0 ? first.layout().interval() : null);
+        facts.put("interval_s", layout.interval() > 0 ? layout.interval() : null);
         facts.put("format", layout.format().code());
         facts.put("sample_type", layout.format().name().toLowerCase(Locale.ROOT).replace('_', ' '));
         facts.put("byte_order", layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little");

@@ -3,6 +3,7 @@ package beamvel.app.cli;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobKinds;
 import beamvel.config.Settings;
+import java.util.Iterator;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -28,7 +29,7 @@ final class InvertCommand implements Runnable {
 
     static final class Methods implements Iterable<String> {
         @Override
-        public java.util.Iterator<String> iterator() {
+        public Iterator<String> iterator() {
             return JobKinds.INVERSIONS.stream().map(JobKind::name).iterator();
         }
     }
