@@ -107,4 +107,20 @@ class TerminalTest {
         Product.run("invert", line, "--out", scratch.resolve("both"), "-q", "-v")
                 .expect(2);
     }
+
+    @Test
+    void aDemoRefusesBadOptionsBeforeItModelsAnything() {
+        Path folder = scratch.resolve("demo");
+        assertTrue(Product.run("demo", "dso", "--out", folder, "-q", "-v").expect(2).err().contains("exclude"));
+        assertTrue(Product.run("demo", "dso", "--out", folder, "--min-workers", 2).expect(2).err().contains("--listen"));
+        assertFalse(Files.exists(folder));
+    }
+
+    @Test
+    void aQuietDemoShowsNoProgress() throws IOException {
+        // A survey in the way ends the demo just after its first line of progress.
+        Files.writeString(scratch.resolve("survey.sgy"), "mine");
+        assertTrue(Product.run("demo", "dso", "--out", scratch).expect(2).err().startsWith("modelling"));
+        assertTrue(Product.run("demo", "dso", "--out", scratch, "--quiet").expect(2).err().startsWith("beamvel: "));
+    }
 }

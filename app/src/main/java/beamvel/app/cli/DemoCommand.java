@@ -108,7 +108,9 @@ final class DemoCommand implements Runnable, DemoContext {
 
     @Override
     public void note(String text) {
-        job.command.commandLine().getErr().println(text);
+        if (!job.terminal.quiet) {
+            job.command.commandLine().getErr().println(text);
+        }
     }
 
     @Override

@@ -53,6 +53,8 @@ final class JobOptions {
     void check() {
         threads.count();
         settings.over(Settings.NONE);
+        terminal.check();
+        cluster.listening();
     }
 
     /** Runs a job with its progress on stderr and its summary on stdout. */

@@ -20,10 +20,14 @@ final class TerminalOptions {
             description = "Show every step with its time, instead of a bar.")
     boolean verbose;
 
-    JobListener listener(PrintWriter err) {
+    void check() {
         if (quiet && verbose) {
             throw new BadInputException("--quiet and --verbose exclude each other.", "Give only one of them.");
         }
+    }
+
+    JobListener listener(PrintWriter err) {
+        check();
         if (quiet || verbose) {
             return new ConsoleProgress(err, quiet ? ConsoleProgress.Detail.WARNINGS : ConsoleProgress.Detail.ALL);
         }

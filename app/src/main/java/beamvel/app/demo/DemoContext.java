@@ -17,7 +17,7 @@ public interface DemoContext {
     /** Runs a job as the command line would, with the user's own settings over the given ones. */
     JobResult run(String kind, Path input, RunFolder folder, Settings settings);
 
-    /** A line of progress, on stderr. */
+    /** A line of progress, on stderr unless the user asked for quiet. */
     void note(String text);
 
     /** A line of the result, on stdout. */
