@@ -1,14 +1,9 @@
 package beamvel.config;
 
-import beamvel.core.BadInputException;
-import java.nio.file.Path;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
-import java.util.stream.IntStream;
 
 /**
  * The columns of a text table.
@@ -28,7 +23,8 @@ record TableHeader(List<String> names, char separator, int firstRow) {
     /** Whether a line is a row. It is not if it is empty, or repeats the header as joined files do. */
     boolean isRow(String line) {
         List<String> cells = Cells.of(line, separator);
-        return !cells.isEmpty() && (Decimal.isNumber(cells.get(0)) || !canonical(cells).equals(names));
+        return !cells.isEmpty()
+                && (Decimal.isNumber(cells.get(0)) || !canonical(cells).equals(names));
     }
 
     /** How many columns have this name. */

@@ -111,8 +111,14 @@ class TerminalTest {
     @Test
     void aDemoRefusesBadOptionsBeforeItModelsAnything() {
         Path folder = scratch.resolve("demo");
-        assertTrue(Product.run("demo", "dso", "--out", folder, "-q", "-v").expect(2).err().contains("exclude"));
-        assertTrue(Product.run("demo", "dso", "--out", folder, "--min-workers", 2).expect(2).err().contains("--listen"));
+        assertTrue(Product.run("demo", "dso", "--out", folder, "-q", "-v")
+                .expect(2)
+                .err()
+                .contains("exclude"));
+        assertTrue(Product.run("demo", "dso", "--out", folder, "--min-workers", 2)
+                .expect(2)
+                .err()
+                .contains("--listen"));
         assertFalse(Files.exists(folder));
     }
 
@@ -121,6 +127,9 @@ class TerminalTest {
         // A survey in the way ends the demo just after its first line of progress.
         Files.writeString(scratch.resolve("survey.sgy"), "mine");
         assertTrue(Product.run("demo", "dso", "--out", scratch).expect(2).err().startsWith("modelling"));
-        assertTrue(Product.run("demo", "dso", "--out", scratch, "--quiet").expect(2).err().startsWith("beamvel: "));
+        assertTrue(Product.run("demo", "dso", "--out", scratch, "--quiet")
+                .expect(2)
+                .err()
+                .startsWith("beamvel: "));
     }
 }

@@ -28,6 +28,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
+import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -188,5 +189,21 @@ class VelanTest {
                 .err()
                 .contains("at least 0.004"));
         assertFalse(Files.exists(refused));
+    }
+
+    @Test
+    void theTimeStepThatARefusalSuggestsIsAccepted() {
+        Path line = TinyLine.write(scratch);
+        Function<String, Product.Result> scan = step -> Product.run(
+                "velan",
+                line,
+                "--out",
+                scratch.resolve("run"),
+                "--set",
+                "input.interval=0.0003333",
+                "--set",
+                "velan.time-step=" + step);
+        assertTrue(scan.apply("0.0001").expect(2).err().contains("at least 0.000334."));
+        scan.apply("0.000334").expect(0);
     }
 }

@@ -1,18 +1,13 @@
 package beamvel.storage;
 
 import beamvel.core.BadInputException;
-import java.io.BufferedOutputStream;
 import java.io.File;
 import java.io.IOException;
 import java.io.OutputStream;
-import java.nio.channels.Channels;
-import java.nio.channels.FileChannel;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
-import java.nio.file.StandardCopyOption;
-import java.nio.file.StandardOpenOption;
 import java.util.Arrays;
 import java.util.Collection;
 import java.util.List;
@@ -82,9 +77,7 @@ public record RunFolder(Path path) {
     /** The bytes that the store takes on disk. */
     public long storedBytes() {
         File[] files = database().toFile().listFiles();
-        return files == null
-                ? 0
-                : Arrays.stream(files).mapToLong(File::length).sum();
+        return files == null ? 0 : Arrays.stream(files).mapToLong(File::length).sum();
     }
 
     /** Writes a file so that it is either whole or absent. It never replaces a file that beamvel did not write. */
@@ -122,5 +115,4 @@ public record RunFolder(Path path) {
     public void writeText(String name, CharSequence text) {
         write(name, out -> out.write(text.toString().getBytes(StandardCharsets.UTF_8)));
     }
-
 }

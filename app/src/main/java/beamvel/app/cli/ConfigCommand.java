@@ -1,16 +1,9 @@
 package beamvel.app.cli;
 
 import beamvel.config.JobFile;
-import beamvel.config.Key;
-import beamvel.config.Keys;
 import beamvel.config.Settings;
-import beamvel.core.Text;
 import java.io.PrintWriter;
-import java.util.LinkedHashMap;
-import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Model.CommandSpec;
@@ -38,5 +31,4 @@ final class ConfigCommand implements Runnable {
         out.print(markdown ? SettingsManual.markdown() : JobFile.render(settings.over(Settings.NONE), Map.of()));
         out.flush();
     }
-
 }

@@ -10,7 +10,6 @@ import beamvel.seismic.Amplitudes;
 import beamvel.seismic.FileLayout;
 import beamvel.seismic.LineFiles;
 import beamvel.seismic.ReadOptions;
-import beamvel.seismic.SeismicFile;
 import beamvel.seismic.Survey;
 import java.io.PrintWriter;
 import java.nio.ByteOrder;

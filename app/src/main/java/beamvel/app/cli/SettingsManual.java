@@ -1,21 +1,13 @@
 package beamvel.app.cli;
 
-import beamvel.config.JobFile;
 import beamvel.config.Key;
 import beamvel.config.Keys;
-import beamvel.config.Settings;
 import beamvel.core.Text;
-import java.io.PrintWriter;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
-import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Model.CommandSpec;
-import picocli.CommandLine.Option;
-import picocli.CommandLine.Spec;
 
 /** The text of docs/settings.md, made from the keys themselves. */
 final class SettingsManual {

@@ -32,11 +32,10 @@ final class SurfaceVelocities {
     /** Linear between the rows, and constant beyond them. */
     private static double[] read(Path file, Line line) {
         TextTable table = TextTable.find(file, VELOCITY)
-                .orElseThrow(() -> new BadInputException(file + ": no line names the column " + VELOCITY + ".", GIVE_HEADER));
+                .orElseThrow(() ->
+                        new BadInputException(file + ": no line names the column " + VELOCITY + ".", GIVE_HEADER));
         if (!table.has(CDP) && !table.has(POSITION)) {
-            throw new BadInputException(
-                    file + ": the table does not say where its velocities are.",
-                    GIVE_HEADER);
+            throw new BadInputException(file + ": the table does not say where its velocities are.", GIVE_HEADER);
         }
         String column = table.has(CDP) ? CDP : POSITION;
         double[] places = table.column(column);

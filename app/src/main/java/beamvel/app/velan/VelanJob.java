@@ -50,18 +50,9 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
     @Override
     public VelocityAnalysis plan(Survey survey, Settings settings) {
         Axis time = survey.line().time();
-        double usualStep = 2e6 * time.step() <= Short.MAX_VALUE ? 2 * time.step() : time.step();
-        double step = Math.round(1e6 * settings.find(VelanKeys.TIME_STEP).orElse(usualStep)) / 1e6;
-        double count = 1 + Math.floor(Math.max(0, time.last()) / step + 1e-9);
-        if (step < time.step() * (1 - 1e-6) || count > LARGEST_FIELD) {
-            throw new BadInputException(
-                    Text.format(
-                            "velan.time-step = %s s is too fine for traces of %s s at %s s.",
-                            Text.number(step), Text.number(time.last()), Text.number(time.step())),
-                    "Make it at least " + Text.number(Math.max(time.step(), time.last() / (LARGEST_FIELD - 1))) + ".");
-        }
-        double window =
-                settings.find(VelanKeys.WINDOW).orElse(Math.max(ScanDesign.USUAL_WINDOW * time.step(), 2 * step));
+        Axis times = outputTimes(time, settings);
+        double window = settings.find(VelanKeys.WINDOW)
+                .orElse(Math.max(ScanDesign.USUAL_WINDOW * time.step(), 2 * times.step()));
         return VelocityAnalysis.of(
                 survey.line(),
                 new ScanDesign(
@@ -69,9 +60,25 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
                                 settings.get(VelanKeys.COUNT),
                                 settings.get(VelanKeys.FIRST),
                                 settings.get(VelanKeys.STEP)),
-                        new Axis((int) count, 0, step),
+                        times,
                         (int) Math.max(1, Math.min(time.count(), Math.round(window / time.step()))),
                         settings.get(VelanKeys.STRETCH_MUTE)));
+    }
+
+    /** The times of the semblance, a whole number of microseconds apart as SEG-Y needs. */
+    private static Axis outputTimes(Axis time, Settings settings) {
+        double usualStep = 2e6 * time.step() <= Short.MAX_VALUE ? 2 * time.step() : time.step();
+        double step = Math.round(1e6 * settings.find(VelanKeys.TIME_STEP).orElse(usualStep)) / 1e6;
+        double count = 1 + Math.floor(Math.max(0, time.last()) / step + 1e-9);
+        if (step < time.step() * (1 - 1e-6) || count > LARGEST_FIELD) {
+            double finest = Math.max(time.step(), time.last() / (LARGEST_FIELD - 1));
+            throw new BadInputException(
+                    Text.format(
+                            "velan.time-step = %s s is too fine for traces of %s s at %s s.",
+                            Text.number(step), Text.number(time.last()), Text.number(time.step())),
+                    "Make it at least " + Text.number(Math.ceil(1e6 * finest - 1e-6) / 1e6) + ".");
+        }
+        return new Axis((int) count, 0, step);
     }
 
     @Override

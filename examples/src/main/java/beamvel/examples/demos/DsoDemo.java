@@ -106,11 +106,7 @@ public final class DsoDemo implements Demo {
         return Figure.panel("Velocity", "Velocity (m/s)", "Depth (m)")
                 .thin("start", Numbers.tabulate(depths.length, k -> 1500), depths, Ink.BLACK)
                 .dashed("truth", Numbers.tabulate(depths.length, k -> velocity(0, depths[k])), depths, Ink.BLACK)
-                .line(
-                        "result",
-                        found,
-                        depths,
-                        Ink.RED);
+                .line("result", found, depths, Ink.RED);
     }
 
     private static Figure graph(String title, ObjectiveScan scan, double[] values) {

@@ -105,7 +105,8 @@ public final class RandomSurvey {
         Acquisition acquisition = new Acquisition(
                 Axis.covering(0, kind == Kind.DIP ? length + 4 * step : length, shotStep),
                 Axis.covering(step, cable, step),
-                Axis.covering(0, StrictMath.hypot(2 * below, 0.6 * cable) * slowness, Numbers.roundDown(0.1 / frequency)),
+                Axis.covering(
+                        0, StrictMath.hypot(2 * below, 0.6 * cable) * slowness, Numbers.roundDown(0.1 / frequency)),
                 frequency,
                 kind == Kind.LAYERS || kind == Kind.BASIN);
         WaveModelling modelling = new WaveModelling(

@@ -81,7 +81,8 @@ public record SyntheticLine(List<Gather> gathers) {
             }
         }
         int reach = (int) Math.ceil(1.2 / (frequency * time.step()));
-        double[] ricker = Numbers.tabulate(2 * reach + 1, i -> Acquisition.ricker(Math.PI * frequency * (i - reach) * time.step()));
+        double[] ricker = Numbers.tabulate(
+                2 * reach + 1, i -> Acquisition.ricker(Math.PI * frequency * (i - reach) * time.step()));
         double[] wavelet = Numbers.times(share * Math.sqrt(energy / count) / Numbers.norm(ricker), ricker);
         Random random = new Random(seed);
         return new SyntheticLine(gathers.stream()
