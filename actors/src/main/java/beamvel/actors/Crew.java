@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.work.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Collections;
@@ -30,12 +31,13 @@ final class Crew {
     private final List<Member> members = new ArrayList<>();
 
     /** Who did each unit last. It has the unit's data and rays, so it gets the unit again. */
-    private final Map<Integer, Member> holders = new HashMap<>();
+    private final Map<Span, Member> holders = new HashMap<>();
 
     /** Items that have failed once. They stay here, where the next failure cannot be another machine's fault. */
     private final BitSet suspects = new BitSet();
 
     private boolean stacking;
+    private List<Span> units = List.of();
 
     Crew(Site localSite) {
         local = new Member(localSite);
@@ -71,10 +73,11 @@ final class Crew {
         local.waiting.or(panels);
     }
 
-    void beginPass(int units) {
+    void beginPass(List<Span> passUnits) {
         stacking = false;
-        for (int unit = 0; unit < units; unit++) {
-            holders.getOrDefault(unit, local).waiting.set(unit);
+        units = passUnits;
+        for (int unit = 0; unit < units.size(); unit++) {
+            holders.getOrDefault(units.get(unit), local).waiting.set(unit);
         }
     }
 
@@ -97,7 +100,7 @@ final class Crew {
             from.clear(item);
             member.busy++;
             if (!stacking && members.size() > 1) {
-                holders.put(item, member);
+                holders.put(units.get(item), member);
             }
         }
         return item;

@@ -1,12 +1,13 @@
 package beamvel.actors;
 
-import beamvel.core.GatherSource;
+import beamvel.core.Gather;
 import beamvel.core.work.Stacking;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.concurrent.FutureTask;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
@@ -19,16 +20,16 @@ import org.apache.pekko.actor.typed.javadsl.Receive;
  */
 final class DataLoader<C extends Record> extends AbstractBehavior<Task> {
     private final Stacking<C, ?> stacking;
-    private final GatherSource source;
+    private final Supply<Gather> source;
 
     /** The gathers of the latest panel. Panels advance along the line, so older ones are not needed again. */
     private Map<Integer, FutureTask<C>> recent = Map.of();
 
-    static <C extends Record> Behavior<Task> create(Stacking<C, ?> stacking, GatherSource source) {
+    static <C extends Record> Behavior<Task> create(Stacking<C, ?> stacking, Supply<Gather> source) {
         return Behaviors.setup(context -> new DataLoader<>(context, stacking, source));
     }
 
-    private DataLoader(ActorContext<Task> context, Stacking<C, ?> stacking, GatherSource source) {
+    private DataLoader(ActorContext<Task> context, Stacking<C, ?> stacking, Supply<Gather> source) {
         super(context);
         this.stacking = stacking;
         this.source = source;
@@ -47,7 +48,8 @@ final class DataLoader<C extends Record> extends AbstractBehavior<Task> {
         for (int index : stacking.gathersOf(task.item())) {
             FutureTask<C> gather = known.get(index);
             if (gather == null) {
-                gather = new FutureTask<>(() -> stacking.condition(source.read(index)));
+                Supplier<Gather> raw = source.ask(index);
+                gather = new FutureTask<>(() -> stacking.condition(raw.get()));
             }
             recent.put(index, gather);
             gathers.add(gather);

@@ -1,7 +1,6 @@
 package beamvel.actors;
 
 import beamvel.core.Gather;
-import beamvel.core.GatherSource;
 import beamvel.core.work.Method;
 import beamvel.core.work.Pass;
 import beamvel.messages.RecordCodec;
@@ -14,6 +13,7 @@ import beamvel.messages.proto.Struct;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ChildFailed;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -32,8 +32,10 @@ final class Errand implements Task.Sink, AutoCloseable {
         this.engine = engine;
         this.link = link;
         units = UnitShelf.of(method, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
-        GatherSource gathers =
-                index -> RecordCodec.decode(fetch(Fetch.newBuilder().setGather(index)), Gather.class);
+        Supply<Gather> gathers = index -> {
+            Supplier<Struct> gather = fetch(Fetch.newBuilder().setGather(index));
+            return () -> RecordCodec.decode(gather.get(), Gather.class);
+        };
         site = engine.spawn(
                 Behaviors.setup(context -> {
                     Site local = new LocalSite(context, engine.threads(), gathers, units);
@@ -73,7 +75,7 @@ final class Errand implements Task.Sink, AutoCloseable {
             units.clear();
             engine.abort(cause);
         } else if (task.pass != null) {
-            units.forget(task.item());
+            units.forget(task.unit());
         }
         reply(task, Reply.newBuilder().setFailure(cause.toString()));
     }
@@ -82,18 +84,23 @@ final class Errand implements Task.Sink, AutoCloseable {
         link.send(Letter.newBuilder().setReply(reply.setTicket(task.ticket)));
     }
 
-    /** Blocks the computing thread that asks. */
-    private Struct fetch(Fetch.Builder request) {
+    /** Asks the job now. The answer blocks the computing thread that wants it. */
+    private Supplier<Struct> fetch(Fetch.Builder request) {
         CompletableFuture<Fetched> answer = new CompletableFuture<>();
         synchronized (this) {
             if (closed) {
-                throw new WorkFailedException("the job has gone");
+                return () -> {
+                    throw new WorkFailedException("the job has gone");
+                };
             }
             fetches.put(++lastFetch, answer);
             request.setId(lastFetch);
         }
         link.send(Letter.newBuilder().setFetch(request));
-        Fetched fetched = answer.join();
+        return () -> contentOf(answer.join());
+    }
+
+    private static Struct contentOf(Fetched fetched) {
         if (!fetched.hasContent()) {
             throw new WorkFailedException("the job could not send its data: " + fetched.getFailure());
         }

@@ -3,6 +3,7 @@ package beamvel.actors;
 import beamvel.core.BadInputException;
 import beamvel.core.Text;
 import beamvel.core.work.Pass;
+import beamvel.core.work.Span;
 import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
 import java.util.BitSet;
@@ -74,7 +75,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         super(context);
         this.shop = shop;
         this.supervisor = supervisor;
-        Site local = new LocalSite(context, shop.threads(), shop.job().source(), shop.units());
+        Site local = new LocalSite(context, shop.threads(), Supply.of(shop.job().source()::read), shop.units());
         crew = new Crew(local);
         shop.tally().joined(local);
         pace = new Pace(shop.job().unitTimeout());
@@ -122,8 +123,9 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     }
 
     private Behavior<Command> onRun(Run run) {
-        round = round.next(run.pass(), shop.units().count(), run.replyTo());
-        crew.beginPass(shop.units().count());
+        List<Span> units = shop.units().unitsOf(run.pass());
+        round = round.next(run.pass(), units, run.replyTo());
+        crew.beginPass(units);
         round.replyIfComplete();
         return handOut();
     }
@@ -199,7 +201,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         int item = task.item();
         String what = task.pass == null
                 ? "stacking " + shop.units().stacking().describe(item)
-                : "the work on " + shop.units().describe(item);
+                : "the work on " + shop.units().describe(task.unit());
         if (!crew.isLocal(member)) {
             what += " at worker " + member.site.name();
         } else if (round.fail(item) == ATTEMPTS) {
@@ -209,7 +211,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         }
         supervisor.tell(new OptimizerSupervisor.Retrying(what + " " + how));
         if (task.pass != null) {
-            shop.units().forget(item);
+            shop.units().forget(task.unit());
         }
         crew.putBack(item, true);
         if (!crew.isLocal(member) && ++member.failures == ATTEMPTS) {

@@ -58,7 +58,9 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
     private Behavior<Command> onNext(Next next) {
         return follow(
                 next.request().hasState()
-                        ? solver.advance(RecordCodec.decode(next.request().getState(), solver.stateType()))
+                        ? solver.advance(
+                                RecordCodec.decode(next.request().getState(), solver.stateType()),
+                                next.request().getThreads())
                         : solver.begin());
     }
 

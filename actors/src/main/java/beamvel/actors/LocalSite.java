@@ -1,6 +1,6 @@
 package beamvel.actors;
 
-import beamvel.core.GatherSource;
+import beamvel.core.Gather;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -17,7 +17,7 @@ final class LocalSite implements Site {
     private final Deque<ActorRef<Task>> idle = new ConcurrentLinkedDeque<>();
 
     /** Its actors are children of {@code parent}, which alone may call {@link #start}. */
-    LocalSite(ActorContext<?> parent, Threads threads, GatherSource gathers, UnitShelf<?, ?> units) {
+    LocalSite(ActorContext<?> parent, Threads threads, Supply<Gather> gathers, UnitShelf<?, ?> units) {
         this.parent = parent;
         this.threads = threads;
         this.units = units;
@@ -43,7 +43,7 @@ final class LocalSite implements Site {
         }
         ActorRef<Task> worker = idle.poll();
         if (worker == null) {
-            worker = parent.spawnAnonymous(RayTraceWorker.create(units, idle::push), Threads.COMPUTE);
+            worker = parent.spawnAnonymous(RayTraceWorker.create(units, threads.team(), idle::push), Threads.COMPUTE);
             parent.watch(worker);
         }
         worker.tell(task);

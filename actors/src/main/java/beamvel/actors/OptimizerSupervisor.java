@@ -50,6 +50,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private final CompletableFuture<Workflow.Ending> ending;
     private final ActorRef<GradientAggregator.Command> aggregator;
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
+    private int threads;
     private int workersAwaited;
     private int panelsMissing;
     private boolean resumed;
@@ -64,6 +65,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         super(context);
         this.shop = shop;
         this.ending = ending;
+        threads = shop.threads().count();
         store = shop.job().store();
         listener = shop.job().listener();
         resumed = store.latest().isPresent();
@@ -89,6 +91,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void onJoined(Site worker) {
+        threads += worker.threads();
         aggregator.tell(new GradientAggregator.Joined(worker));
         listener.note("worker " + worker.name() + " joined with " + worker.threads() + " threads");
         if (workersAwaited > 0) {
@@ -97,6 +100,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void onLeft(Left left) {
+        threads -= left.worker().threads();
         aggregator.tell(new GradientAggregator.Left(left.worker()));
         listener.note("worker " + left.worker().name() + " left: " + left.why());
     }
@@ -144,7 +148,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
                 "coordinator",
                 Threads.COMPUTE);
         context.watch(coordinator);
-        Advance.Builder advance = Advance.newBuilder();
+        Advance.Builder advance = Advance.newBuilder().setThreads(threads);
         latest.ifPresent(checkpoint -> advance.setState(store.state(checkpoint.getIteration())));
         coordinator.tell(new LineSearchCoordinator.Next(advance.build()));
     }
@@ -156,8 +160,10 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         // The next step begins while the disk syncs. Its own commit waits behind this one in the mailbox.
         if (!last && !outOfTime) {
             Objects.requireNonNull(coordinator)
-                    .tell(new LineSearchCoordinator.Next(
-                            Advance.newBuilder().setState(step.getState()).build()));
+                    .tell(new LineSearchCoordinator.Next(Advance.newBuilder()
+                            .setThreads(threads)
+                            .setState(step.getState())
+                            .build()));
         }
         requireFinite(step);
         store.commit(checkpoint, step.getState());

@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.work.Team;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -11,11 +12,11 @@ final class RayTraceWorker {
     private RayTraceWorker() {}
 
     /** @param onIdle told of the worker when it has computed, before its reply goes out */
-    static Behavior<Task> create(UnitShelf<?, ?> units, Consumer<ActorRef<Task>> onIdle) {
+    static Behavior<Task> create(UnitShelf<?, ?> units, Team team, Consumer<ActorRef<Task>> onIdle) {
         return Behaviors.receive((context, task) -> {
             task.perform(() -> {
                 try {
-                    return units.compute(task.item(), Objects.requireNonNull(task.pass));
+                    return team.call(() -> units.compute(task.unit(), Objects.requireNonNull(task.pass)));
                 } finally {
                     onIdle.accept(context.getSelf());
                 }

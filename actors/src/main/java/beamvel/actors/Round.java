@@ -1,15 +1,18 @@
 package beamvel.actors;
 
 import beamvel.core.work.Pass;
+import beamvel.core.work.Span;
 import beamvel.core.work.Stacking;
 import beamvel.messages.proto.Ticket;
 import java.util.BitSet;
+import java.util.List;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 
 /** The bookkeeping of the stacking or of one pass: the attempts at each item, and the sum so far. */
 final class Round {
-    private record Summing(Pass<?, ?, ?> pass, OrderedSum<?> sum, ActorRef<LineSearchCoordinator.Command> replyTo) {}
+    private record Summing(
+            Pass<?, ?, ?> pass, List<Span> units, OrderedSum<?> sum, ActorRef<LineSearchCoordinator.Command> replyTo) {}
 
     private final long number;
     private final @Nullable Summing summing;
@@ -29,8 +32,9 @@ final class Round {
         return new Round(0, null, panels.length(), panels.cardinality());
     }
 
-    Round next(Pass<?, ?, ?> pass, int units, ActorRef<LineSearchCoordinator.Command> replyTo) {
-        return new Round(number + 1, new Summing(pass, new OrderedSum<>(pass), replyTo), units, units);
+    Round next(Pass<?, ?, ?> pass, List<Span> units, ActorRef<LineSearchCoordinator.Command> replyTo) {
+        return new Round(
+                number + 1, new Summing(pass, units, new OrderedSum<>(pass), replyTo), units.size(), units.size());
     }
 
     /** Rounds of one kind have tasks of similar length. */
@@ -39,8 +43,11 @@ final class Round {
     }
 
     Task task(int item, Task.Sink sink) {
+        Span panels = summing == null ? new Span(item, 1) : summing.units().get(item);
         return new Task(
                 Ticket.newBuilder()
+                        .setFirstPanel(panels.first())
+                        .setPanelCount(panels.count())
                         .setRound(number)
                         .setItem(item)
                         .setAttempt(attempts[item]++)

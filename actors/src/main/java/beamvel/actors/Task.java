@@ -1,6 +1,7 @@
 package beamvel.actors;
 
 import beamvel.core.work.Pass;
+import beamvel.core.work.Span;
 import beamvel.messages.proto.Ticket;
 import java.util.concurrent.Callable;
 import org.jspecify.annotations.Nullable;
@@ -33,6 +34,10 @@ final class Task {
 
     int item() {
         return ticket.getItem();
+    }
+
+    Span unit() {
+        return new Span(ticket.getFirstPanel(), ticket.getPanelCount());
     }
 
     /** Computes on the calling thread, and reports either outcome. */

@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.work.Team;
 import com.typesafe.config.Config;
 import java.util.List;
 import java.util.concurrent.AbstractExecutorService;
@@ -30,15 +31,22 @@ public final class Threads extends Setup {
     static final DispatcherSelector SENDERS = DispatcherSelector.fromConfig("beamvel.senders");
 
     private final int count;
+    private final Team team;
     private final Consumer<Throwable> onFatal;
     private final ThreadPoolExecutor compute;
     private final ThreadPoolExecutor steering;
 
     Threads(int count, Consumer<Throwable> onFatal) {
         this.count = count;
+        team = new Team(count);
         this.onFatal = onFatal;
         compute = pool("beamvel-compute", count);
         steering = pool("beamvel-steering", 1);
+    }
+
+    /** When a pass has fewer units left than threads, the idle ones help inside those units. */
+    Team team() {
+        return team;
     }
 
     int count() {

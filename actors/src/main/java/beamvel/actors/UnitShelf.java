@@ -3,15 +3,17 @@ package beamvel.actors;
 import beamvel.core.work.Method;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Solver;
+import beamvel.core.work.Span;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Struct;
-import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.ConcurrentHashMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /**
  * The open units of this process, shared by its workers. It keeps as many as fit in part of the heap, and opens the
@@ -23,18 +25,18 @@ final class UnitShelf<P extends Record, U> {
 
     private final Stacking<?, P> stacking;
     private final Optional<Solver<P, U, ?>> solver;
-    private final IntFunction<Struct> panels;
-    private final Map<Integer, U> kept = new ConcurrentHashMap<>();
+    private final Supply<Struct> panels;
+    private final Map<Span, U> kept = new ConcurrentHashMap<>();
     private final AtomicLong room =
             new AtomicLong((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
 
-    private UnitShelf(Stacking<?, P> stacking, Optional<Solver<P, U, ?>> solver, IntFunction<Struct> panels) {
+    private UnitShelf(Stacking<?, P> stacking, Optional<Solver<P, U, ?>> solver, Supply<Struct> panels) {
         this.stacking = stacking;
         this.solver = solver;
         this.panels = panels;
     }
 
-    static <P extends Record> UnitShelf<P, ?> of(Method<P> method, IntFunction<Struct> panels) {
+    static <P extends Record> UnitShelf<P, ?> of(Method<P> method, Supply<Struct> panels) {
         Optional<Solver<P, ?, ?>> solver = method.solver();
         return solver.isPresent()
                 ? of(method.stacking(), solver.get(), panels)
@@ -42,7 +44,7 @@ final class UnitShelf<P extends Record, U> {
     }
 
     private static <P extends Record, U> UnitShelf<P, U> of(
-            Stacking<?, P> stacking, Solver<P, U, ?> solver, IntFunction<Struct> panels) {
+            Stacking<?, P> stacking, Solver<P, U, ?> solver, Supply<Struct> panels) {
         return new UnitShelf<>(stacking, Optional.of(solver), panels);
     }
 
@@ -54,25 +56,22 @@ final class UnitShelf<P extends Record, U> {
         return solver;
     }
 
-    int count() {
-        return solver.map(Solver::unitCount).orElse(0);
+    List<Span> unitsOf(Pass<?, ?, ?> pass) {
+        return pass.units(solver.orElseThrow().units());
     }
 
-    String describe(int unit) {
-        int[] own = solver.orElseThrow().panelsOf(unit);
-        return own.length == 0
-                ? "unit " + unit
-                : stacking.describe(own[0]) + (own.length > 1 ? " to " + stacking.describe(own[own.length - 1]) : "");
+    String describe(Span unit) {
+        return stacking.describe(unit.first()) + (unit.count() > 1 ? " to " + stacking.describe(unit.last()) : "");
     }
 
     @SuppressWarnings("unchecked") // A solver asks only for passes over its own units.
-    Record compute(int unit, Pass<?, ?, ?> pass) {
-        return ((Pass<U, ?, ?>) pass).compute(open(unit));
+    Record compute(Span unit, Pass<?, ?, ?> pass) {
+        return ((Pass<U, ?, ?>) pass).compute(open(unit, pass.returnsToItsUnits()));
     }
 
     /** The next attempt opens the unit afresh: one that failed or hung may have left it in any state. */
-    void forget(int index) {
-        U unit = kept.remove(index);
+    void forget(Span span) {
+        U unit = kept.remove(span);
         if (unit != null) {
             room.addAndGet(solver.orElseThrow().bytesOf(unit));
         }
@@ -84,18 +83,17 @@ final class UnitShelf<P extends Record, U> {
         kept.clear();
     }
 
-    private U open(int index) {
-        U unit = kept.get(index);
+    private U open(Span span, boolean keep) {
+        U unit = kept.get(span);
         if (unit == null) {
             Solver<P, U, ?> opener = solver.orElseThrow();
+            List<Supplier<Struct>> asked = span.panels().mapToObj(panels::ask).toList();
             unit = opener.open(
-                    index,
-                    Arrays.stream(opener.panelsOf(index))
-                            .mapToObj(panel -> RecordCodec.decode(panels.apply(panel), stacking.panelType()))
-                            .toList());
+                    span,
+                    Team.each(asked.size(), i -> RecordCodec.decode(asked.get(i).get(), stacking.panelType())));
             long bytes = opener.bytesOf(unit);
-            if (room.getAndUpdate(left -> left >= bytes ? left - bytes : left) >= bytes) {
-                kept.put(index, unit);
+            if (keep && room.getAndUpdate(left -> left >= bytes ? left - bytes : left) >= bytes) {
+                kept.put(span, unit);
             }
         }
         return unit;

@@ -6,7 +6,7 @@ record Workshop(Assignment<?> job, Threads threads, UnitShelf<?, ?> units, Tally
         return new Workshop(
                 job,
                 threads,
-                UnitShelf.of(job.method(), job.store()::panel),
+                UnitShelf.of(job.method(), Supply.of(job.store()::panel)),
                 new Tally(job.store().effort()));
     }
 }

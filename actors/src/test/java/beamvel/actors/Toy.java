@@ -11,6 +11,7 @@ import beamvel.core.work.Method;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
+import beamvel.core.work.Span;
 import beamvel.core.work.Stacking;
 import beamvel.core.work.Step;
 import java.util.List;
@@ -71,11 +72,6 @@ record Toy(int iterations, Hook hook)
     }
 
     @Override
-    public Class<Value> conditionedType() {
-        return Value.class;
-    }
-
-    @Override
     public Class<Value> panelType() {
         return Value.class;
     }
@@ -112,18 +108,13 @@ record Toy(int iterations, Hook hook)
     }
 
     @Override
-    public int unitCount() {
-        return PANELS;
+    public List<Span> units() {
+        return Span.singles(PANELS);
     }
 
     @Override
-    public int[] panelsOf(int unit) {
-        return new int[] {unit};
-    }
-
-    @Override
-    public Unit open(int unit, List<Value> panels) {
-        return new Unit(unit, panels.get(0).value());
+    public Unit open(Span unit, List<Value> panels) {
+        return new Unit(unit.first(), panels.get(0).value());
     }
 
     @Override

@@ -23,7 +23,6 @@ import java.util.function.UnaryOperator;
  * bytes as the command, and either can resume what the other began.
  */
 public final class Job {
-    private static final int MOST_THREADS = 4096;
 
     /** The request for a number of threads, before this job's changes to its settings. */
     private final IntFunction<JobRequest> base;
@@ -78,8 +77,9 @@ public final class Job {
 
     /** This job on another number of threads than one for each core. */
     public Job threads(int count) {
-        if (count < 1 || count > MOST_THREADS) {
-            throw new IllegalArgumentException("threads must be from 1 to " + MOST_THREADS + ", not " + count);
+        if (count < 1 || count > JobRequest.MOST_THREADS) {
+            throw new IllegalArgumentException(
+                    "threads must be from 1 to " + JobRequest.MOST_THREADS + ", not " + count);
         }
         return new Job(base, changes, count);
     }

@@ -31,11 +31,6 @@ final class Relay implements JobListener {
     }
 
     @Override
-    public void retrying(String what) {
-        note("trying again: " + what);
-    }
-
-    @Override
     public void note(String text) {
         tell(() -> listener.noted(text));
     }

@@ -6,15 +6,10 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.app.job.JobResult;
 import beamvel.config.Settings;
-import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Numbers;
 import beamvel.core.model.VelocityModel;
-import beamvel.examples.synthetic.Acquisition;
-import beamvel.examples.synthetic.Earth;
 import beamvel.examples.synthetic.ModelError;
-import beamvel.examples.synthetic.SyntheticLine;
-import beamvel.examples.synthetic.WaveModelling;
 import beamvel.seismic.SeismicFile;
 import beamvel.storage.RunFolder;
 import java.io.IOException;
@@ -22,7 +17,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.util.List;
-import java.util.function.DoubleBinaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -133,22 +127,5 @@ class BeamOptionsTest {
         Path noise = SmallLine.LINE.withNoise(1e5, 18, 2).write(new RunFolder(scratch), "noise.sgy");
         assertTrue(invert("beam2d", noise).findings().warnings().stream()
                 .anyMatch(warning -> warning.cause().startsWith("Do not trust")));
-    }
-
-    @Test
-    void aLongLineIsInvertedInSegmentsThatJoinSmoothly() throws IOException {
-        DoubleBinaryOperator velocity = (x, z) -> (1900 + 0.8 * z) * (1 + 0.08 * Math.sin(x / 1200));
-        Acquisition acquisition =
-                new Acquisition(new Axis(120, 0, 50), new Axis(16, 50, 50), new Axis(201, 0, 0.004), 18, false);
-        Earth earth = new Earth(velocity, (x, z) -> 0.05 * (Earth.thinBed(z - 300, 9) + Earth.thinBed(z - 580, 9)));
-        Path line = SyntheticLine.model(new WaveModelling(earth, acquisition, 650, 1750, 50), acquisition)
-                .write(new RunFolder(scratch), "long.sgy");
-        VelocityModel model = invert("beam2d", line).model().orElseThrow();
-        assertTrue(Files.readString(scratch.resolve("run1/job.conf")).contains("segments = 6"));
-        assertEquals(
-                0,
-                ModelError.of(model, velocity, new ModelError.Region(600, 5800, 50, 560, 50))
-                        .velocity(),
-                1);
     }
 }

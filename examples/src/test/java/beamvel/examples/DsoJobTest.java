@@ -9,6 +9,7 @@ import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
+import beamvel.examples.synthetic.LateralLine;
 import beamvel.examples.synthetic.ModelError;
 import beamvel.seismic.Survey;
 import beamvel.seismic.VelocityReader;

@@ -15,9 +15,9 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A run folder that was written in format 1 must stay usable. Its fixture is made once, and never again. */
+/** A run folder that was written in format 1 must stay usable. Its fixtures are made once, and never again. */
 class StoredFormatTest {
-    private static final String FIXTURE = "format-1.zip";
+
     private static final int STOPPED_AFTER = 7;
 
     @TempDir
@@ -54,8 +54,8 @@ class StoredFormatTest {
         Product.execute(List.of("rm", "-r", folder.toString())).expect(0);
     }
 
-    private void unpack() throws IOException {
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream(FIXTURE))) {
+    private void unpack(String fixture) throws IOException {
+        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream(fixture))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Path file = scratch.resolve(entry.getName());
                 Files.createDirectories(file.getParent());
@@ -66,7 +66,18 @@ class StoredFormatTest {
 
     @Test
     void aRunOfFormatOneResumesAndEveryIterationCanBeRead() throws IOException {
-        unpack();
+        assertUsable("format-1.zip");
+    }
+
+    /** The line crosses a fault, at which a new run would part its segments. This run's states name no breaks. */
+    @Test
+    void aSegmentedRunKeepsItsSegments() throws IOException {
+        assertUsable("format-1-segments.zip");
+        assertFalse(Files.readString(scratch.resolve("run/run.log")).contains("The beds break"));
+    }
+
+    private void assertUsable(String fixture) throws IOException {
+        unpack(fixture);
         Path run = scratch.resolve("run");
         assertTrue(Product.run("status", run, "--json").expect(0).out().contains("\"state\":\"interrupted\""));
 

@@ -19,6 +19,7 @@ import beamvel.core.ray.RayFan;
 import beamvel.core.ray.RayPairs;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
+import beamvel.core.work.Batched;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -54,8 +55,9 @@ final class BeamIllustrations {
                 Axis.covering(first, first + line.length(), step),
                 new Axis(DIP_TIMES + 1, 0, line.time().last() / DIP_TIMES));
         Grid moments = Grid.zeros(weights.along(), weights.down());
+        Batched<List<Beam>> panels = new Batched<>(stacking.panelCount(), panel -> beams(run, panel));
         for (int panel = 0; panel < stacking.panelCount(); panel++) {
-            for (Beam beam : beams(run, panel)) {
+            for (Beam beam : panels.apply(panel)) {
                 double t0 = beam.zeroOffsetTime();
                 double weight = Numbers.square(beam.strength() * beam.semblance());
                 weights.deposit(beam.midpoint(), t0, weight);

@@ -25,6 +25,7 @@ import beamvel.core.tomo.Verdict;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +34,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
 /** Beam-stack tomography as a job: in two dimensions, in layers, or on picks. */
@@ -141,6 +143,14 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
             lines.add(
                     "These gathers cannot show dip, so beds are taken as flat. A dip of 20 degrees would make velocity 6 % too fast.");
         }
+        int[] breaks = state.breaks();
+        if (breaks.length > 0) {
+            lines.add(Text.format(
+                    "The beds break near %s, so the model is found on each side by itself.",
+                    Arrays.stream(breaks)
+                            .mapToObj(run.method().stacking()::describe)
+                            .collect(Collectors.joining(", "))));
+        }
         List<Warning> warnings = new ArrayList<>();
         // A model that is still moving says nothing yet about the data.
         if (run.store().latest().orElseThrow().getFinished()) {
@@ -159,7 +169,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
         names.add(VelocityFiles.writeCoverage(run, model.depth(), coverage(run).orElseThrow()));
         BeamTomography method = run.method();
-        if (method.picks() != null && method.picks().isEmpty()) {
+        if (method.makesPicks()) {
             // The user may have edited it since.
             if (!Files.exists(run.folder().path().resolve(PicksFile.NAME))) {
                 run.folder()

@@ -20,7 +20,6 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.TreeMap;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
@@ -60,20 +59,11 @@ public final class StartModels {
     }
 
     private static VelocityModel fromTable(Path path, Line line) {
-        TextTable table;
-        try {
-            table = TextTable.read(path, "depth_m", "velocity_m_s");
-        } catch (BadInputException notInterval) {
-            try {
-                table = TextTable.read(path, "time_s", "vrms_m_s");
-            } catch (BadInputException notRms) {
-                throw Objects.equals(notInterval.getMessage(), notRms.getMessage())
-                        ? notRms
-                        : new BadInputException(
-                                String.valueOf(notInterval.getMessage()),
-                                "A table of RMS velocity has the columns time_s and vrms_m_s instead.");
-            }
-        }
+        TextTable table = TextTable.find(path, "depth_m", "velocity_m_s")
+                .or(() -> TextTable.find(path, "time_s", "vrms_m_s"))
+                .orElseThrow(() -> new BadInputException(
+                        path + ": no line names the columns depth_m, velocity_m_s.",
+                        "Start the table with the line depth_m,velocity_m_s or, for RMS velocity, time_s,vrms_m_s."));
         Map<Double, Curve> curves = table.has("vrms_m_s")
                 ? functions(table, "time_s", "vrms_m_s", f -> dix(f, line.time().last()))
                 : functions(table, "depth_m", "velocity_m_s", f -> f);

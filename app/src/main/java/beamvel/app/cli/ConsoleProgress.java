@@ -50,9 +50,4 @@ final class ConsoleProgress implements JobListener {
     public void committed(Checkpoint checkpoint) {
         note(JobListener.describe(checkpoint));
     }
-
-    @Override
-    public void retrying(String what) {
-        note("trying again: " + what);
-    }
 }

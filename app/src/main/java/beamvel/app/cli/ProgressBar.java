@@ -59,11 +59,6 @@ final class ProgressBar implements JobListener {
     }
 
     @Override
-    public void retrying(String what) {
-        note("trying again: " + what);
-    }
-
-    @Override
     public synchronized void stacked(int done, int total) {
         if (shown.isEmpty() || done == total || nanoTime.getAsLong() - drawnAt >= REDRAW_NANOS) {
             show("stacking", done, total, Text.format("stacking  panel %d of %d", done, total));

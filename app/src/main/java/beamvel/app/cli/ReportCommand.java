@@ -6,6 +6,7 @@ import beamvel.app.job.StoredRun;
 import beamvel.app.report.Reports;
 import beamvel.core.BadInputException;
 import beamvel.core.work.Method;
+import beamvel.core.work.Team;
 import beamvel.messages.proto.Summary;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunStore;
@@ -57,7 +58,7 @@ final class ReportCommand implements Runnable, StoredRun.Reader<List<String>> {
 
     @Override
     public <M extends Record & Method<?>> List<String> read(JobKind<M> kind, RunView<M> run) {
-        return Reports.redraw(kind, run, Runtime.getRuntime().availableProcessors());
+        return new Team(Runtime.getRuntime().availableProcessors()).call(() -> Reports.redraw(kind, run));
     }
 
     private List<String> withoutInput(RunFolder folder, BadInputException cause) {

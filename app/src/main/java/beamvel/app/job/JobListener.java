@@ -12,6 +12,11 @@ public interface JobListener extends WorkListener {
 
     void warn(Warning warning);
 
+    @Override
+    default void retrying(String what) {
+        note("trying again: " + what);
+    }
+
     /** The number of iterations after which the solver will have ended, if not sooner. */
     default void expect(int iterations) {}
 

@@ -12,6 +12,8 @@ import java.util.List;
 /** What the user asked for. */
 public record JobRequest(
         JobKind<?> kind, List<Path> inputs, RunFolder folder, Settings settings, int threads, Allotment allotment) {
+    public static final int MOST_THREADS = 4096;
+
     public JobRequest(JobKind<?> kind, List<Path> inputs, RunFolder folder, Settings settings, int threads) {
         this(kind, inputs, folder, settings, threads, Allotment.UNLIMITED);
     }

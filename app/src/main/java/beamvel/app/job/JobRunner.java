@@ -11,6 +11,7 @@ import beamvel.core.Kernels;
 import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.core.work.Method;
+import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
@@ -59,7 +60,7 @@ public final class JobRunner<M extends Record & Method<?>> {
      */
     public static JobResult run(JobRequest request, JobListener listener, CompletableFuture<?> stop) {
         try {
-            return new JobRunner<>(request.kind(), request, listener, stop).prepare();
+            return new Team(request.threads()).call(new JobRunner<>(request.kind(), request, listener, stop)::prepare);
         } catch (OutOfMemoryError e) {
             throw WorkFailedException.outOfMemory(e);
         }

@@ -5,6 +5,7 @@ import beamvel.core.Axis;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.work.Batched;
 import beamvel.seismic.MapScale;
 import beamvel.seismic.Survey;
 import java.io.IOException;
@@ -14,6 +15,7 @@ import java.nio.charset.StandardCharsets;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.stream.Collectors;
 
 /** Writes RMS velocity in two-way time, as a table and as parameters for {@code sunmo}. */
 public final class RmsFiles {
@@ -32,7 +34,7 @@ public final class RmsFiles {
     /**
      * Returns the names of the files.
      *
-     * @param velocities for the index of a midpoint, the velocity at each of {@link #times}
+     * @param velocities for the index of a midpoint, the velocity at each of {@link #times}; called on several threads
      */
     public static List<String> write(RunView<?> run, IntFunction<double[]> velocities) {
         run.folder()
@@ -43,7 +45,10 @@ public final class RmsFiles {
         return List.of(TABLE, PARAMETERS);
     }
 
-    /** Both files at once and a midpoint at a time, so that each function is computed once and none is kept. */
+    /** One midpoint's part of each file. */
+    private record Lines(byte[] table, byte[] parameters) {}
+
+    /** Both files at once, so that each function is computed once and none is kept. */
     private static void write(
             Survey survey, IntFunction<double[]> velocities, OutputStream table, OutputStream parameters)
             throws IOException {
@@ -51,33 +56,35 @@ public final class RmsFiles {
         Axis axis = times(line);
         String[] times = new String[axis.count()];
         Arrays.setAll(times, k -> Text.number(axis.at(k)));
-        String tnmo = "\ntnmo=" + String.join(",", times) + "\nvnmo=";
-        // sunmo divides the offset field by the velocity, so both must have the same unit.
-        double unit = survey.inFeet() ? MapScale.FOOT : 1;
-        StringBuilder rows = new StringBuilder("cdp,x_m,time_s,vrms_m_s\n");
-        StringBuilder functions = new StringBuilder();
+        table.write(ascii("cdp,x_m,time_s,vrms_m_s\n"));
+        parameters.write(ascii(
+                Arrays.stream(line.cdps()).mapToObj(Integer::toString).collect(Collectors.joining(",", "cdp=", ""))));
+        byte[] tnmo = ascii("\ntnmo=" + String.join(",", times) + "\nvnmo=");
+        Batched<Lines> midpoints = new Batched<>(line.count(), i -> linesOf(survey, i, times, velocities.apply(i)));
         for (int i = 0; i < line.count(); i++) {
-            functions.append(i == 0 ? "cdp=" : ",").append(line.cdps()[i]);
-        }
-        for (int i = 0; i < line.count(); i++) {
-            double[] values = velocities.apply(i);
-            String place =
-                    BigDecimal.valueOf(Math.round(100 * line.positions()[i]), 2).toPlainString();
-            functions.append(tnmo);
-            for (int k = 0; k < times.length; k++) {
-                rows.append(line.cdps()[i])
-                        .append(',')
-                        .append(place)
-                        .append(',')
-                        .append(times[k])
-                        .append(',');
-                appendTenths(rows, values[k]).append('\n');
-                appendTenths(functions.append(k == 0 ? "" : ","), values[k] / unit);
-            }
-            drain(rows, table);
-            drain(functions, parameters);
+            Lines lines = midpoints.apply(i);
+            table.write(lines.table());
+            parameters.write(tnmo);
+            parameters.write(lines.parameters());
         }
         parameters.write('\n');
+    }
+
+    private static Lines linesOf(Survey survey, int midpoint, String[] times, double[] velocities) {
+        Line line = survey.line();
+        // sunmo divides the offset field by the velocity, so both must have the same unit.
+        double unit = survey.inFeet() ? MapScale.FOOT : 1;
+        String place = BigDecimal.valueOf(Math.round(100 * line.positions()[midpoint]), 2)
+                .toPlainString();
+        String start = line.cdps()[midpoint] + "," + place + ",";
+        StringBuilder rows = new StringBuilder();
+        StringBuilder function = new StringBuilder();
+        for (int k = 0; k < times.length; k++) {
+            appendTenths(rows.append(start).append(times[k]).append(','), velocities[k])
+                    .append('\n');
+            appendTenths(function.append(k == 0 ? "" : ","), velocities[k] / unit);
+        }
+        return new Lines(ascii(rows.toString()), ascii(function.toString()));
     }
 
     private static StringBuilder appendTenths(StringBuilder text, double velocity) {
@@ -85,8 +92,7 @@ public final class RmsFiles {
         return text.append(tenths / 10).append('.').append(tenths % 10);
     }
 
-    private static void drain(StringBuilder text, OutputStream out) throws IOException {
-        out.write(text.toString().getBytes(StandardCharsets.US_ASCII));
-        text.setLength(0);
+    private static byte[] ascii(String text) {
+        return text.getBytes(StandardCharsets.US_ASCII);
     }
 }

@@ -9,6 +9,7 @@ import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.work.Team;
 import beamvel.seismic.MapScale;
 import beamvel.seismic.RsfWriter;
 import beamvel.seismic.Section;
@@ -16,6 +17,7 @@ import beamvel.seismic.SegyWriter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 
 /** Writes a velocity model in every form that other programs read. */
 public final class VelocityFiles {
@@ -34,25 +36,34 @@ public final class VelocityFiles {
 
     /** Returns the names of the files. */
     public static List<String> write(VelocityModel model, RunView<?> run) {
-        List<String> names = new ArrayList<>(List.of("velocity.sgy", "velocity.rsf", BINARY));
-        run.write("velocity.sgy", Section.under(run.survey(), title("m/s", run), true, model.depth(), model::column));
-        writeRsf(model, run);
-        Axis times = RmsFiles.times(run.survey().line());
-        names.addAll(RmsFiles.write(run, i -> {
-            VelocityProfile profile = model.profile(i);
-            return Numbers.tabulate(times.count(), k -> profile.rmsAt(times.at(k)));
-        }));
+        List<Supplier<List<String>>> writers = new ArrayList<>();
+        writers.add(() -> writeInMetres("velocity.sgy", model, run));
+        writers.add(() -> writeRsf(model, run));
+        writers.add(() -> writeRms(model, run));
         boolean feet = run.settings().get(OutputKeys.FEET);
         if (feet) {
-            names.add(writeInFeet("velocity-ft.sgy", model, run));
+            writers.add(() -> writeInFeet("velocity-ft.sgy", model, run));
         }
         if (run.settings().get(OutputKeys.TIME)) {
-            names.add(writeInTime("velocity-time.sgy", "m/s", 1, model, run));
+            writers.add(() -> writeInTime("velocity-time.sgy", "m/s", 1, model, run));
             if (feet) {
-                names.add(writeInTime("velocity-time-ft.sgy", "ft/s", MapScale.FOOT, model, run));
+                writers.add(() -> writeInTime("velocity-time-ft.sgy", "ft/s", MapScale.FOOT, model, run));
             }
         }
-        return names;
+        return Team.all(writers).stream().flatMap(List::stream).toList();
+    }
+
+    private static List<String> writeInMetres(String name, VelocityModel model, RunView<?> run) {
+        run.write(name, Section.under(run.survey(), title("m/s", run), true, model.depth(), model::column));
+        return List.of(name);
+    }
+
+    private static List<String> writeRms(VelocityModel model, RunView<?> run) {
+        Axis times = RmsFiles.times(run.survey().line());
+        return RmsFiles.write(run, i -> {
+            VelocityProfile profile = model.profile(i);
+            return Numbers.tabulate(times.count(), k -> profile.rmsAt(times.at(k)));
+        });
     }
 
     private static String title(String unit, RunView<?> run) {
@@ -65,16 +76,17 @@ public final class VelocityFiles {
     }
 
     /** RSF has no trace headers, so gaps in the line are filled. */
-    private static void writeRsf(VelocityModel model, RunView<?> run) {
+    private static List<String> writeRsf(VelocityModel model, RunView<?> run) {
         Line line = run.survey().line();
         Axis along =
                 new Axis(1 + (int) Math.round(line.length() / line.spacing()), line.positions()[0], line.spacing());
         run.folder()
                 .write(BINARY, out -> RsfWriter.writeBinary(along.count(), Section.columnsAt(model, along::at), out));
         run.folder().writeText("velocity.rsf", RsfWriter.header(title("m/s", run), along, model.depth(), BINARY));
+        return List.of("velocity.rsf", BINARY);
     }
 
-    private static String writeInFeet(String name, VelocityModel model, RunView<?> run) {
+    private static List<String> writeInFeet(String name, VelocityModel model, RunView<?> run) {
         Axis metres = model.depth();
         Axis feet = Axis.covering(
                 0,
@@ -87,10 +99,11 @@ public final class VelocityFiles {
                     k -> Numbers.interpolate(column, metres.indexOf(feet.at(k) * MapScale.FOOT)) / MapScale.FOOT);
         });
         run.folder().write(name, out -> SegyWriter.writeInFeet(section, out));
-        return name;
+        return List.of(name);
     }
 
-    private static String writeInTime(String name, String unit, double metres, VelocityModel model, RunView<?> run) {
+    private static List<String> writeInTime(
+            String name, String unit, double metres, VelocityModel model, RunView<?> run) {
         Axis time = run.survey().line().time();
         run.write(name, Section.under(run.survey(), title(unit, run), false, time, i -> {
             double[] column = model.column(i);
@@ -99,6 +112,6 @@ public final class VelocityFiles {
                     time.count(),
                     k -> Numbers.interpolate(column, model.depth().indexOf(profile.depthAt(time.at(k)))) / metres);
         }));
-        return name;
+        return List.of(name);
     }
 }

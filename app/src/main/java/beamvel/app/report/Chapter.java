@@ -1,5 +1,6 @@
 package beamvel.app.report;
 
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -66,7 +67,7 @@ public final class Chapter {
     public Chapter atMidpoints(IntFunction<List<Figure>> figures) {
         int[] midpoints = page.midpoints();
         return add(
-                new Views(Control.MIDPOINT, List.of(), page.each(midpoints.length, i -> figures.apply(midpoints[i]))));
+                new Views(Control.MIDPOINT, List.of(), Team.each(midpoints.length, i -> figures.apply(midpoints[i]))));
     }
 
     Chapter add(Block block) {

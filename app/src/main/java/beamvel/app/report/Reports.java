@@ -10,8 +10,8 @@ import beamvel.core.Warning;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.moveout.ModelMoveout;
 import beamvel.core.work.Method;
+import beamvel.core.work.Team;
 import beamvel.messages.proto.Checkpoint;
-import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Setting;
 import beamvel.seismic.Survey;
@@ -25,8 +25,10 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -41,7 +43,6 @@ public final class Reports {
     private final List<Checkpoint> history;
     private final Page page;
     private final Chapter verdict;
-    private final List<String> files = new ArrayList<>();
 
     private Reports(RunStore store, RunFolder folder, Page page, Chapter.Paragraph standing) {
         this.store = store;
@@ -55,10 +56,7 @@ public final class Reports {
     /** The report at the end of a job. Returns the names of the files written. */
     public static <M extends Record & Method<?>> List<String> write(
             JobKind<M> kind, RunView<M> run, Findings findings) {
-        Effort effort = run.store().effort();
-        Page page = new Page(
-                run.survey().line(),
-                effort.getWorkersCount() > 0 ? effort.getWorkers(0).getThreads() : 1);
+        Page page = new Page(run.survey().line());
         Reports report = new Reports(
                 run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
         report.state(findings, run.survey());
@@ -67,16 +65,16 @@ public final class Reports {
     }
 
     /** The report of a run in any state. It leaves the job's own outputs, {@code stack.sgy} among them, alone. */
-    public static <M extends Record & Method<?>> List<String> redraw(JobKind<M> kind, RunView<M> run, int threads) {
+    public static <M extends Record & Method<?>> List<String> redraw(JobKind<M> kind, RunView<M> run) {
         RunStore store = run.store();
-        Page page = new Page(run.survey().line(), threads);
+        Page page = new Page(run.survey().line());
         Reports report = new Reports(store, run.folder(), page, Verdict.of(store, RunLock.isHeld(run.folder())));
         Method<?> method = run.method();
         boolean hasResults = method.solver().isPresent()
                 ? store.latest().isPresent()
                 : IntStream.range(0, method.stacking().panelCount()).allMatch(store::hasPanel);
         if (hasResults) {
-            report.attempt("findings", () -> report.state(kind.findings(run), run.survey()));
+            attempt("findings", report.page, unused -> report.state(kind.findings(run), run.survey()));
             report.addResults(kind, run, false);
         } else {
             report.state(new Findings(List.of("The store holds no result to show."), List.of()), run.survey());
@@ -86,8 +84,8 @@ public final class Reports {
 
     /** What the store alone can tell, for a run whose input cannot be read. */
     public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, JobRecord job, String why) {
-        Reports report = new Reports(store, folder, new Page(null, 1), Verdict.of(store, RunLock.isHeld(folder)));
-        report.warn("The sections and gathers are missing, as they need the input. " + why);
+        Reports report = new Reports(store, folder, new Page(null), Verdict.of(store, RunLock.isHeld(folder)));
+        warn(report.page, "The sections and gathers are missing, as they need the input. " + why);
         RunChapters.addObjective(report.page, report.history);
         RunChapters.addFiles(report.page, job);
         Map<String, String> given =
@@ -99,43 +97,55 @@ public final class Reports {
         findings.lines().forEach(verdict::text);
         Set<Warning> warnings = new LinkedHashSet<>(findings.warnings());
         warnings.addAll(survey.warnings());
-        warnings.forEach(warning -> warn(warning.text()));
+        warnings.forEach(warning -> warn(page, warning.text()));
     }
 
-    private void warn(String text) {
-        verdict.add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
+    private static void warn(Page page, String text) {
+        page.chapter(Verdict.TITLE).add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
     }
 
     private <M extends Record & Method<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
         Illustrated<M> own = illustrationsOf(kind);
+        List<Supplier<Page>> parts = new ArrayList<>();
         store.latest().flatMap(latest -> kind.model(run, latest.getIteration())).ifPresent(last -> {
             IntFunction<VelocityModel> models =
                     iteration -> kind.model(run, iteration).orElseThrow();
-            attempt("velocity", () -> {
-                VelocityChapters chapters = new VelocityChapters(page, models, last, kind.coverage(run));
+            parts.add(part("velocity", part -> {
+                VelocityChapters chapters = new VelocityChapters(part, models, last, kind.coverage(run));
                 chapters.addIterations(history);
                 Truth.read(folder).ifPresent(chapters::addTruth);
-            });
-            attempt("gathers and stacks", () -> addGathers(run, own, models.apply(0), last, withStackFile));
+            }));
+            parts.add(part(
+                    "gathers and stacks", part -> addGathers(part, run, own, models.apply(0), last, withStackFile)));
         });
-        attempt("method's own figures", () -> own.illustrate(run, page));
+        parts.add(part("method's own figures", part -> own.illustrate(run, part)));
+        Team.all(parts).forEach(page::append);
     }
 
-    private <M> void addGathers(
-            RunView<M> run, Illustrated<M> own, VelocityModel start, VelocityModel last, boolean withStackFile) {
+    /** Parts are drawn at the same time, each on a page of its own. */
+    private Supplier<Page> part(String what, Consumer<Page> drawing) {
+        return () -> attempt(what, new Page(page.line), drawing);
+    }
+
+    private static <M> void addGathers(
+            Page page,
+            RunView<M> run,
+            Illustrated<M> own,
+            VelocityModel start,
+            VelocityModel last,
+            boolean withStackFile) {
         DoubleBinaryOperator dips = own.dips(run);
-        List<ModelMoveout> moveouts = page.each(
+        List<ModelMoveout> moveouts = Team.each(
                 2, i -> new ModelMoveout(i == 0 ? start : last, run.survey().line(), dips));
         Flattening gathers =
                 new Flattening(run.survey(), own.conditioning(run), start, last, moveouts.get(0), moveouts.get(1));
         StackChapters stacks = new StackChapters(page, gathers);
         if (withStackFile) {
             stacks.writeFile(run);
-            files.add(StackChapters.FILE);
         }
         gathers.addMidpoints(page);
         stacks.addStacks();
-        stacks.addResiduals(verdict);
+        stacks.addResiduals();
     }
 
     @SuppressWarnings("unchecked") // A kind illustrates its own method.
@@ -144,14 +154,15 @@ public final class Reports {
     }
 
     /** A figure that cannot be made must cost neither the job nor the rest of the page. A full disk still does. */
-    private void attempt(String what, Runnable drawing) {
+    private static Page attempt(String what, Page page, Consumer<Page> drawing) {
         try {
-            drawing.run();
+            drawing.accept(page);
         } catch (StoreException e) {
             throw e;
         } catch (RuntimeException e) {
-            warn("The " + what + " could not be drawn: " + (e instanceof BadInputException ? e.getMessage() : e));
+            warn(page, "The " + what + " could not be drawn: " + (e instanceof BadInputException ? e.getMessage() : e));
         }
+        return page;
     }
 
     private <M extends Record & Method<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
@@ -162,7 +173,8 @@ public final class Reports {
         List<String> names = List.copyOf(page.pictures.keySet());
         attempt(
                 "PNG files",
-                () -> files.addAll(page.each(names.size(), i -> {
+                page,
+                unused -> page.files.addAll(Team.each(names.size(), i -> {
                     Png.write(folder, names.get(i), Objects.requireNonNull(page.pictures.get(names.get(i))));
                     return names.get(i);
                 })));
@@ -177,7 +189,7 @@ public final class Reports {
                 "beamvel %s: %s",
                 job.getKind(), new java.io.File(job.getInputs(0).getPath()).getName());
         folder.write(PAGE, out -> Html.write(title, page, out));
-        files.add(PAGE);
-        return files;
+        page.files.add(PAGE);
+        return page.files;
     }
 }

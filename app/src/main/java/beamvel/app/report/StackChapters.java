@@ -8,6 +8,8 @@ import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.moveout.ResidualMoveout;
+import beamvel.core.work.Batched;
+import beamvel.core.work.Team;
 import beamvel.seismic.Section;
 import java.util.ArrayList;
 import java.util.BitSet;
@@ -16,11 +18,10 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
 
-/** The stacks and the residual moveout. The line goes by in blocks, so that memory does not grow with its length. */
+/** The stacks and the residual moveout. The line goes by in batches, so that memory does not grow with its length. */
 final class StackChapters {
     static final String FILE = "stack.sgy";
 
-    private static final int BLOCK = 256;
     private static final int MOST_COLUMNS = 480;
     private static final int MOST_ROWS = 800;
     private static final int MEASURED_MIDPOINTS = 28;
@@ -40,8 +41,6 @@ final class StackChapters {
     private final Map<Integer, double[][]> kept = new ConcurrentHashMap<>();
 
     private final BitSet wanted = new BitSet();
-    private List<double[]> block = List.of();
-    private int blockStart = -1;
 
     StackChapters(Page page, Flattening gathers) {
         this.page = page;
@@ -60,14 +59,12 @@ final class StackChapters {
         run.write(
                 FILE,
                 Section.under(
-                        run.survey(), "stack with the final velocity model", false, gathers.after().time, index -> {
-                            int start = index - index % BLOCK;
-                            if (start != blockStart) {
-                                block = page.each(Math.min(BLOCK, line.count() - start), i -> stack(start + i));
-                                blockStart = start;
-                            }
-                            return block.get(index - start);
-                        }));
+                        run.survey(),
+                        "stack with the final velocity model",
+                        false,
+                        gathers.after().time,
+                        new Batched<>(line.count(), this::stack)));
+        page.files.add(FILE);
     }
 
     private double[] stack(int index) {
@@ -87,7 +84,7 @@ final class StackChapters {
     void addStacks() {
         int[] missing =
                 wanted.stream().filter(index -> !kept.containsKey(index)).toArray();
-        page.each(missing.length, i -> stack(missing[i]).length);
+        Team.each(missing.length, i -> stack(missing[i]).length);
         Grid first = shown.grid(shownTimes, index -> Objects.requireNonNull(kept.get(index))[0]);
         Grid last = shown.grid(shownTimes, index -> Objects.requireNonNull(kept.get(index))[1]);
         Chapter chapter = page.chapter("Stack")
@@ -109,10 +106,11 @@ final class StackChapters {
     }
 
     /** Also says in the verdict how flat the gathers are. */
-    void addResiduals(Chapter verdict) {
+    void addResiduals() {
+        Chapter verdict = page.chapter(Verdict.TITLE);
         int[] midpoints = line.spread(MEASURED_MIDPOINTS);
         double frequency = gathers.conditioning().frequency();
-        List<List<ResidualMoveout>> measured = page.each(midpoints.length, i -> {
+        List<List<ResidualMoveout>> measured = Team.each(midpoints.length, i -> {
             Gather gather = gathers.joined(midpoints[i], MEASURED_TRACES);
             double position = gathers.position(midpoints[i]);
             return List.of(

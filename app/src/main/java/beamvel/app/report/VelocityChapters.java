@@ -5,6 +5,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
+import beamvel.core.work.Team;
 import beamvel.messages.proto.Checkpoint;
 import java.util.ArrayList;
 import java.util.List;
@@ -61,7 +62,7 @@ final class VelocityChapters {
         Sampling sampling = sampling(
                 Math.min(MOST_COLUMNS, cells / Math.min(rows, last.depth().count())), rows);
         List<Grid> grids =
-                page.each(count, i -> sampling.of(models.apply(steps.get(i).getIteration())));
+                Team.each(count, i -> sampling.of(models.apply(steps.get(i).getIteration())));
         Optional<Grid> fading = coverage.map(columns -> sampling.of(last.depth(), columns));
         Raster colours = colours(grids.get(count - 1), wide ? fading : Optional.empty());
         List<String> labels = new ArrayList<>();

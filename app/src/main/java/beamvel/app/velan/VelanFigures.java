@@ -15,6 +15,7 @@ import beamvel.core.velan.ScanDesign;
 import beamvel.core.velan.ScanPanel;
 import beamvel.core.velan.VelocityAnalysis;
 import beamvel.core.work.GatherBlocks;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 
@@ -29,7 +30,7 @@ final class VelanFigures {
     static void add(RunView<VelocityAnalysis> run, Page page) {
         Line line = run.method().blocks().line();
         int[] midpoints = page.midpoints();
-        List<Shown> shown = page.each(midpoints.length, i -> show(run, midpoints[i]));
+        List<Shown> shown = Team.each(midpoints.length, i -> show(run, midpoints[i]));
         page.chapter(Page.MIDPOINT)
                 .text("The pick should follow the strong peaks. Slow peaks under faster ones are multiples. Dix's"
                         + " formula takes the beds as flat; beamvel invert does not.")

@@ -93,7 +93,7 @@ class FigureTest {
         Axis depth = new Axis(600, 0, 5);
         double[] column = Numbers.tabulate(depth.count(), k -> 1500 + depth.at(k));
         VelocityModel model = new VelocityModel(Numbers.tabulate(20_000, i -> 12.5 * i), depth, i -> column);
-        Page page = new Page(null, 1);
+        Page page = new Page(null);
         new VelocityChapters(page, iteration -> model, model, Optional.empty())
                 .addIterations(IntStream.range(0, 500)
                         .mapToObj(i -> Checkpoint.newBuilder().setIteration(i).build())

@@ -3,6 +3,7 @@ package beamvel.benchmarks.jobs;
 import beamvel.benchmarks.CrsEvaluations;
 import beamvel.core.Text;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -13,6 +14,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.concurrent.Callable;
+import org.jspecify.annotations.Nullable;
 import org.openjdk.jmh.runner.RunnerException;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -34,6 +36,13 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--kernel", paramLabel = "REGEX", description = "The kernel benchmarks to run. Default: all.")
     String kernel = "Benchmark\\.";
 
+    @Option(
+            names = "--save",
+            paramLabel = "FOLDER",
+            description = "Measure nothing, but write the made-up lines there: long.sgy and lateral.sgy.")
+    @Nullable
+    Path save;
+
     @Option(names = "--help", usageHelp = true, description = "Show this help.")
     boolean help;
 
@@ -49,6 +58,15 @@ public final class Benchmarks implements Callable<Integer> {
             System.err.println("--repeat and --copies must be at least 1.");
             return 2;
         }
+        if (save != null) {
+            try (Workbench bench = workbench()) {
+                Files.createDirectories(save);
+                for (Path line : List.of(bench.longLine(), bench.lateralLine())) {
+                    Files.copy(line, save.resolve(line.getFileName()));
+                }
+            }
+            return 0;
+        }
         Set<Comparison> wanted = chosen.isEmpty() ? EnumSet.allOf(Comparison.class) : EnumSet.copyOf(chosen);
         System.out.println(Text.format(
                 "Java %s, %s, %d cores",
@@ -61,7 +79,7 @@ public final class Benchmarks implements Callable<Integer> {
         if (wanted.remove(Comparison.SEARCH)) {
             CrsEvaluations.main(new String[0]);
         }
-        try (Workbench bench = new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies)) {
+        try (Workbench bench = workbench()) {
             Set<Trial> trials = EnumSet.noneOf(Trial.class);
             for (Comparison comparison : List.copyOf(wanted)) {
                 Optional<String> lack = comparison.trials.stream()
@@ -84,6 +102,10 @@ public final class Benchmarks implements Callable<Integer> {
             }
             return whole ? 0 : 1;
         }
+    }
+
+    private Workbench workbench() throws IOException {
+        return new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies);
     }
 
     /** Each round runs every trial once, and in the other direction, so that a drifting machine favours none. */

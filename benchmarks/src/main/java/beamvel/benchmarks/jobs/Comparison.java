@@ -22,7 +22,8 @@ enum Comparison {
     THREADS(Trial.INVERT_LONG_1, Trial.INVERT_LONG_2),
     SERIAL(Trial.INVERT_LONG_1, Trial.INVERT_LONG_64),
     ACTORS(Trial.PLAIN_LONG, Trial.ACTORS_LONG),
-    DSO(Trial.DSO_BORN_1, Trial.DSO_BORN_2);
+    DSO(Trial.DSO_LATERAL_1, Trial.DSO_LATERAL_2),
+    BORN(Trial.DSO_BORN_1, Trial.DSO_BORN_2);
 
     /** In a description, this fails the measurement. */
     static final String DIFFERENT = "THE BYTES DIFFER";
@@ -66,10 +67,10 @@ enum Comparison {
                         100 / ratio - 100,
                         100 * timings.ratio(second, first, Timing::cpuSeconds) - 100,
                         compareBytes(bench, Engine.STATE));
-            case DSO ->
+            case DSO, BORN ->
                 Text.format(
-                        "dso on born is %.2f times as fast on 2 threads as on 1; %s",
-                        ratio, compareBytes(bench, "velocity.sgy"));
+                        "dso on %s is %.2f times as fast on 2 threads as on 1; %s",
+                        this == DSO ? "the lateral line" : "born", ratio, compareBytes(bench, "velocity.sgy"));
         };
     }
 

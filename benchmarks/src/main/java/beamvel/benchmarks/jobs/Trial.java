@@ -1,5 +1,6 @@
 package beamvel.benchmarks.jobs;
 
+import beamvel.examples.synthetic.LateralLine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -25,13 +26,17 @@ enum Trial {
     PLAIN_LONG,
     ACTORS_LONG,
     DSO_BORN_1,
-    DSO_BORN_2;
+    DSO_BORN_2,
+    DSO_LATERAL_1,
+    DSO_LATERAL_2;
 
     private static final String SUVELAN = "suvelan nv=200 dv=10 fv=1400 dtratio=2 nsmooth=11";
     private static final String VELAN =
             "velan --set velan.count=200 --set velan.step=10 --set velan.first=1400 --set velan.time-step=0.008";
     private static final String DSO = "invert --method dso --set dso.ricker-hz=15 --set dso.layered=true"
-            + " --set start.velocity=1500 --set start.gradient=0 --set run.max-iterations=1";
+            + " --set start.velocity=1500 --set start.gradient=0";
+    private static final String DSO_LATERAL =
+            "invert --method dso --set " + String.join(" --set ", LateralLine.SETTINGS);
     private static final String STUDY = "agc=1 water=0.5 mute=0.1 start=1500 rise=0.6 reach=250 power=3 npy=3 knot=120"
             + " xknot=200 iters=15 prior=0.02 tmax=2.1 floor=0.05";
 
@@ -105,6 +110,8 @@ enum Trial {
             case ACTORS_LONG -> engine(bench, "actors");
             case DSO_BORN_1 -> job(bench, DSO, bench.survey("born"), 1);
             case DSO_BORN_2 -> job(bench, DSO, bench.survey("born"), 2);
+            case DSO_LATERAL_1 -> job(bench, DSO_LATERAL, bench.lateralLine(), 1);
+            case DSO_LATERAL_2 -> job(bench, DSO_LATERAL, bench.lateralLine(), 2);
         };
     }
 

@@ -1,5 +1,6 @@
 package beamvel.benchmarks.jobs;
 
+import beamvel.examples.synthetic.LateralLine;
 import beamvel.storage.RunFolder;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -54,6 +55,11 @@ final class Workbench implements AutoCloseable {
             new RunFolder(scratch).write("long.sgy", out -> basin.write(copies, out));
         }
         return file;
+    }
+
+    Path lateralLine() {
+        Path file = scratch("lateral.sgy");
+        return Files.exists(file) ? file : LateralLine.write(scratch);
     }
 
     /** A line as suvelan needs it. */

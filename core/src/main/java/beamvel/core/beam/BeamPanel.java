@@ -33,6 +33,10 @@ public record BeamPanel(double midpoint, float[] fields) {
         return new BeamPanel(midpoint, fields);
     }
 
+    public int count() {
+        return fields.length / FIELDS;
+    }
+
     public List<Beam> beams() {
         List<Beam> beams = new ArrayList<>();
         float[] f = fields;

@@ -44,11 +44,6 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
     }
 
     @Override
-    public Class<AnalyticGather> conditionedType() {
-        return AnalyticGather.class;
-    }
-
-    @Override
     public Class<BeamPanel> panelType() {
         return BeamPanel.class;
     }

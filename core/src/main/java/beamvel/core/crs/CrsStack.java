@@ -62,11 +62,6 @@ public record CrsStack(
     }
 
     @Override
-    public Class<SearchedGather> conditionedType() {
-        return SearchedGather.class;
-    }
-
-    @Override
     public String describe(int panel) {
         return blocks.describe(panel);
     }

@@ -4,6 +4,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
+import beamvel.core.work.Span;
 import beamvel.core.work.Step;
 import java.util.List;
 import java.util.stream.Stream;
@@ -13,7 +14,7 @@ import java.util.stream.Stream;
  * where they fall changes no result.
  */
 public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
-    /** A checkpoint follows about this much work on one core. */
+    /** A checkpoint follows about this much work on each thread. */
     private static final double CHECKPOINT_SECONDS = 20;
 
     private final DifferentialSemblance method;
@@ -34,18 +35,13 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
     }
 
     @Override
-    public int unitCount() {
-        return method.shots().size();
+    public List<Span> units() {
+        return Span.singles(method.shots().size());
     }
 
     @Override
-    public int[] panelsOf(int unit) {
-        return new int[] {unit};
-    }
-
-    @Override
-    public Shot open(int unit, List<ShotTraces> panels) {
-        return new Shot(method, unit, panels.get(0));
+    public Shot open(Span unit, List<ShotTraces> panels) {
+        return new Shot(method, unit.first(), panels.get(0));
     }
 
     @Override
@@ -59,11 +55,16 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
         return Plan.done(new Step<>(state, "start (" + new DsoCost(method).text() + ")", 1, false, false));
     }
 
-    /** A state, the estimated work since the last checkpoint, and whether an iteration has just ended. */
+    /** A state, the estimated time since the last checkpoint, and whether an iteration has just ended. */
     private record Move(DsoState state, double seconds, boolean endsIteration) {}
 
     @Override
     public Plan<Step<DsoState>> advance(DsoState last) {
+        return advance(last, 1);
+    }
+
+    @Override
+    public Plan<Step<DsoState>> advance(DsoState last, int threads) {
         DsoState state = last.stageEnded()
                 ? enter(last.stage().index() + 1, last.logVelocity(method), last.before(), last.fits())
                 : last;
@@ -72,7 +73,7 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
                         move -> !move.endsIteration()
                                 && !move.state().stageEnded()
                                 && move.seconds() < checkpointSeconds / 2,
-                        this::runShots)
+                        move -> runShots(move, threads))
                 .map(this::step);
     }
 
@@ -102,13 +103,13 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
                 fits);
     }
 
-    private Plan<Move> runShots(Move move) {
+    private Plan<Move> runShots(Move move, int threads) {
         DsoState state = move.state();
         Sampling sampling = state.stage().sampling();
         double each = new DsoCost(method).seconds(state.task(), sampling);
         int first = state.done().size();
-        // At least two shots, so that two threads have work.
-        int end = (int) Math.min(unitCount(), first + Math.max(2, checkpointSeconds / each));
+        int end = (int) Math.min(
+                method.shots().size(), first + threads * Math.max(1, Math.floor(checkpointSeconds / each)));
         float[][] coefficients = switch (state.task()) {
             case MEASURE, RESIDUAL -> state.inner().solution();
             case PRODUCT -> state.inner().direction();
@@ -116,12 +117,13 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
         };
         VelocitySpace space =
                 new VelocitySpace(state.stage().background(), stageOf(state).knots());
-        double seconds = move.seconds() + each * (end - first);
+        double seconds = move.seconds() + each * Math.ceil((double) (end - first) / threads);
         return new DsoObjective(method, sampling)
                 .ask(state.task(), space.logVelocity(state.search().point()), coefficients, first, end)
                 .map(state::with)
-                .map(further ->
-                        end < unitCount() ? new Move(further, seconds, false) : conclude(further, space, seconds));
+                .map(further -> end < method.shots().size()
+                        ? new Move(further, seconds, false)
+                        : conclude(further, space, seconds));
     }
 
     /** Acts on a pass that all shots have answered. */

@@ -7,10 +7,6 @@ import java.util.List;
 
 /** Makes a panel of each shot gather. Nothing is stacked. */
 record ShotLoading(DifferentialSemblance method) implements Stacking<ShotTraces, ShotTraces> {
-    @Override
-    public Class<ShotTraces> conditionedType() {
-        return ShotTraces.class;
-    }
 
     @Override
     public Class<ShotTraces> panelType() {

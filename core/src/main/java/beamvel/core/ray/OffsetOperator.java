@@ -3,7 +3,6 @@ package beamvel.core.ray;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
-import beamvel.core.optim.Lsqr;
 import java.util.Arrays;
 
 /**
@@ -17,16 +16,15 @@ public final class OffsetOperator implements LinearOperator {
     private final int columns;
     private final int rows;
 
-    /** Rows rounded up to whole runs. */
-    private final int height;
-
     private final int[][] starts;
+
+    /** A row may have room for more runs than it has. */
     private final float[][] values;
 
     private OffsetOperator(Grid grid, int beams) {
         columns = grid.along().count();
         rows = grid.down().count();
-        height = (rows + RUN - 1) / RUN * RUN;
+
         starts = new int[beams][];
         values = new float[beams][];
         Arrays.fill(starts, new int[0]);
@@ -35,44 +33,51 @@ public final class OffsetOperator implements LinearOperator {
 
     @Override
     public double[] apply(double[] model) {
-        float[] grid = padded(model);
+        return apply(RunGrid.of(model, rows));
+    }
+
+    public double[] apply(RunGrid model) {
+        float[] grid = model.cells();
         float[] sums = new float[RUN];
         return Numbers.tabulate(starts.length, beam -> dot(beam, grid, sums));
     }
 
     @Override
     public double[] transpose(double[] data) {
-        float[] grid = new float[columns * height];
-        for (int beam = 0; beam < starts.length; beam++) {
-            RunKernel.BEST.add(starts[beam], values[beam], (float) data[beam], grid);
-        }
-        return unpadded(grid);
+        return backProject(data).values();
     }
 
-    /** u = W G {@code model} + {@code data} and Gᵀ W u, for a diagonal W, reading each beam's sensitivities once. */
-    public Lsqr.Products products(double[] weights, double[] model, double[] data) {
-        float[] grid = padded(model);
-        float[] back = new float[grid.length];
+    public RunGrid backProject(double[] data) {
+        RunGrid back = RunGrid.zeros(columns, rows);
+        for (int beam = 0; beam < starts.length; beam++) {
+            RunKernel.BEST.add(starts[beam], values[beam], (float) data[beam], back.cells());
+        }
+        return back;
+    }
+
+    /** Adds W G {@code model} to {@code data} and returns Gᵀ W times that, for a diagonal W. It reads each beam's sensitivities once. */
+    public RunGrid products(double[] weights, RunGrid model, double[] data) {
+        RunGrid back = RunGrid.zeros(columns, rows);
         float[] sums = new float[RUN];
-        double[] result = data.clone();
         for (int beam = 0; beam < starts.length; beam++) {
             if (weights[beam] > 0) {
-                result[beam] += weights[beam] * dot(beam, grid, sums);
-                RunKernel.BEST.add(starts[beam], values[beam], (float) (weights[beam] * result[beam]), back);
+                data[beam] += weights[beam] * dot(beam, model.cells(), sums);
+                RunKernel.BEST.add(starts[beam], values[beam], (float) (weights[beam] * data[beam]), back.cells());
             }
         }
-        return new Lsqr.Products(result, unpadded(back));
+        return back;
     }
 
     /** The diagonal of Gᵀ W² G. */
     public double[] squaredColumns(double[] weights) {
-        float[] grid = new float[columns * height];
+        RunGrid sum = RunGrid.zeros(columns, rows);
+        float[] grid = sum.cells();
         for (int beam = 0; beam < starts.length; beam++) {
-            for (int i = 0; i < values[beam].length; i++) {
+            for (int i = 0; i < starts[beam].length * RUN; i++) {
                 grid[starts[beam][i / RUN] + i % RUN] += (float) Numbers.square(weights[beam] * values[beam][i]);
             }
         }
-        return unpadded(grid);
+        return sum.values();
     }
 
     private double dot(int beam, float[] grid, float[] sums) {
@@ -84,29 +89,13 @@ public final class OffsetOperator implements LinearOperator {
         return sum;
     }
 
-    private float[] padded(double[] model) {
-        float[] grid = new float[columns * height];
-        for (int column = 0; column < columns; column++) {
-            for (int k = 0; k < rows; k++) {
-                grid[column * height + k] = (float) model[column * rows + k];
-            }
-        }
-        return grid;
-    }
-
-    private double[] unpadded(float[] grid) {
-        double[] model = new double[columns * rows];
-        for (int column = 0; column < columns; column++) {
-            for (int k = 0; k < rows; k++) {
-                model[column * rows + k] = grid[column * height + k];
-            }
-        }
-        return model;
-    }
-
     /** Collects the rays' sensitivities, one beam at a time. */
     public static final class Builder implements RayFan.Sensitivity {
+        /** Rays move a little between models. */
+        private static final int SPARE_RUNS = 2;
+
         private final OffsetOperator operator;
+        private final int height;
 
         /** dw / d(ln v) for each cell. */
         private final float[] chain;
@@ -118,8 +107,17 @@ public final class OffsetOperator implements LinearOperator {
         private int lastRun = -1;
 
         public Builder(Medium medium, int beams) {
-            operator = new OffsetOperator(medium.squaredSlowness(), beams);
-            chain = operator.padded(Numbers.times(-2, medium.squaredSlowness().values()));
+            this(medium, new OffsetOperator(medium.squaredSlowness(), beams));
+        }
+
+        /** Writes over the operator of the same beams on the same grid. New rows would live just long enough to burden the garbage collector. */
+        public Builder(Medium medium, OffsetOperator outdated) {
+            operator = outdated;
+            Arrays.fill(operator.starts, new int[0]);
+            RunGrid derivatives =
+                    RunGrid.of(Numbers.times(-2, medium.squaredSlowness().values()), operator.rows);
+            height = derivatives.height();
+            chain = derivatives.cells();
             row = new float[chain.length];
             touched = new boolean[chain.length / RUN];
             runs = new int[touched.length];
@@ -127,7 +125,7 @@ public final class OffsetOperator implements LinearOperator {
 
         @Override
         public void add(int column, int layer, double first, double second, double third, double fourth) {
-            int height = operator.height;
+
             int cell = column * height + layer;
             row[cell] += (float) first;
             row[cell + height] += (float) second;
@@ -145,7 +143,10 @@ public final class OffsetOperator implements LinearOperator {
         }
 
         void endRow(int beam) {
-            float[] values = new float[runCount * RUN];
+            if (operator.values[beam].length < runCount * RUN) {
+                operator.values[beam] = new float[(runCount + SPARE_RUNS) * RUN];
+            }
+            float[] values = operator.values[beam];
             for (int run = 0; run < runCount; run++) {
                 int start = runs[run];
                 touched[start / RUN] = false;
@@ -155,7 +156,7 @@ public final class OffsetOperator implements LinearOperator {
                 }
             }
             operator.starts[beam] = Arrays.copyOf(runs, runCount);
-            operator.values[beam] = values;
+
             runCount = 0;
             lastRun = -1;
         }

@@ -1,6 +1,7 @@
 package beamvel.core.signal;
 
 import beamvel.core.Gather;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -43,11 +44,11 @@ public record DirectArrival(double velocity, double intercept, double coherence)
     }
 
     static DirectArrival find(List<Gather> gathers, double frequency, double slowest) {
-        List<DirectArrival> found = gathers.stream()
-                .map(gather -> scan(gather, frequency, slowest, FASTEST))
-                .filter(DirectArrival::present)
-                .sorted(Comparator.comparingDouble(DirectArrival::velocity))
-                .toList();
+        List<DirectArrival> found =
+                Team.each(gathers.size(), i -> scan(gathers.get(i), frequency, slowest, FASTEST)).stream()
+                        .filter(DirectArrival::present)
+                        .sorted(Comparator.comparingDouble(DirectArrival::velocity))
+                        .toList();
         return 2 * found.size() > gathers.size() ? found.get(found.size() / 2) : NONE;
     }
 

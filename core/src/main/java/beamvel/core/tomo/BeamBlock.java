@@ -9,6 +9,7 @@ import beamvel.core.ray.RayPairs;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /** The beams of a few neighbouring midpoints. It remembers its rays in the latest model. */
@@ -16,7 +17,7 @@ public final class BeamBlock {
     final List<Beam> beams;
     final double[] weights;
     final double[] precisions;
-    private volatile @Nullable Linearisation latest;
+    private @Nullable Linearisation latest;
 
     /** The rays and their derivatives in one model. */
     record Linearisation(Grid logVelocity, RayPairs rays, OffsetOperator operator) {}
@@ -39,21 +40,25 @@ public final class BeamBlock {
         precisions = sorted.stream().mapToDouble(WeightedBeam::precision).toArray();
     }
 
-    /** The most memory that this holds, in a model of so many layers. */
-    long bytes(int layers) {
+    /** The most memory that a beam holds, in a model of so many layers. */
+    static long bytesPerBeam(int layers) {
         // Two rays cross half the layers on average, and their runs cover about seven cells in each.
-        return beams.size() * (400 + 28L * layers);
+        return 530 + 28L * layers;
     }
 
-    Linearisation linearise(Grid logVelocity) {
+    /** Computes with the rays in a model. They are not to be kept, since the next model writes over them. */
+    synchronized <T> T withRays(Grid logVelocity, Function<Linearisation, T> computation) {
         Linearisation known = latest;
         if (known == null || !Arrays.equals(known.logVelocity().values(), logVelocity.values())) {
+            latest = null;
             Medium medium = Medium.of(logVelocity);
-            OffsetOperator.Builder operator = new OffsetOperator.Builder(medium, beams.size());
+            OffsetOperator.Builder operator = known == null
+                    ? new OffsetOperator.Builder(medium, beams.size())
+                    : new OffsetOperator.Builder(medium, known.operator());
             known = new Linearisation(logVelocity, new RayPairs(medium, beams, operator), operator.build());
             latest = known;
         }
-        return known;
+        return computation.apply(known);
     }
 
     double[] residuals(Grid logVelocity) {

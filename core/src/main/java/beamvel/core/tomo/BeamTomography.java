@@ -8,9 +8,10 @@ import beamvel.core.beam.BeamStacking;
 import beamvel.core.model.Trend;
 import beamvel.core.work.Method;
 import beamvel.core.work.Solver;
+import beamvel.core.work.Span;
 import java.util.List;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -51,8 +52,7 @@ public record BeamTomography(
     }
 
     public Solver<BeamPanel, ?, TomographyState> tomography() {
-        List<Segment> segments = Segment.cover(this);
-        return segments.size() == 1 ? new WholeLineSolver(this, segments.get(0)) : new SegmentedSolver(this, segments);
+        return Segment.areNeeded(this) ? new SegmentedSolver(this) : new WholeLineSolver(this);
     }
 
     public BeamTomography with(
@@ -75,6 +75,11 @@ public record BeamTomography(
         return stacking.line();
     }
 
+    /** Whether the product's own picks are fitted. */
+    public boolean makesPicks() {
+        return picks != null && picks.isEmpty();
+    }
+
     boolean hasUsersPicks() {
         return picks != null && !picks.isEmpty();
     }
@@ -85,8 +90,9 @@ public record BeamTomography(
                 .sum();
     }
 
+    /** The segments before any break is known. */
     public int segmentCount() {
-        return Segment.cover(this).size();
+        return Segment.areNeeded(this) ? tomography().units().size() : 1;
     }
 
     /** The least heap: the slant stacks in flight or the rays of the units in flight, and a few copies of the model. */
@@ -94,16 +100,11 @@ public record BeamTomography(
         double samples = 22 * stacking.design().frequency() * line().time().last();
         double slantStack =
                 samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * stacking.gathersOf(0).length);
-        Segment segment = Segment.cover(this).get(0);
-        double rays = segment.panelCount()
-                * BEAMS_PER_PANEL
-                * 28.0
-                * down.count()
-                / (segmentCount() == 1 ? segment.blocks().length : 1);
-        return (long) (Math.max(
-                        Math.min(threads, stacking.panelCount()) * slantStack,
-                        Math.min(threads, tomography().unitCount()) * rays)
-                + 12 * gridBytes());
+        List<Span> units = tomography().units();
+        double rays = units.get(0).count() * mostBeams() * BeamBlock.bytesPerBeam(down.count());
+        return (long)
+                (Math.max(Math.min(threads, stacking.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
+                        + 12 * gridBytes());
     }
 
     /** The model of some thirty iterations, twice while the store compacts, and the output files. */
@@ -115,28 +116,42 @@ public record BeamTomography(
         return (long) Double.BYTES * along.count() * down.count();
     }
 
-    /** The beams of a panel that are fitted. */
-    public List<WeightedBeam> beamsOf(int index, BeamPanel panel) {
-        if (picks != null && !picks.isEmpty()) {
-            double from =
-                    index == 0 ? Double.NEGATIVE_INFINITY : (stacking.midpointOf(index - 1) + panel.midpoint()) / 2;
-            double to = index == stacking.panelCount() - 1
-                    ? Double.POSITIVE_INFINITY
-                    : (panel.midpoint() + stacking.midpointOf(index + 1)) / 2;
-            return picks.stream()
-                    .filter(pick ->
-                            pick.beam().midpoint() >= from && pick.beam().midpoint() < to)
-                    .toList();
-        }
-        List<WeightedBeam> beams = new BeamWeights(stacking.design().frequency(), measure).weigh(panel.beams());
-        return BeamSelection.thin(
-                picks == null ? beams : BeamSelection.pick(beams),
-                Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / stacking.panelCount()));
+    private double mostBeams() {
+        return Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / stacking.panelCount());
     }
 
-    BeamBlock block(int firstPanel, List<BeamPanel> panels) {
-        return new BeamBlock(IntStream.range(0, panels.size())
-                .mapToObj(i -> beamsOf(firstPanel + i, panels.get(i)))
+    /** About the memory that the rays of a panel take. */
+    long rayBytesOf(BeamPanel panel) {
+        double beams = hasUsersPicks()
+                ? (double) Objects.requireNonNull(picks).size() / stacking.panelCount()
+                : Math.min(mostBeams(), panel.count());
+        return (long) (beams * BeamBlock.bytesPerBeam(down.count()));
+    }
+
+    /** The beams of a panel that are fitted. */
+    public List<WeightedBeam> beamsOf(int index, BeamPanel panel) {
+        if (hasUsersPicks()) {
+            return usersPicksAt(index);
+        }
+        List<WeightedBeam> beams = new BeamWeights(stacking.design().frequency(), measure).weigh(panel.beams());
+        return BeamSelection.thin(makesPicks() ? BeamSelection.pick(beams) : beams, mostBeams());
+    }
+
+    /** Those that lie nearer to this panel than to any other. */
+    private List<WeightedBeam> usersPicksAt(int index) {
+        double here = stacking.midpointOf(index);
+        double from = index == 0 ? Double.NEGATIVE_INFINITY : (stacking.midpointOf(index - 1) + here) / 2;
+        double to = index == stacking.panelCount() - 1
+                ? Double.POSITIVE_INFINITY
+                : (here + stacking.midpointOf(index + 1)) / 2;
+        return Objects.requireNonNull(picks).stream()
+                .filter(pick -> pick.beam().midpoint() >= from && pick.beam().midpoint() < to)
+                .toList();
+    }
+
+    BeamBlock block(Span span, List<BeamPanel> panels) {
+        return new BeamBlock(span.panels()
+                .mapToObj(panel -> beamsOf(panel, panels.get(panel - span.first())))
                 .flatMap(List::stream)
                 .toList());
     }

@@ -73,7 +73,7 @@ final class GaussNewton {
         double[] anchors = Numbers.plus(
                 Arrays.copyOfRange(data, at, priorAt), 1, posterior.anchors().apply(change));
         double[] prior = Numbers.plus(Arrays.copyOfRange(data, priorAt, data.length), 1, model);
-        return Plan.ask(new ProductPass(trial, options.curvature(), change, byUnit))
+        return Plan.ask(new ProductPass(trial, options.curvature(), trial.change(change), byUnit))
                 .map(products -> join(products, anchors, prior));
     }
 
@@ -98,11 +98,12 @@ final class GaussNewton {
             return tracedSearch.apply(1).map(result);
         }
         double[] change = posterior.model().apply(direction);
-        DoubleFunction<Plan<Double>> linearised = step -> Plan.ask(new MisfitPass(trial, Numbers.times(step, change)))
-                .map(misfit -> misfit.value()
-                        + posterior.penalty(
-                                along.apply(step),
-                                Numbers.plus(trial.logVelocity().values(), step, change)));
+        DoubleFunction<Plan<Double>> linearised =
+                step -> Plan.ask(new MisfitPass(trial, trial.change(Numbers.times(step, change))))
+                        .map(misfit -> misfit.value()
+                                + posterior.penalty(
+                                        along.apply(step),
+                                        Numbers.plus(trial.logVelocity().values(), step, change)));
         // Tracing with derivatives costs nothing extra when the step is accepted: the next iteration needs them.
         DoubleFunction<Plan<Double>> traced =
                 step -> posterior.evaluate(along.apply(step)).map(Evaluation::value);

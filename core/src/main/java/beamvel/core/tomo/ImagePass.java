@@ -18,7 +18,10 @@ public record ImagePass(Trial trial) implements Pass<BeamBlock, Image, Image> {
 
     @Override
     public Image compute(BeamBlock block) {
-        BeamBlock.Linearisation linear = block.linearise(trial.logVelocity());
+        return block.withRays(trial.logVelocity(), linear -> image(block, linear));
+    }
+
+    private Image image(BeamBlock block, BeamBlock.Linearisation linear) {
         RayPairs rays = linear.rays();
         Grid reflectivity = trial.zeros();
         Grid slopes = trial.zeros();

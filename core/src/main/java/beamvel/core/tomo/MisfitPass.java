@@ -1,6 +1,7 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Numbers;
+import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Pass;
 
 /**
@@ -8,8 +9,7 @@ import beamvel.core.work.Pass;
  *
  * @param change if not empty, the offsets are moved by G times this, without tracing again
  */
-public record MisfitPass(Trial trial, double[] change)
-        implements Pass<BeamBlock, MisfitPass.Misfit, MisfitPass.Misfit> {
+public record MisfitPass(Trial trial, RunGrid change) implements Pass<BeamBlock, MisfitPass.Misfit, MisfitPass.Misfit> {
     /** A share or the total. */
     public record Misfit(double value) {}
 
@@ -20,12 +20,14 @@ public record MisfitPass(Trial trial, double[] change)
 
     @Override
     public Misfit compute(BeamBlock block) {
-        if (change.length == 0) {
+        if (change.isEmpty()) {
             return new Misfit(block.misfit(block.residuals(trial.logVelocity()), trial.focus()));
         }
-        BeamBlock.Linearisation linear = block.linearise(trial.logVelocity());
-        return new Misfit(block.misfit(
-                Numbers.plus(linear.rays().residuals, 1, linear.operator().apply(change)), trial.focus()));
+        double[] residuals = block.withRays(
+                trial.logVelocity(),
+                linear -> Numbers.plus(
+                        linear.rays().residuals, 1, linear.operator().apply(change)));
+        return new Misfit(block.misfit(residuals, trial.focus()));
     }
 
     @Override

@@ -9,6 +9,7 @@ import beamvel.core.optim.QuadraticFitSearch;
 import beamvel.core.work.Pass;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Plan;
+import beamvel.core.work.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -47,17 +48,17 @@ public final class OptimiserRace {
         StageSetting setting = Objects.requireNonNull(within.setting());
         Stage stage = Stage.schedule(method.knowledge(), method.optimisation()).get(setting.stage());
         Axis along = method.along();
-        block = method.block(0, panels);
+        block = method.block(new Span(0, panels.size()), panels);
         posterior = new Posterior(
                 new Scales(method, along, within.background()).model(stage, setting.structure(), setting.roughness()),
                 Anchors.of(method, along),
-                grid -> new Trial(grid, setting.focus(), new int[] {0}, new int[] {along.count()}));
+                grid -> Trial.of(grid, setting.focus(), List.of(along)));
         start = Arrays.copyOf(before.coefficients(), within.coefficients().length);
     }
 
     /** The start, and then each iteration until the optimiser stalls. */
     public List<Lap> run(Optimisation optimisation, int mostIterations) {
-        Tally tally = new Tally(new PlainLoop(List.of(block)).run(posterior.value(start)));
+        Tally tally = new Tally(PlainLoop.of(List.of(block)).run(posterior.value(start)));
         if (optimisation.gaussNewton()) {
             gaussNewton(optimisation, mostIterations, tally);
         } else {
@@ -93,7 +94,7 @@ public final class OptimiserRace {
     /** Runs plans, and counts their passes. */
     private final class Tally {
         private final List<Lap> laps = new ArrayList<>();
-        private final PlainLoop loop = new PlainLoop(List.of(block));
+        private final PlainLoop loop = PlainLoop.of(List.of(block));
         private double[] linearised = {};
         private int passes;
         private int tracings;
@@ -122,7 +123,7 @@ public final class OptimiserRace {
                 double[] model = product.trial().logVelocity().values();
                 tracings += Arrays.equals(model, linearised) ? 0 : 1;
                 linearised = model;
-            } else if (pass instanceof MisfitPass misfit && misfit.change().length == 0) {
+            } else if (pass instanceof MisfitPass misfit && misfit.change().isEmpty()) {
                 tracings++;
             }
         }

@@ -5,6 +5,7 @@ import beamvel.core.Numbers;
 import beamvel.core.model.SplineModel;
 import beamvel.core.optim.Evaluation;
 import beamvel.core.optim.Objective;
+import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Plan;
 import java.util.function.Function;
 
@@ -20,7 +21,7 @@ record Posterior(SplineModel model, Anchors anchors, Function<Grid, Trial> trial
     @Override
     public Plan<Double> value(double[] coefficients) {
         Trial trial = trial(coefficients);
-        return Plan.ask(new MisfitPass(trial, new double[0]))
+        return Plan.ask(new MisfitPass(trial, RunGrid.EMPTY))
                 .map(misfit -> misfit.value()
                         + penalty(coefficients, trial.logVelocity().values()));
     }

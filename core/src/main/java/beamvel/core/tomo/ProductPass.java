@@ -2,7 +2,7 @@ package beamvel.core.tomo;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
-import beamvel.core.optim.Lsqr;
+import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Pass;
 import java.util.ArrayList;
 import java.util.List;
@@ -13,13 +13,16 @@ import java.util.List;
  *
  * @param data one array for each unit
  */
-public record ProductPass(Trial trial, Optimisation.Curvature curvature, double[] change, double[][] data)
-        implements Pass<BeamBlock, ProductPass.Products, ProductPass.Products> {
-    /** A share or the total. */
+public record ProductPass(Trial trial, Optimisation.Curvature curvature, RunGrid change, double[][] data)
+        implements Pass<BeamBlock, ProductPass.Share, ProductPass.Products> {
+    /** One unit's part, on its own columns. */
+    public record Share(double misfit, double[] data, RunGrid backProjection) {}
+
+    /** The total. */
     public record Products(double misfit, double[][] data, Grid backProjection) {}
 
     static ProductPass gradient(Trial trial, Optimisation.Curvature curvature) {
-        return new ProductPass(trial, curvature, new double[0], new double[0][]);
+        return new ProductPass(trial, curvature, RunGrid.EMPTY, new double[0][]);
     }
 
     @Override
@@ -32,32 +35,32 @@ public record ProductPass(Trial trial, Optimisation.Curvature curvature, double[
     }
 
     @Override
-    public Products compute(BeamBlock block) {
-        Grid model = trial.logVelocity();
-        BeamBlock.Linearisation linear = block.linearise(model);
-        BeamBlock.Quadratic quadratic = block.quadratic(linear.rays(), trial.focus(), curvature);
-        if (change.length > 0) {
-            Lsqr.Products products = linear.operator().products(quadratic.weights(), change, data[0]);
-            return new Products(0, new double[][] {products.data()}, model.with(products.backProjection()));
-        }
-        return new Products(
-                block.misfit(linear.rays().residuals, trial.focus()),
-                new double[][] {quadratic.shortfalls()},
-                model.with(linear.operator().transpose(Numbers.times(quadratic.weights(), quadratic.shortfalls()))));
+    public Share compute(BeamBlock block) {
+        return block.withRays(trial.logVelocity(), linear -> {
+            BeamBlock.Quadratic quadratic = block.quadratic(linear.rays(), trial.focus(), curvature);
+            if (!change.isEmpty()) {
+                double[] sum = data[0].clone();
+                return new Share(0, sum, linear.operator().products(quadratic.weights(), change, sum));
+            }
+            return new Share(
+                    block.misfit(linear.rays().residuals, trial.focus()),
+                    quadratic.shortfalls(),
+                    linear.operator().backProject(Numbers.times(quadratic.weights(), quadratic.shortfalls())));
+        });
     }
 
     @Override
-    public Sum<Products, Products> newSum() {
+    public Sum<Share, Products> newSum() {
         return new Sum<>() {
             private final Grid backProjection = trial.zeros();
             private final List<double[]> byUnit = new ArrayList<>();
             private double misfit;
 
             @Override
-            public void add(Products share) {
+            public void add(Share share) {
                 misfit += share.misfit();
-                byUnit.add(share.data()[0]);
-                backProjection.add(share.backProjection());
+                share.backProjection().addTo(backProjection.values(), trial.firstColumn(byUnit.size()));
+                byUnit.add(share.data());
             }
 
             @Override

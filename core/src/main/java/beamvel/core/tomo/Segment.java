@@ -2,16 +2,17 @@ package beamvel.core.tomo;
 
 import beamvel.core.Axis;
 import beamvel.core.beam.BeamStacking;
+import beamvel.core.work.Span;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
- * A stretch of the line that is inverted on its own.
+ * A stretch of the line that is inverted on its own. A stored state holds only the breaks, so the rules by which the
+ * segments follow from them are part of the stored format.
  *
  * @param along its columns of the line's grid
  */
-public record Segment(int firstPanel, int panelCount, Axis along) {
+record Segment(Span panels, Axis along) {
     /** A segment's own part is about this many cables long. Rays link nothing further apart, and horizons drift. */
     private static final double CORE = 1.5;
 
@@ -24,48 +25,69 @@ public record Segment(int firstPanel, int panelCount, Axis along) {
     /** Enough work to outweigh a message and the columns that neighbouring blocks both need. */
     private static final int PANELS_PER_BLOCK = 12;
 
-    /** The whole line, or an even number of overlapping segments if it is long. */
-    static List<Segment> cover(BeamTomography method) {
+    static Segment wholeLine(BeamTomography method) {
+        return new Segment(new Span(0, method.stacking().panelCount()), method.along());
+    }
+
+    static Segment of(BeamTomography method, Span panels) {
+        return new Segment(panels, columnsFor(method, method.along(), panels));
+    }
+
+    static boolean areNeeded(BeamTomography method) {
+        return !method.layered()
+                && method.line().length() >= LONG * 2 * method.line().farHalfOffset();
+    }
+
+    /**
+     * The segments of a long line. They overlap, but none reaches across a break, where its horizons could not follow.
+     *
+     * @param breaks the first panel after each break
+     */
+    static List<Span> cover(BeamTomography method, int[] breaks) {
         BeamStacking stacking = method.stacking();
-        double cable = 2 * method.line().farHalfOffset();
-        double length = method.line().length();
-        if (method.layered() || length < LONG * cable) {
-            return List.of(new Segment(0, stacking.panelCount(), method.along()));
+        double start = method.line().positions()[0];
+        List<Span> segments = new ArrayList<>();
+        for (int i = 0; i <= breaks.length; i++) {
+            int first = i == 0 ? 0 : breaks[i - 1];
+            int end = i == breaks.length ? stacking.panelCount() : breaks[i];
+            double from = i == 0 ? 0 : stacking.midpointOf(first) - start;
+            double to = i == breaks.length ? method.line().length() : stacking.midpointOf(end - 1) - start;
+            segments.addAll(cover(stacking, new Span(first, end - first), start + from, to - from));
+        }
+        return segments;
+    }
+
+    /** One segment, or an even number. */
+    private static List<Span> cover(BeamStacking stacking, Span stretch, double start, double length) {
+        double cable = 2 * stacking.line().farHalfOffset();
+        if (length < 2 * CORE * cable) {
+            return List.of(stretch);
         }
         int count = 2 * (int) Math.round(length / (2 * CORE * cable));
-        List<Segment> segments = new ArrayList<>();
+        List<Span> segments = new ArrayList<>();
         for (int i = 0; i < count; i++) {
-            double centre = method.line().positions()[0] + (i + 0.5) * length / count;
-            int[] panels = IntStream.range(0, stacking.panelCount())
+            double centre = start + (i + 0.5) * length / count;
+            int[] panels = stretch.panels()
                     .filter(panel ->
                             Math.abs(stacking.midpointOf(panel) - centre) <= length / (2 * count) + OVERLAP * cable)
                     .toArray();
             if (panels.length > 0) {
-                segments.add(new Segment(panels[0], panels.length, columnsFor(method, method.along(), panels)));
+                segments.add(new Span(panels[0], panels.length));
             }
         }
         return segments;
     }
 
     /** The columns of a grid that the rays of some panels can reach. */
-    static Axis columnsFor(BeamTomography method, Axis along, int[] panels) {
+    static Axis columnsFor(BeamTomography method, Axis along, Span panels) {
         double reach = BeamTomography.rayReach(method.line(), method.down()) + 2 * along.step();
-        int first = along.nearest(method.stacking().midpointOf(panels[0]) - reach);
-        int last = along.nearest(method.stacking().midpointOf(panels[panels.length - 1]) + reach);
+        int first = along.nearest(method.stacking().midpointOf(panels.first()) - reach);
+        int last = along.nearest(method.stacking().midpointOf(panels.last()) + reach);
         return new Axis(last - first + 1, along.at(first), along.step());
     }
 
-    int[] panels() {
-        return IntStream.range(firstPanel, firstPanel + panelCount).toArray();
-    }
-
-    /** The panels of each block. */
-    int[][] blocks() {
-        int count = panelCount < PANELS_PER_BLOCK ? 1 : 2 * (int) Math.round(panelCount / (2.0 * PANELS_PER_BLOCK));
-        return IntStream.range(0, count)
-                .mapToObj(block -> IntStream.range(
-                                firstPanel + block * panelCount / count, firstPanel + (block + 1) * panelCount / count)
-                        .toArray())
-                .toArray(int[][]::new);
+    List<Span> blocks() {
+        int count = panels.count();
+        return panels.split(count < PANELS_PER_BLOCK ? 1 : 2 * (int) Math.round(count / (2.0 * PANELS_PER_BLOCK)));
     }
 }

@@ -6,6 +6,7 @@ import beamvel.core.Numbers;
 import beamvel.core.model.SplineModel;
 import beamvel.core.optim.PolakRibiere;
 import beamvel.core.optim.QuadraticFitSearch;
+import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Plan;
 import java.util.Arrays;
 import java.util.List;
@@ -37,22 +38,17 @@ final class SegmentInversion {
     /** With no more weight of beams than this, the prior alone would shape the model, so the start is kept. */
     private final double leastWeight;
 
-    private final int[] firstColumns;
-    private final int[] widths;
+    private final List<Axis> windows;
 
     SegmentInversion(BeamTomography method, Segment segment) {
         this.method = method;
         along = segment.along();
         stages = Stage.schedule(method.knowledge(), method.optimisation());
         anchors = Anchors.of(method, along);
-        leastWeight = method.hasUsersPicks() ? 0 : 0.1 * segment.panelCount();
-        List<Axis> windows = Arrays.stream(segment.blocks())
+        leastWeight = method.hasUsersPicks() ? 0 : 0.1 * segment.panels().count();
+        windows = segment.blocks().stream()
                 .map(panels -> Segment.columnsFor(method, along, panels))
                 .toList();
-        firstColumns = windows.stream()
-                .mapToInt(window -> along.nearest(window.origin()))
-                .toArray();
-        widths = windows.stream().mapToInt(Axis::count).toArray();
     }
 
     boolean isFinished(SegmentState state) {
@@ -78,7 +74,7 @@ final class SegmentInversion {
             Scales scales = new Scales(method, along, background);
             Trial start = trial(scales.start(), Focus.blurred(stages.get(0).blur()));
             return Plan.ask(new ImagePass(start))
-                    .then(image -> Plan.ask(new MisfitPass(start, new double[0]))
+                    .then(image -> Plan.ask(new MisfitPass(start, RunGrid.EMPTY))
                             .map(misfit -> new SegmentState(
                                     image.weight() > leastWeight ? 0 : stages.size(),
                                     0,
@@ -117,7 +113,7 @@ final class SegmentInversion {
                                                         .flooded(start.map(
                                                                 value -> value + START_FACTORS.at(misfits.length))),
                                                 focus),
-                                        new double[0]))
+                                        RunGrid.EMPTY))
                                 .map(misfit -> Numbers.concatenate(List.of(misfits, new double[] {misfit.value()}))))
                 .map(misfits -> {
                     int best = IntStream.range(0, misfits.length)
@@ -233,6 +229,6 @@ final class SegmentInversion {
     }
 
     private Trial trial(Grid logVelocity, Focus focus) {
-        return new Trial(logVelocity, focus, firstColumns, widths);
+        return Trial.of(logVelocity, focus, windows);
     }
 }

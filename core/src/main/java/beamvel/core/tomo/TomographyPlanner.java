@@ -14,10 +14,10 @@ import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.DirectArrival;
 import beamvel.core.signal.TraceEditing;
 import beamvel.core.work.PlainLoop;
-import java.util.ArrayList;
-import java.util.Arrays;
+import beamvel.core.work.Team;
 import java.util.List;
 import java.util.function.Predicate;
+import java.util.stream.IntStream;
 
 /** Derives every choice of the tomography from the geometry and from a look at a few gathers. */
 public final class TomographyPlanner {
@@ -49,11 +49,9 @@ public final class TomographyPlanner {
      */
     public static BeamTomography plan(
             Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
-        Conditioning conditioning = Conditioning.derive(
-                Arrays.stream(line.spread(PROFILED_GATHERS))
-                        .mapToObj(source::read)
-                        .toList(),
-                0.8 * slowest);
+        int[] profiled = line.spread(PROFILED_GATHERS);
+        Conditioning conditioning =
+                Conditioning.derive(Team.each(profiled.length, i -> source.read(profiled[i])), 0.8 * slowest);
         BeamBlock probed = probe(line, source, conditioning, slowest);
         Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
         VelocityProfile profile = rough.profile(line.time().last());
@@ -97,14 +95,14 @@ public final class TomographyPlanner {
         if (layered) {
             return List.of(new SurfaceVelocity(line.positions()[0], usual.velocity()));
         }
-        List<SurfaceVelocity> found = new ArrayList<>();
-        for (int gather : line.spread((int) Math.ceil(line.length() / line.farHalfOffset()))) {
-            DirectArrival local = usual.in(TraceEditing.apply(source.read(gather)), conditioning.frequency());
-            if (clear.test(local)) {
-                found.add(new SurfaceVelocity(line.positions()[gather], local.velocity()));
-            }
-        }
-        return found;
+        int[] gathers = line.spread((int) Math.ceil(line.length() / line.farHalfOffset()));
+        List<DirectArrival> local = Team.each(
+                gathers.length, i -> usual.in(TraceEditing.apply(source.read(gathers[i])), conditioning.frequency()));
+        return IntStream.range(0, gathers.length)
+                .filter(i -> clear.test(local.get(i)))
+                .mapToObj(i -> new SurfaceVelocity(
+                        line.positions()[gathers[i]], local.get(i).velocity()))
+                .toList();
     }
 
     /** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
@@ -114,10 +112,14 @@ public final class TomographyPlanner {
                 : SEDIMENTS.surface();
         BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 2 * BEAM_SHARE, 1);
         BeamWeights weights = new BeamWeights(design.frequency(), Measure.SEMBLANCE);
-        List<WeightedBeam> beams =
-                PlainLoop.stack(new BeamStacking(line, design, line.spread(PROBED_GATHERS)), source).stream()
-                        .flatMap(panel -> weights.weigh(panel.beams()).stream())
-                        .toList();
+        int[] centres = line.spread(PROBED_GATHERS);
+        List<WeightedBeam> beams = Team.each(
+                        centres.length,
+                        i -> PlainLoop.stack(new BeamStacking(line, design, new int[] {centres[i]}), source)
+                                .get(0))
+                .stream()
+                .flatMap(panel -> weights.weigh(panel.beams()).stream())
+                .toList();
         return new BeamBlock(beams);
     }
 

@@ -1,27 +1,45 @@
 package beamvel.core.tomo;
 
+import beamvel.core.Axis;
 import beamvel.core.Grid;
+import beamvel.core.ray.RunGrid;
+import java.util.List;
 
 /**
- * A model to trace, and the columns of it that each unit's rays can reach.
+ * A model to trace.
  *
- * @param firstColumns empty once the model has been cut down to one unit's columns
+ * @param parts the columns of it that each unit's rays can reach; empty once it has been cut down to one unit's
  */
-public record Trial(Grid logVelocity, Focus focus, int[] firstColumns, int[] widths) {
-    Trial forUnit(int unit) {
-        return new Trial(cut(logVelocity, unit), focus, new int[0], new int[0]);
+public record Trial(Grid logVelocity, Focus focus, List<Grid> parts) {
+    static Trial of(Grid logVelocity, Focus focus, List<Axis> windows) {
+        return new Trial(
+                logVelocity,
+                focus,
+                windows.stream()
+                        .map(window ->
+                                logVelocity.columns(logVelocity.along().nearest(window.origin()), window.count()))
+                        .toList());
     }
 
-    /** One unit's columns of values on the whole grid; empty stays empty. */
-    double[] cut(double[] values, int unit) {
-        return values.length == 0 ? values : cut(logVelocity.with(values), unit).values();
+    Trial forUnit(int unit) {
+        return new Trial(parts.get(unit), focus, List.of());
+    }
+
+    int firstColumn(int unit) {
+        return logVelocity.along().nearest(parts.get(unit).along().origin());
+    }
+
+    /** A change of this model, as the rays' operator reads it. */
+    RunGrid change(double[] values) {
+        return RunGrid.of(values, logVelocity.down().count());
+    }
+
+    /** One unit's columns of a change. */
+    RunGrid cut(RunGrid change, int unit) {
+        return change.columns(firstColumn(unit), parts.get(unit).along().count());
     }
 
     Grid zeros() {
         return Grid.zeros(logVelocity.along(), logVelocity.down());
-    }
-
-    private Grid cut(Grid whole, int unit) {
-        return whole.columns(firstColumns[unit], widths[unit]);
     }
 }

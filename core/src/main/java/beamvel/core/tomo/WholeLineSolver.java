@@ -3,6 +3,7 @@ package beamvel.core.tomo;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
+import beamvel.core.work.Span;
 import beamvel.core.work.Step;
 import java.util.List;
 
@@ -10,9 +11,10 @@ import java.util.List;
 final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographyState> {
     private final BeamTomography method;
     private final SegmentInversion inversion;
-    private final int[][] blocks;
+    private final List<Span> blocks;
 
-    WholeLineSolver(BeamTomography method, Segment segment) {
+    WholeLineSolver(BeamTomography method) {
+        Segment segment = Segment.wholeLine(method);
         this.method = method;
         inversion = new SegmentInversion(method, segment);
         blocks = segment.blocks();
@@ -24,23 +26,18 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographySt
     }
 
     @Override
-    public int unitCount() {
-        return blocks.length;
+    public List<Span> units() {
+        return blocks;
     }
 
     @Override
-    public int[] panelsOf(int unit) {
-        return blocks[unit];
-    }
-
-    @Override
-    public BeamBlock open(int unit, List<BeamPanel> panels) {
-        return method.block(blocks[unit][0], panels);
+    public BeamBlock open(Span unit, List<BeamPanel> panels) {
+        return method.block(unit, panels);
     }
 
     @Override
     public long bytesOf(BeamBlock block) {
-        return block.bytes(method.down().count());
+        return block.beams.size() * BeamBlock.bytesPerBeam(method.down().count());
     }
 
     @Override
@@ -55,7 +52,7 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographySt
 
     private Step<TomographyState> step(SegmentState state, boolean endsIteration) {
         return new Step<>(
-                new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal()),
+                new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal(), null),
                 inversion.stageName(state),
                 state.objective(),
                 endsIteration,

@@ -89,11 +89,6 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
     }
 
     @Override
-    public Class<Gather> conditionedType() {
-        return Gather.class;
-    }
-
-    @Override
     public Class<ScanPanel> panelType() {
         return ScanPanel.class;
     }

@@ -12,6 +12,16 @@ import java.util.function.Function;
  * @param <T> the total of all shares
  */
 public interface Pass<U, S extends Record, T extends Record> {
+    /** The units of this pass, given those that the solver usually has. {@link #forUnit} counts in this list. */
+    default List<Span> units(List<Span> usual) {
+        return usual;
+    }
+
+    /** Whether later passes have the same units, so that they are worth keeping open. */
+    default boolean returnsToItsUnits() {
+        return true;
+    }
+
     /** This pass with only the data that one unit needs. Only the result has {@link #compute} called on it. */
     default Pass<U, S, T> forUnit(int unit) {
         return this;

@@ -6,25 +6,31 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
-import java.util.stream.IntStream;
+import java.util.function.Function;
 
-/** Runs a method on one thread, in memory and without checkpoints. The workflow gives the same bytes. */
+/** Runs a method in memory and without checkpoints, on the calling thread and its {@link Team}. The workflow gives the same bytes. */
 public final class PlainLoop {
-    private final List<?> units;
+    private final List<Span> usual;
+    private final Function<Span, ?> units;
 
-    public PlainLoop(List<?> units) {
+    private PlainLoop(List<Span> usual, Function<Span, ?> units) {
+        this.usual = usual;
         this.units = units;
     }
 
-    public static <P extends Record> PlainLoop over(Solver<P, ?, ?> solver, List<P> panels) {
-        return new PlainLoop(IntStream.range(0, solver.unitCount())
-                .mapToObj(unit -> solver.open(
-                        unit,
-                        Arrays.stream(solver.panelsOf(unit))
-                                .mapToObj(panels::get)
-                                .toList()))
-                .toList());
+    /** A loop over units that are open already. */
+    public static PlainLoop of(List<?> units) {
+        return new PlainLoop(Span.singles(units.size()), span -> units.get(span.first()));
+    }
+
+    public static <P extends Record, U> PlainLoop over(Solver<P, U, ?> solver, List<P> panels) {
+        Map<Span, U> open = new ConcurrentHashMap<>();
+        return new PlainLoop(
+                solver.units(),
+                unit -> open.computeIfAbsent(
+                        unit, span -> solver.open(span, panels.subList(span.first(), span.last() + 1))));
     }
 
     public static <C extends Record, P extends Record> List<P> stack(Stacking<C, P> stacking, GatherSource source) {
@@ -64,10 +70,10 @@ public final class PlainLoop {
 
     @SuppressWarnings("unchecked") // A solver asks only for passes over its own units.
     private <U, S extends Record, T extends Record> T total(Pass<U, S, T> pass) {
+        List<Span> spans = pass.units(usual);
         Pass.Sum<S, T> sum = pass.newSum();
-        for (int unit = 0; unit < units.size(); unit++) {
-            sum.add(pass.forUnit(unit).compute((U) units.get(unit)));
-        }
+        Team.each(spans.size(), unit -> pass.forUnit(unit).compute((U) units.apply(spans.get(unit))))
+                .forEach(sum::add);
         return sum.total();
     }
 }

@@ -13,12 +13,11 @@ import java.util.List;
 public interface Solver<P extends Record, U, S extends Record> {
     Class<S> stateType();
 
-    int unitCount();
-
-    int[] panelsOf(int unit);
+    /** The units of a pass that chooses none of its own. */
+    List<Span> units();
 
     /** Prepares a unit. It may remember work between passes, but can be dropped and opened again at any time. */
-    U open(int unit, List<P> panels);
+    U open(Span unit, List<P> panels);
 
     /** The most memory that an open unit holds on to. */
     long bytesOf(U unit);
@@ -26,4 +25,9 @@ public interface Solver<P extends Record, U, S extends Record> {
     Plan<Step<S>> begin();
 
     Plan<Step<S>> advance(S state);
+
+    /** The same, for a solver that sizes its steps to the threads at work. Its final result must not depend on them. */
+    default Plan<Step<S>> advance(S state, int threads) {
+        return advance(state);
+    }
 }

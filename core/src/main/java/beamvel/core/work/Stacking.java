@@ -11,7 +11,6 @@ import java.util.List;
  * @param <P> a panel
  */
 public interface Stacking<C extends Record, P extends Record> {
-    Class<C> conditionedType();
 
     Class<P> panelType();
 

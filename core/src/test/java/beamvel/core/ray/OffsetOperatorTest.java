@@ -1,5 +1,6 @@
 package beamvel.core.ray;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -49,6 +50,31 @@ class OffsetOperatorTest {
                 Rays.lumpy().values().length,
                 seed,
                 1e-5);
+    }
+
+    @Property(tries = 10, seed = "5")
+    void writingOverAnOperatorLeavesNothingOfIt(@ForAll int seed) {
+        List<Beam> beams = Rays.scattered(2200, 50, seed);
+        double[] weights = Checks.random(50, 1, seed);
+        OffsetOperator reused = linearise(Rays.lumpy(), beams);
+        for (double velocity : new double[] {1500, 2600, 1900}) {
+            Grid model = Rays.logVelocity((x, z) -> velocity);
+            Medium medium = Medium.of(model);
+            var unused = new RayPairs(medium, beams, new OffsetOperator.Builder(medium, reused));
+            OffsetOperator fresh = linearise(model, beams);
+            assertArrayEquals(fresh.transpose(weights), reused.transpose(weights));
+            assertArrayEquals(fresh.squaredColumns(weights), reused.squaredColumns(weights));
+        }
+    }
+
+    @Test
+    void aBeamThatLosesItsRaysHasNoResidualAndNoRow() {
+        List<Beam> beams = List.of(Rays.fromPlane(2000, 3000, 500, 1000, 0));
+        OffsetOperator operator = linearise(Rays.lumpy(), beams);
+        Medium undefined = Medium.of(Rays.logVelocity((x, z) -> z < 500 ? 2000 : Double.NaN));
+        assertTrue(Double.isNaN(
+                new RayPairs(undefined, beams, new OffsetOperator.Builder(undefined, operator)).residuals[0]));
+        assertEquals(0, Numbers.maxAbs(operator.transpose(new double[] {1})));
     }
 
     @Property(tries = 10, seed = "4")

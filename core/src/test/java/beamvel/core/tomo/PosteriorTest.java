@@ -44,9 +44,12 @@ class PosteriorTest {
         Objective posterior = new Posterior(
                         model,
                         anchors,
-                        grid -> new Trial(grid, new Focus(1, 0.05, 1), new int[] {0, 5}, new int[] {61, 50}))
+                        grid -> Trial.of(
+                                grid,
+                                new Focus(1, 0.05, 1),
+                                List.of(grid.along(), grid.columns(5, 50).along())))
                 .whitened();
-        PlainLoop loop = new PlainLoop(List.of(
+        PlainLoop loop = PlainLoop.of(List.of(
                 new BeamBlock(WEIGHTS.weigh(Rays.scattered(2200, 200, 1))),
                 new BeamBlock(WEIGHTS.weigh(Rays.scattered(2150, 200, 2)))));
         double[] point = Checks.random(model.size(), 0.1, 7);

@@ -1,26 +1,21 @@
-package beamvel.examples;
+package beamvel.examples.synthetic;
 
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
-import beamvel.examples.synthetic.Acquisition;
-import beamvel.examples.synthetic.Earth;
-import beamvel.examples.synthetic.ModelError;
-import beamvel.examples.synthetic.SyntheticLine;
-import beamvel.examples.synthetic.WaveModelling;
 import beamvel.storage.RunFolder;
 import java.nio.file.Path;
 import java.util.List;
 
 /** A short line for DSO, from the full wave equation: a lateral gradient and a fast lens over gently dipping beds. */
-final class LateralLine {
+public final class LateralLine {
     private static final Acquisition ACQUISITION =
             new Acquisition(new Axis(14, 0, 100), new Axis(19, 100, 50), new Axis(163, 0, 0.008), 12, true);
     private static final double[] BEDS = {230, 320, 430, 510, 620, 730, 820, 930, 1020};
 
-    static final ModelError.Region REGION = new ModelError.Region(400, 1400, 100, 800, 50);
+    public static final ModelError.Region REGION = new ModelError.Region(400, 1400, 100, 800, 50);
 
     /** The modeller puts sources and receivers one cell down. */
-    static final List<String> SETTINGS = List.of(
+    public static final List<String> SETTINGS = List.of(
             "dso.ricker-hz=12",
             "dso.source-depth=16.67",
             "dso.receiver-depth=16.67",
@@ -29,12 +24,12 @@ final class LateralLine {
 
     private LateralLine() {}
 
-    static double velocity(double x, double z) {
+    public static double velocity(double x, double z) {
         return (1700 + 0.4 * z + 0.2 * (x - 900) * Numbers.ramp(z, -100, 300))
                 * (1 + 0.08 * Earth.lens(x - 1000, z - 400, 250, 130));
     }
 
-    static double start(double z) {
+    public static double start(double z) {
         return 1700 + 0.4 * z;
     }
 
@@ -46,7 +41,7 @@ final class LateralLine {
         return sum;
     }
 
-    static Path write(Path folder) {
+    public static Path write(Path folder) {
         Earth earth = new Earth(LateralLine::velocity, LateralLine::texture);
         return SyntheticLine.model(new WaveModelling(earth, ACQUISITION, 1200, 1500, 150), ACQUISITION)
                 .write(new RunFolder(folder), "lateral.sgy");

@@ -1,0 +1,53 @@
+package beamvel.core.tomo;
+
+import beamvel.core.beam.BeamPanel;
+import beamvel.core.work.PlainLoop;
+import beamvel.core.work.Plan;
+import beamvel.core.work.Span;
+import beamvel.core.work.Team;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The panels of a stretch of a long line, and once it is inverted, their rays. */
+public final class SegmentUnit {
+    private final BeamTomography method;
+    private final Segment segment;
+    private final List<BeamPanel> panels;
+    private @Nullable PlainLoop blocks;
+
+    SegmentUnit(BeamTomography method, Span span, List<BeamPanel> panels) {
+        this.method = method;
+        this.panels = panels;
+        segment = Segment.of(method, span);
+    }
+
+    long bytes() {
+        return panels.stream()
+                .mapToLong(panel -> (long) Float.BYTES * panel.fields().length + method.rayBytesOf(panel))
+                .sum();
+    }
+
+    double[] likenesses() {
+        return new Continuity(method.stacking()).likenesses(panels);
+    }
+
+    SegmentPass.Result take(Function<SegmentInversion, Plan<SegmentState>> step) {
+        SegmentInversion inversion = new SegmentInversion(method, segment);
+        SegmentState next = blocks().run(step.apply(inversion));
+        return new SegmentPass.Result(
+                next, inversion.logVelocity(next), inversion.stageName(next), inversion.isFinished(next));
+    }
+
+    private PlainLoop blocks() {
+        if (blocks == null) {
+            List<Span> spans = segment.blocks();
+            blocks = PlainLoop.of(Team.each(spans.size(), i -> {
+                int from = spans.get(i).first() - segment.panels().first();
+                return method.block(
+                        spans.get(i), panels.subList(from, from + spans.get(i).count()));
+            }));
+        }
+        return blocks;
+    }
+}

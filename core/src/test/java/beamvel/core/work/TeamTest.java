@@ -1,0 +1,110 @@
+package beamvel.core.work;
+
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertThrows;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import java.util.List;
+import java.util.Set;
+import java.util.concurrent.CyclicBarrier;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
+import java.util.stream.IntStream;
+import net.jqwik.api.ForAll;
+import net.jqwik.api.Property;
+import net.jqwik.api.constraints.IntRange;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.Timeout;
+
+@Timeout(60)
+class TeamTest {
+    private static void meet(CyclicBarrier barrier) {
+        try {
+            barrier.await();
+        } catch (Exception e) {
+            throw new IllegalStateException(e);
+        }
+    }
+
+    @Property(tries = 30, seed = "1")
+    void nestedLoopsKeepTheirOrder(
+            @ForAll @IntRange(min = 1, max = 9) int threads, @ForAll @IntRange(max = 12) int count) {
+        List<List<Integer>> rows =
+                new Team(threads).call(() -> Team.each(count, row -> Team.each(count, i -> row * count + i)));
+        assertEquals(
+                IntStream.range(0, count * count).boxed().toList(),
+                rows.stream().flatMap(List::stream).toList());
+    }
+
+    @Test
+    void everyIdleThreadHelps() {
+        CyclicBarrier all = new CyclicBarrier(5);
+        List<Thread> threads = new Team(5)
+                .call(() -> Team.each(5, i -> {
+                    meet(all);
+                    return Thread.currentThread();
+                }));
+        assertEquals(5, Set.copyOf(threads).size());
+    }
+
+    @Test
+    void noMoreThreadsComputeThanTheTeamHas() {
+        AtomicInteger now = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+        new Team(3)
+                .call(() -> Team.each(200, i -> {
+                    most.accumulateAndGet(now.incrementAndGet(), Math::max);
+                    LockSupport.parkNanos(200_000);
+                    return now.decrementAndGet();
+                }));
+        assertTrue(most.get() <= 3, most::toString);
+    }
+
+    @Test
+    void withoutATeamTheCallerWorksAlone() {
+        assertEquals(Set.of(Thread.currentThread()), Set.copyOf(Team.each(50, i -> Thread.currentThread())));
+    }
+
+    @Test
+    void theFirstFailureIsThrownOnceAllHaveEnded() {
+        CyclicBarrier all = new CyclicBarrier(3);
+        AtomicInteger ended = new AtomicInteger();
+        RuntimeException failure = assertThrows(
+                RuntimeException.class,
+                () -> new Team(3)
+                        .call(() -> Team.each(3, i -> {
+                            meet(all);
+                            LockSupport.parkNanos(i == 1 ? 50_000_000 : 0);
+                            ended.incrementAndGet();
+                            if (i > 0) {
+                                throw new IllegalArgumentException("item " + i);
+                            }
+                            return i;
+                        })));
+        assertEquals("item 1", failure.getMessage());
+        assertEquals(3, ended.get());
+    }
+
+    @Test
+    void batchedItemsAreComputedOnceEach() {
+        AtomicInteger calls = new AtomicInteger();
+        Batched<Integer> squares = new Batched<>(1000, i -> {
+            calls.incrementAndGet();
+            return i * i;
+        });
+        assertTrue(new Team(4).call(() -> IntStream.range(0, 1000).allMatch(i -> squares.apply(i) == i * i)));
+        assertEquals(1000, calls.get());
+    }
+
+    @Property(tries = 50, seed = "2")
+    void thePartsOfASpanCoverItEvenly(
+            @ForAll @IntRange(min = 1, max = 300) int count, @ForAll @IntRange(min = 1, max = 20) int parts) {
+        Span whole = new Span(7, count);
+        List<Span> split = whole.split(parts);
+        assertArrayEquals(
+                whole.panels().toArray(),
+                split.stream().flatMapToInt(Span::panels).toArray());
+        assertTrue(split.stream().allMatch(part -> Math.abs(part.count() - (double) count / parts) < 1));
+    }
+}
