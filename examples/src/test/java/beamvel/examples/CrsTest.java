@@ -15,6 +15,7 @@ import beamvel.core.crs.CrsPlanner;
 import beamvel.core.crs.CrsScheme;
 import beamvel.core.crs.CrsStack;
 import beamvel.core.crs.CrsTrace;
+import beamvel.core.model.Trend;
 import beamvel.core.work.PlainLoop;
 import beamvel.examples.demos.CrsDemo;
 import beamvel.examples.synthetic.Acquisition;
@@ -127,6 +128,25 @@ class CrsTest {
         assertWithin(DomeFit.read(run, STEEP, 200, 400), 0.1, 0.5, 3);
         double sine = Math.sin(Math.toRadians(DomeFit.read(run, STEEP, 499, 501).beta()[0]));
         assertEquals(1500.0 / 1800, sine / Math.sin(Math.toRadians(STEEP.angle(500))), 0.01);
+    }
+
+    @Test
+    void whatTheMuteLeavesOfADirectArrivalIsNotTakenForAFastReflection() {
+        String summary = crs(SmallLine.write(scratch), "run").expect(0).out();
+        assertEquals(
+                1,
+                Double.parseDouble(summary.replaceAll("(?s).*v0 = (\\d+).*", "$1"))
+                        / SmallLine.VELOCITY.applyAsDouble(1500, 0),
+                0.05,
+                summary);
+        // CDP 60 is at 1500 m.
+        assertEquals(
+                1,
+                RmsTable.at(scratch.resolve("run"), 60, 0.5)
+                        / new Trend(SmallLine.VELOCITY.applyAsDouble(1500, 0), 0.7, 0)
+                                .profile(1)
+                                .rmsAt(0.5),
+                0.02);
     }
 
     @Test

@@ -3,6 +3,7 @@ package beamvel.core.velan;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -39,24 +40,52 @@ final class SemblancePicker {
         int[] sums = new int[levels.get(0).length];
         levels.forEach(packed -> addPairs(sums, packed));
         double unit = 1 / (2.0 * levels.size() * ScanPanel.FULL);
-        double[] halfOffsets = typical.halfOffsets();
+        double[] onsets = Arrays.stream(typical.traces())
+                .mapToDouble(trace -> onset(trace, typical.time()))
+                .toArray();
         double[][] scores = new double[times.count()][design.velocities().count()];
         for (int k = 0; k < scores.length; k++) {
-            double time = times.at(k);
-            double longest = Math.min(typical.time().last(), time * design.stretchMute());
-            double reach = Math.sqrt(Math.max(0, longest * longest - time * time)) / 2;
-            int fold = 0;
+            int[] folds = folds(design, times.at(k), typical, onsets);
             for (int v = 0; v < scores[k].length; v++) {
-                while (fold < halfOffsets.length
-                        && halfOffsets[fold] <= reach * design.velocities().at(v)) {
-                    fold++;
-                }
+                int fold = folds[v];
                 double excess = fold * unit * sums[v * scores.length + k] - 1;
                 // The 8 distrusts small folds, at which the semblance of noise scatters widely.
                 scores[k][v] = fold < LEAST_FOLD || excess < 0 ? 0 : Numbers.square(excess / (fold + 8));
             }
         }
         return scores;
+    }
+
+    /** When a trace's leading zeros end. */
+    private static double onset(float[] trace, Axis time) {
+        int first = 0;
+        while (first < trace.length && trace[first] == 0) {
+            first++;
+        }
+        return first == 0 ? 0 : time.at(first);
+    }
+
+    /** The traces that each velocity's hyperbola meets. Slow ones lose far traces to the stretch mute, and fast ones to a mute of the first arrivals; the few that are left then agree by chance. */
+    private static int[] folds(ScanDesign design, double time, Gather typical, double[] onsets) {
+        Axis velocities = design.velocities();
+        double longest = Math.min(typical.time().last(), time * design.stretchMute());
+        double reach = Math.sqrt(Math.max(0, longest * longest - time * time)) / 2;
+        int[] changes = new int[velocities.count() + 1];
+        for (int j = 0, first = 0; j < onsets.length; j++) {
+            double halfOffset = typical.halfOffsets()[j];
+            while (first < velocities.count() && halfOffset > reach * velocities.at(first)) {
+                first++;
+            }
+            double fastest = onsets[j] > time
+                    ? 2 * halfOffset / Math.sqrt(onsets[j] * onsets[j] - time * time)
+                    : Double.POSITIVE_INFINITY;
+            changes[first]++;
+            changes[(int) Numbers.clamp(velocities.indexOf(fastest) + 1, first, velocities.count())]--;
+        }
+        for (int v = 1; v < changes.length; v++) {
+            changes[v] += changes[v - 1];
+        }
+        return changes;
     }
 
     private static void addPairs(int[] sums, int[] packed) {
