@@ -1,8 +1,8 @@
 package beamvel.core.wave;
 
 import beamvel.core.wave.WaveMedium.Field;
-import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The primaries of one shot, the paper's S[v]: δu_tt / v² − ∇²δu = 2 r u_tt / v², for a reflectivity r = δv / v that
@@ -56,13 +56,19 @@ public final class BornModelling {
         return Float.BYTES * cells * (4 * Math.sqrt(2 * steps) + 30);
     }
 
-    private float[] incidentFrame(Field field, int frame) {
-        float[] snapshot = Arrays.copyOf(field.now, medium.end(frame * stride));
+    private float[] incidentFrame(Field field, int frame, float @Nullable [] outdated) {
+        int end = medium.end(frame * stride);
+        float[] snapshot = roomFor(end, outdated);
+        System.arraycopy(field.now, 0, snapshot, 0, end);
         for (int step = frame * stride; step < Math.min(steps, (frame + 1) * stride); step++) {
             field.advance(step);
             field.inject(source, pulse[step]);
         }
         return snapshot;
+    }
+
+    private float[] roomFor(int end, float @Nullable [] outdated) {
+        return outdated == null ? new float[end] : outdated.length < end ? new float[medium.grid.size()] : outdated;
     }
 
     /** The scattered pressure at each receiver and step. */
@@ -112,7 +118,7 @@ public final class BornModelling {
                 Replay.leanest(steps),
                 new Pair(medium.new Field(), medium.new Field()),
                 pair -> new Pair(pair.incident().copy(), pair.scattered().copy()),
-                (pair, step) -> accelerate(pair, strength, step));
+                (pair, step, outdated) -> accelerate(pair, strength, step, outdated));
         Field adjoint = medium.new Field();
         Field secondary = medium.new Field();
         float[] sum = new float[medium.grid.size()];
@@ -136,22 +142,24 @@ public final class BornModelling {
         return new Gradient(perCourant(sum, 2), perCourant(image, 2 * stride));
     }
 
-    private Accelerations accelerate(Pair pair, float[] strength, int step) {
+    private Accelerations accelerate(Pair pair, float[] strength, int step, @Nullable Accelerations outdated) {
         int end = medium.end(step);
-        Accelerations frame = new Accelerations(pastTerms(pair.incident(), end), pastTerms(pair.scattered(), end));
+        Accelerations frame = new Accelerations(
+                pastTerms(pair.incident(), end, outdated == null ? null : outdated.incident()),
+                pastTerms(pair.scattered(), end, outdated == null ? null : outdated.scattered()));
         pair.scattered().advance(step);
         if (step % stride == 0) {
             addProduct(pair.scattered().now, strength, pair.incident().now, end);
         }
         pair.incident().advance(step);
         pair.incident().inject(source, pulse[step]);
-        addQuotient(frame.incident(), pair.incident().now, medium.keep);
-        addQuotient(frame.scattered(), pair.scattered().now, medium.keep);
+        addQuotient(frame.incident(), pair.incident().now, medium.keep, end);
+        addQuotient(frame.scattered(), pair.scattered().now, medium.keep, end);
         return frame;
     }
 
-    private float[] pastTerms(Field field, int end) {
-        float[] terms = new float[end];
+    private float[] pastTerms(Field field, int end, float @Nullable [] outdated) {
+        float[] terms = roomFor(end, outdated);
         float[] now = field.now;
         float[] before = field.before;
         float[] keep = medium.keep;
@@ -191,8 +199,8 @@ public final class BornModelling {
         }
     }
 
-    private static void addQuotient(float[] sum, float[] a, float[] b) {
-        for (int i = 0; i < sum.length; i++) {
+    private static void addQuotient(float[] sum, float[] a, float[] b, int end) {
+        for (int i = 0; i < end; i++) {
             sum[i] += a[i] / b[i];
         }
     }

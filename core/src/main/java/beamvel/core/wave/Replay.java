@@ -3,6 +3,7 @@ package beamvel.core.wave;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The frames of a simulation, in either order and in bounded memory. It holds one segment of frames, and the state at
@@ -14,7 +15,8 @@ import java.util.function.UnaryOperator;
 final class Replay<S, F> {
     /** Advances a state through one frame, and returns that frame. */
     interface Simulation<S, F> {
-        F frame(S state, int index);
+        /** It may use the memory of {@code outdated}, a frame that is no longer needed. */
+        F frame(S state, int index, @Nullable F outdated);
     }
 
     private final int count;
@@ -38,6 +40,7 @@ final class Replay<S, F> {
         return (int) Math.ceil(Math.sqrt(2.0 * count));
     }
 
+    /** The frame lasts until the next call. */
     F get(int index) {
         int segment = index / length;
         while (loaded != segment) {
@@ -48,9 +51,13 @@ final class Replay<S, F> {
 
     private void load(int segment) {
         S state = copy.apply(starts.get(segment));
-        frames.clear();
-        for (int index = segment * length; index < Math.min(count, (segment + 1) * length); index++) {
-            frames.add(simulation.frame(state, index));
+        for (int slot = 0; slot < Math.min(length, count - segment * length); slot++) {
+            int index = segment * length + slot;
+            if (slot < frames.size()) {
+                frames.set(slot, simulation.frame(state, index, frames.get(slot)));
+            } else {
+                frames.add(simulation.frame(state, index, null));
+            }
         }
         if (starts.size() == segment + 1) {
             starts.add(state);
