@@ -2,11 +2,16 @@ package beamvel.config;
 
 import java.util.ArrayList;
 import java.util.List;
+import java.util.regex.Pattern;
 
 /** Splits one line of a text table. */
 final class Cells {
     /** In the order in which they are tried. A space stands for any run of spaces and tabs. */
     static final List<Character> SEPARATORS = List.of(';', '\t', ',', '|', ' ');
+
+    /** A spreadsheet's errors, in its commonest languages. Taken for a comment, one would drop its row without a word. */
+    private static final Pattern SPREADSHEET_ERROR = Pattern.compile(
+            "#[¡¿]?(DIV/0!|N/[ABD]\\b|NV\\b|(VALUE|VALEUR|VALOR|WERT|REF|BEZUG|NUM|ZAHL|NULL|SPILL|CALC)!|(NAME|NOM|NOMBRE)\\?)");
 
     private Cells() {}
 
@@ -15,7 +20,7 @@ final class Cells {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        for (int i = 0; i < line.length() && (quoted || line.charAt(i) != '#'); i++) {
+        for (int i = 0; i < line.length() && (quoted || !startsComment(line, i, cell)); i++) {
             char next = line.charAt(i);
             if (next == '"') {
                 quoted = !quoted;
@@ -31,5 +36,14 @@ final class Cells {
             cells.remove(cells.size() - 1);
         }
         return cells;
+    }
+
+    private static boolean startsComment(String line, int at, StringBuilder cell) {
+        return line.charAt(at) == '#'
+                && !(cell.toString().isBlank()
+                        && SPREADSHEET_ERROR
+                                .matcher(line)
+                                .region(at, line.length())
+                                .lookingAt());
     }
 }

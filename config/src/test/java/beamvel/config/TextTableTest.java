@@ -52,10 +52,20 @@ class TextTableTest {
                 "# time_s vrms_m_s\n  5.0e-01   1.5D3  # sea bed\n1.25\t2100.5\n",
                 "sep=,\n\"time_s\",\"vrms_m_s\",\n\"0,5\",\"1500\",\n\"1,25\",\"2100,5\",\n",
                 "# time_s and vrms_m_s follow\ntime_s, vrms_m_s\n.5, +1500\ntime_s, vrms_m_s\n1.25, 2100.5\n",
+                "0.5 1500\n#TODO!\n1.25 2100.5\n",
                 "0.5 1500\n1.25 2100.5\n"
             })
     void usualSpellingsGiveTheSameTable(String text) throws IOException {
         assertClean(read(text, Charset.forName("windows-1252")));
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"#DIV/0!,1800", "#N/A,#N/A", "#NAME? ,1800", "#WERT!,1800"})
+    void aSpreadsheetsErrorIsNoComment(String row) throws IOException {
+        TextTable table = read(CLEAN + row, Charset.forName("UTF-8"));
+        String message = assertThrows(BadInputException.class, () -> table.column("time_s"))
+                .getMessage();
+        assertTrue(message.contains("line 4: time_s is not a number"), message);
     }
 
     @ParameterizedTest
