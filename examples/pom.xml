@@ -50,6 +50,7 @@
                   <excludes>
                     <exclude>librocksdbjni*</exclude>
                     <exclude>**/module-info.class</exclude>
+                    <exclude>google/protobuf/**/*.proto</exclude>
                     <exclude>META-INF/*.MF</exclude>
                     <exclude>META-INF/*.SF</exclude>
                     <exclude>META-INF/*.?SA</exclude>

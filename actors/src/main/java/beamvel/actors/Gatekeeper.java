@@ -9,7 +9,6 @@ import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorRefResolver;
 import org.apache.pekko.actor.typed.Behavior;
-import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -25,7 +24,6 @@ import org.jspecify.annotations.Nullable;
  * gives up on. That cannot split the cluster into two that work: the side without the job has nothing to do.
  */
 final class Gatekeeper extends AbstractBehavior<Gatekeeper.Command> {
-    private static final DispatcherSelector SERVING = DispatcherSelector.fromConfig("beamvel.serving");
 
     sealed interface Command {}
 
@@ -88,7 +86,7 @@ final class Gatekeeper extends AbstractBehavior<Gatekeeper.Command> {
                 link.send(Letter.newBuilder().setParting(parting));
                 return this;
             }
-            proxy = getContext().spawnAnonymous(WorkerProxy.create(worker, link, shop, supervisor), SERVING);
+            proxy = getContext().spawnAnonymous(WorkerProxy.create(worker, link, shop, supervisor), Node.SERVING);
             getContext().watchWith(proxy, new Gone(frame.getSender()));
             proxies.put(frame.getSender(), proxy);
         }

@@ -14,6 +14,7 @@ import org.apache.pekko.actor.BootstrapSetup;
 import org.apache.pekko.actor.setup.ActorSystemSetup;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ActorSystem;
+import org.apache.pekko.actor.typed.DispatcherSelector;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.receptionist.ServiceKey;
 import org.apache.pekko.cluster.ClusterEvent;
@@ -34,6 +35,9 @@ final class Node implements AutoCloseable {
 
     /** How often a link is checked. */
     static final Duration TICK = Duration.ofSeconds(1);
+
+    /** For actors that read, decode or wait, and so must not hold up the heartbeats. */
+    static final DispatcherSelector SERVING = DispatcherSelector.fromConfig("beamvel.serving");
 
     private static final String NAME = "beamvel";
 

@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.Text;
 import beamvel.messages.Finiteness;
 import beamvel.messages.proto.Advance;
 import beamvel.messages.proto.Checkpoint;
@@ -93,7 +94,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private void onJoined(Site worker) {
         threads += worker.threads();
         aggregator.tell(new GradientAggregator.Joined(worker));
-        listener.note("worker " + worker.name() + " joined with " + worker.threads() + " threads");
+        listener.note("worker " + worker.name() + " joined with " + Text.count(worker.threads(), "thread"));
         if (workersAwaited > 0) {
             beginWith(workersAwaited - 1);
         }

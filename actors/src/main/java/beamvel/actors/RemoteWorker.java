@@ -1,6 +1,7 @@
 package beamvel.actors;
 
 import beamvel.core.BadInputException;
+import beamvel.core.Text;
 import beamvel.messages.proto.Parting;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -12,7 +13,6 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.atomic.AtomicBoolean;
 import java.util.function.Consumer;
-import org.apache.pekko.actor.typed.Props;
 
 /**
  * Lends this process to a job elsewhere.
@@ -97,9 +97,9 @@ public record RemoteWorker(
                 Node node = new Node(address, key, refusals)) {
             Runnable onAdmission = () -> {
                 admitted.set(true);
-                note.accept("joined the job at " + job + " with " + threads + " threads");
+                note.accept("joined the job at " + job + " with " + Text.count(threads, "thread"));
             };
-            node.system.systemActorOf(Envoy.create(engine, onAdmission, parting), "envoy", Props.empty());
+            node.system.systemActorOf(Envoy.create(engine, onAdmission, parting), "envoy", Node.SERVING);
             node.join(job);
             long knocking = System.nanoTime();
             CompletableFuture<Optional<Parting>> end = parting.thenApply(Optional::of);

@@ -1,6 +1,8 @@
 package beamvel.core;
 
 import java.util.Arrays;
+import java.util.Comparator;
+import java.util.stream.IntStream;
 
 /**
  * Traces that are processed together, usually those of one midpoint in order of offset.
@@ -10,6 +12,14 @@ import java.util.Arrays;
  * @param traces finite samples on {@code time}
  */
 public record Gather(Axis time, double[] midpoints, double[] halfOffsets, float[][] traces) {
+    public Gather byOffset() {
+        return select(IntStream.range(0, fold())
+                .boxed()
+                .sorted(Comparator.comparingDouble(j -> halfOffsets[j]))
+                .mapToInt(Integer::intValue)
+                .toArray());
+    }
+
     public int fold() {
         return traces.length;
     }

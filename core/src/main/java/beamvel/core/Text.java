@@ -6,6 +6,11 @@ import java.util.Locale;
 public final class Text {
     private Text() {}
 
+    /** Such as "1 thread" and "2 threads". */
+    public static String count(int count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+
     @SuppressWarnings("AnnotateFormatMethod") // The annotation would make Error Prone a dependency.
     public static String format(String pattern, Object... values) {
         return String.format(Locale.ROOT, pattern, values);

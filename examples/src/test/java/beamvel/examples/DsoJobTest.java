@@ -36,7 +36,7 @@ class DsoJobTest {
 
     @org.junit.jupiter.api.BeforeAll
     static void model() {
-        line = LateralLine.write(scratch);
+        line = LateralLine.write(scratch, 100);
     }
 
     private static Object[] command(Path input, String run, List<String> settings, String... more) {
@@ -111,8 +111,10 @@ class DsoJobTest {
         fromFile.set(0, "dso.wavelet=" + wavelet);
         List<String> brief = Stream.concat(Arrays.stream(QUICK), Stream.of("run.max-iterations=1"))
                 .toList();
-        Product.run(command(line, "file", brief, fromFile.toArray(String[]::new)))
-                .expect(0);
+        assertTrue(Product.run(command(line, "file", brief, fromFile.toArray(String[]::new)))
+                .expect(0)
+                .out()
+                .contains("has not converged"));
         Product.run(command(line, "ricker", brief, LateralLine.SETTINGS.toArray(String[]::new)))
                 .expect(0);
         assertTrue(Math.abs(velocityAt("ricker") - LateralLine.start(400)) > 10, "the iteration changed nothing");

@@ -32,10 +32,11 @@ public final class Product {
     public static Result run(Object... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int status = Main.commandLine()
+        String[] words = Arrays.stream(arguments).map(Object::toString).toArray(String[]::new);
+        int status = Main.commandLine(words)
                 .setOut(new PrintWriter(out, true))
                 .setErr(new PrintWriter(err, true))
-                .execute(Arrays.stream(arguments).map(Object::toString).toArray(String[]::new));
+                .execute(words);
         return new Result(status, out.toString(), err.toString());
     }
 

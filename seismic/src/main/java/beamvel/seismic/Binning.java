@@ -2,6 +2,7 @@ package beamvel.seismic;
 
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.OptionalDouble;
 import java.util.stream.IntStream;
@@ -33,19 +34,19 @@ record Binning(
         CoordinateChoice choice = new CoordinateChoice(reading, live);
         Coordinates coordinates = choice.choose();
         int[] traces = choice.wellPlaced(coordinates);
-        double[] halfOffsets = Numbers.tabulate(traces.length, i -> coordinates.offset(traces[i]) / 2);
+        double[] halfOffsets = Team.tabulate(traces.length, i -> coordinates.offset(traces[i]) / 2);
         LineChecks.requireOffsets(reading, coordinates, halfOffsets);
         int[] cdps = new int[traces.length];
         Arrays.setAll(cdps, i -> reading.headers().get(HeaderField.CDP, traces[i]));
         Binning binning = coordinates.fields() == Coordinates.Fields.NONE
                 ? byNumber(coordinates, traces, cdps, halfOffsets)
                 : byCoordinates(coordinates, traces, cdps, halfOffsets);
-        for (int i = 0; i < traces.length; i++) {
-            double ahead = coordinates.paired()
-                    ? binning.frame.positionOf(coordinates.receiver(traces[i])) - binning.sourceOnMap(i)
-                    : coordinates.statedOffset(traces[i]);
-            halfOffsets[i] = ahead < 0 ? -halfOffsets[i] : halfOffsets[i];
-        }
+        double[] ahead = Team.tabulate(
+                traces.length,
+                i -> coordinates.paired()
+                        ? binning.frame.positionOf(coordinates.receiver(traces[i])) - binning.sourceOnMap(i)
+                        : coordinates.statedOffset(traces[i]));
+        Arrays.setAll(halfOffsets, i -> ahead[i] < 0 ? -halfOffsets[i] : halfOffsets[i]);
         return binning;
     }
 
@@ -72,7 +73,7 @@ record Binning(
     private static Binning byCoordinates(Coordinates coordinates, int[] traces, int[] stated, double[] halfOffsets) {
         Reading reading = coordinates.reading();
         LineFrame fitted = LineFrame.through(coordinates, traces);
-        double[] along = Numbers.tabulate(traces.length, i -> fitted.positionOf(coordinates.midpoint(traces[i])));
+        double[] along = Team.tabulate(traces.length, i -> fitted.positionOf(coordinates.midpoint(traces[i])));
         LineChecks.requireLength(reading, along);
         LineChecks.requireOneLine(coordinates, fitted, traces, along, halfOffsets);
         int sense = senseOf(stated, along, halfOffsets);

@@ -2,6 +2,7 @@ package beamvel.seismic;
 
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.work.Team;
 import beamvel.seismic.Coordinates.Fields;
 import beamvel.seismic.MapScale.Unit;
 import beamvel.seismic.ReadOptions.Offsets;
@@ -10,6 +11,7 @@ import java.util.List;
 import java.util.Optional;
 import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Decides which fields hold a line's coordinates and in which unit, by checking them against the offset field. */
@@ -146,7 +148,12 @@ final class CoordinateChoice {
         if (coordinates.fields() == Fields.NONE) {
             return live;
         }
-        int[] kept = Arrays.stream(live).filter(misplaced(coordinates).negate()).toArray();
+        IntPredicate misplaced = misplaced(coordinates);
+        double[] doubts = Team.tabulate(live.length, i -> misplaced.test(live[i]) ? 1 : 0);
+        int[] kept = IntStream.range(0, live.length)
+                .filter(i -> doubts[i] == 0)
+                .map(i -> live[i])
+                .toArray();
         String count = Text.format(
                 "%d of %d traces have coordinates that are missing or contradict their offset",
                 live.length - kept.length, live.length);

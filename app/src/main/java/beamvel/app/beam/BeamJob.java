@@ -13,7 +13,6 @@ import beamvel.core.Grid;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
-import beamvel.core.Warning;
 import beamvel.core.beam.BeamDesign;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.VelocityModel;
@@ -22,6 +21,7 @@ import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tomo.Verdict;
+import beamvel.core.work.Team;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
 import java.util.ArrayList;
@@ -126,9 +126,8 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);
         List<String> lines = new ArrayList<>();
         lines.add(Text.format(
-                "Interval velocity under %d %s: %.0f m/s at the surface and %.0f m/s at %.0f m%s.",
-                line.count(),
-                line.count() == 1 ? "midpoint" : "midpoints",
+                "Interval velocity under %s: %.0f m/s at the surface and %.0f m/s at %.0f m%s.",
+                Text.count(line.count(), "midpoint"),
                 middle[0],
                 middle[run.method().down().nearest(depth)],
                 depth,
@@ -146,28 +145,25 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         int[] breaks = state.breaks();
         if (breaks.length > 0) {
             lines.add(Text.format(
-                    "The beds break near %s, so the model is found on each side by itself.",
+                    "The beds break near %s, at a fault, seam or gap, so each side is inverted by itself.",
                     Arrays.stream(breaks)
                             .mapToObj(run.method().stacking()::describe)
                             .collect(Collectors.joining(", "))));
         }
-        List<Warning> warnings = new ArrayList<>();
+
         // A model that is still moving says nothing yet about the data.
-        if (run.store().latest().orElseThrow().getFinished()) {
-            warnings.addAll(verdict.warnings());
-        } else {
-            warnings.add(new Warning(
-                    "The inversion has not converged: this is the model of iteration " + run.lastIteration() + ".",
-                    "Resume the run, with a higher run.max-iterations if that limit stopped it."));
-        }
-        return new Findings(lines, warnings);
+        return new Findings(lines, Findings.unconverged(run).map(List::of).orElseGet(verdict::warnings));
     }
 
     @Override
     public List<String> writeOutputs(RunView<BeamTomography> run) {
         VelocityModel model = model(run, run.lastIteration()).orElseThrow();
-        List<String> names = new ArrayList<>(VelocityFiles.write(model, run));
-        names.add(VelocityFiles.writeCoverage(run, model.depth(), coverage(run).orElseThrow()));
+        List<String> names = new ArrayList<>();
+        Team.<List<String>>all(List.of(
+                        () -> VelocityFiles.write(model, run),
+                        () -> List.of(VelocityFiles.writeCoverage(
+                                run, model.depth(), coverage(run).orElseThrow()))))
+                .forEach(names::addAll);
         BeamTomography method = run.method();
         if (method.makesPicks()) {
             // The user may have edited it since.

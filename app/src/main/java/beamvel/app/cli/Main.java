@@ -1,5 +1,6 @@
 package beamvel.app.cli;
 
+import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -10,8 +11,9 @@ import picocli.CommandLine.ScopeType;
         name = "beamvel",
         versionProvider = Version.class,
         description = "Interval velocity in depth from a 2-D prestack seismic line, without picks.",
-        footer = "%nExample: beamvel invert line.sgy --out run",
-        subcommands = {
+        footer = "%nExample: beamvel invert line.sgy --out run")
+public final class Main {
+    private static final List<Class<?>> COMMANDS = List.of(
             DemoCommand.class,
             InfoCommand.class,
             InvertCommand.class,
@@ -25,9 +27,7 @@ import picocli.CommandLine.ScopeType;
             ConfigCommand.class,
             CompletionCommand.class,
             WorkerCommand.class,
-            KeysCommand.class
-        })
-public final class Main {
+            KeysCommand.class);
 
     @Option(
             names = {"-h", "--help"},
@@ -46,7 +46,7 @@ public final class Main {
     boolean stackTrace;
 
     public static void main(String[] arguments) {
-        CommandLine command = commandLine();
+        CommandLine command = commandLine(arguments);
         try {
             System.exit(command.execute(arguments));
         } catch (OutOfMemoryError e) {
@@ -55,10 +55,17 @@ public final class Main {
         }
     }
 
-    public static CommandLine commandLine() {
+    /** Makes only the command that the arguments begin with, if they need no other: each takes milliseconds to make. */
+    public static CommandLine commandLine(String... arguments) {
         Main main = new Main();
-        return new CommandLine(main)
-                .setExpandAtFiles(false)
+        CommandLine root = new CommandLine(main);
+        List<Class<?>> named = COMMANDS.stream()
+                .filter(type -> type != CompletionCommand.class
+                        && arguments.length > 0
+                        && type.getAnnotation(Command.class).name().equals(arguments[0]))
+                .toList();
+        (named.isEmpty() ? COMMANDS : named).forEach(root::addSubcommand);
+        return root.setExpandAtFiles(false)
                 .setExecutionExceptionHandler(
                         (e, command, parsed) -> ErrorReport.explain(e, main.stackTrace, command.getErr()));
     }

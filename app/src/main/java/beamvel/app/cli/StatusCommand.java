@@ -81,8 +81,12 @@ final class StatusCommand implements Runnable {
 
     private static String line(WorkerShare worker, List<WorkerShare> all) {
         return Text.format(
-                "%s: %.0f %% (%d panels, %d units) on %d threads",
-                worker.getName(), 100 * share(worker, all), worker.getPanels(), worker.getUnits(), worker.getThreads());
+                "%s: %.0f %% (%d panels, %d units) on %s",
+                worker.getName(),
+                100 * share(worker, all),
+                worker.getPanels(),
+                worker.getUnits(),
+                Text.count(worker.getThreads(), "thread"));
     }
 
     private static double share(WorkerShare worker, List<WorkerShare> all) {

@@ -30,6 +30,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.function.Function;
+import java.util.stream.Stream;
 
 /** The CRS stack as a job. */
 public final class CrsJob implements JobKind<CrsStack>, Illustrated<CrsStack> {
@@ -82,6 +83,12 @@ public final class CrsJob implements JobKind<CrsStack>, Illustrated<CrsStack> {
                 Text.number(CrsKernel.WINDOW * design.splineTimes().step()));
         derived.put("crs.widest-half-aperture-m", Text.number(method.widestReach()));
         return derived;
+    }
+
+    @Override
+    public List<String> usualOutputs() {
+        return Stream.concat(OUTPUTS.stream().map(Output::name), Stream.of("vrms.csv", "vrms.par"))
+                .toList();
     }
 
     @Override

@@ -31,7 +31,6 @@ import beamvel.core.wave.Wavelet;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -40,7 +39,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
-import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Differential semblance optimisation as a job. */
 public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<DifferentialSemblance> {
@@ -113,11 +112,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
     }
 
     private static double surfaceVelocity(Gather shot) {
-        List<Gather> byOffset = List.of(shot.select(IntStream.range(0, shot.fold())
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> shot.halfOffsets()[j]))
-                .mapToInt(Integer::intValue)
-                .toArray()));
+        List<Gather> byOffset = List.of(shot.byOffset());
         DirectArrival direct = DirectArrival.find(byOffset, DataProfile.dominantFrequency(byOffset));
         return direct.present() ? direct.velocity() : WATER;
     }
@@ -167,6 +162,14 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
             }
         }
         return derived;
+    }
+
+    @Override
+    public List<String> usualOutputs() {
+        return Stream.concat(
+                        JobKind.super.usualOutputs().stream(),
+                        Stream.of("reflectivity.sgy", "reflectivity-stack.sgy", "fit.png"))
+                .toList();
     }
 
     @Override

@@ -55,6 +55,7 @@ final class DsoResult {
         double[] middle = model(run.lastIteration()).column(positions.length / 2);
         List<String> lines = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
+        Findings.unconverged(run).ifPresent(warnings::add);
         lines.add(Text.format(
                 "%s velocity from the waveforms of %d shots: %.0f m/s at the surface to %.0f m/s at %.0f m, after %d iterations.",
                 method.layered() ? "Layered" : "Interval",

@@ -30,10 +30,26 @@ public interface JobKind<M extends Record & Method<?>> {
         return survey;
     }
 
+    /** Its files, which must not be the user's when it starts. One that is missing here is refused only when it is written. */
+    default List<String> usualOutputs() {
+        return List.of(
+                "velocity.sgy",
+                "velocity.rsf",
+                "velocity.bin",
+                "vrms.csv",
+                "vrms.par",
+                "coverage.sgy",
+                "stack.sgy",
+                "velocity.png",
+                "gathers.png",
+                "stack.png",
+                "moveout.png");
+    }
+
     /** The derived choices for {@code job.conf}, in the order to print. */
     Map<String, String> derived(M method);
 
-    /** The velocity after an iteration, for methods that seek one. */
+    /** The velocity after an iteration, for methods that seek one. It is asked for, and read, on several threads. */
     default Optional<VelocityModel> model(RunView<M> run, int iteration) {
         return Optional.empty();
     }

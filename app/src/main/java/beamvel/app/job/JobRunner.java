@@ -118,6 +118,7 @@ public final class JobRunner<M extends Record & Method<?>> {
                     .build());
         }
         if (planned.isEmpty()) {
+            Preconditions.requireOutputsFree(kind, folder);
             Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
         }
         store.putOutcome(Outcome.getDefaultInstance());
@@ -126,10 +127,10 @@ public final class JobRunner<M extends Record & Method<?>> {
                 .setPanelCount(method.stacking().panelCount())
                 .build());
         log.note(Text.format(
-                "%s %s on %d threads, %s kernels%s",
+                "%s %s on %s, %s kernels%s",
                 stored.isPresent() ? "resuming" : "starting",
                 kind.name(),
-                request.threads(),
+                Text.count(request.threads(), "thread"),
                 Kernels.path(),
                 store.latest()
                         .map(last -> ", after iteration " + last.getIteration())

@@ -1,56 +1,35 @@
 package beamvel.app.job;
 
 import beamvel.actors.WorkFailedException;
+import beamvel.app.report.Reports;
 import beamvel.core.Text;
 import beamvel.storage.RunFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
-import java.util.Map;
 
 /** What is checked before any work, so that a job does not fail after a night. */
 final class Preconditions {
-    private static final List<String> OF_EVERY_JOB = List.of("job.conf", RunLog.NAME, "report.html");
-    private static final List<String> OF_AN_INVERSION = List.of(
-            "velocity.sgy",
-            "velocity.rsf",
-            "velocity.bin",
-            "vrms.csv",
-            "vrms.par",
-            "coverage.sgy",
-            "stack.sgy",
-            "velocity.png",
-            "gathers.png",
-            "stack.png",
-            "moveout.png");
-    private static final Map<String, List<String>> OF_OTHERS = Map.of(
-            "crs",
-                    List.of(
-                            "beta.sgy",
-                            "knip.sgy",
-                            "kn.sgy",
-                            "semblance.sgy",
-                            "stack.sgy",
-                            "cmp-stack.sgy",
-                            "vrms.csv",
-                            "vrms.par"),
-            "velan", List.of("semblance.sgy", "vrms.csv", "vrms.par"));
 
     private Preconditions() {}
 
-    /** A name that is missing here is refused as well, but only when its file is written. */
     static void requireNamesFree(JobKind<?> kind, RunFolder folder) {
-        folder.requireFree(OF_EVERY_JOB);
-        folder.requireFree(OF_OTHERS.getOrDefault(kind.name(), OF_AN_INVERSION));
+        folder.requireFree(List.of("job.conf", RunLog.NAME));
+        requireOutputsFree(kind, folder);
+    }
+
+    static void requireOutputsFree(JobKind<?> kind, RunFolder folder) {
+        folder.requireFree(List.of(Reports.PAGE));
+        folder.requireFree(kind.usualOutputs());
     }
 
     static void requireRoom(Needs needs, RunFolder folder, int threads) {
         long heap = Runtime.getRuntime().maxMemory();
         if (needs.heap() > heap) {
             throw new WorkFailedException(Text.format(
-                    "this job needs about %d MB of memory on %d threads, but the heap is %d MB.\n"
+                    "this job needs about %d MB of memory on %s, but the heap is %d MB.\n"
                             + "Repeat the command with JAVA_OPTS=-Xmx%dg, or with fewer --threads.",
-                    needs.heap() >> 20, threads, heap >> 20, 1 + ((needs.heap() * 5 / 4) >> 30)));
+                    needs.heap() >> 20, Text.count(threads, "thread"), heap >> 20, 1 + ((needs.heap() * 5 / 4) >> 30)));
         }
         Path existing = folder.path().toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {

@@ -12,11 +12,9 @@ import beamvel.core.moveout.SemblancePanel;
 import beamvel.core.signal.Conditioning;
 import beamvel.seismic.Survey;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.concurrent.atomic.AtomicReference;
-import java.util.stream.IntStream;
 
 /**
  * The gathers of a line, and what the first and the latest model make of them.
@@ -67,11 +65,7 @@ record Flattening(
                 Numbers.concatenate(parts.stream().map(Gather::midpoints).toList()),
                 Numbers.concatenate(parts.stream().map(Gather::halfOffsets).toList()),
                 parts.stream().flatMap(part -> Arrays.stream(part.traces())).toArray(float[][]::new));
-        return all.select(IntStream.range(0, all.fold())
-                .boxed()
-                .sorted(Comparator.comparingDouble(j -> all.halfOffsets()[j]))
-                .mapToInt(Integer::intValue)
-                .toArray());
+        return all.byOffset();
     }
 
     void addMidpoints(Page page) {

@@ -13,7 +13,7 @@ import java.util.function.DoubleBinaryOperator;
 public interface Illustrated<M> {
     /**
      * Adds chapters after those on the velocity model, if there is one. It is called once the store has a checkpoint
-     * or, for a method without a solver, every panel. The job need not have finished.
+     * or, for a method without a solver, every panel. The job need not have finished. Other chapters are drawn at the same time.
      */
     void illustrate(RunView<M> run, Page page);
 

@@ -92,6 +92,11 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
     }
 
     @Override
+    public List<String> usualOutputs() {
+        return List.of("semblance.sgy", "vrms.csv", "vrms.par");
+    }
+
+    @Override
     public Needs needs(VelocityAnalysis method, int threads) {
         ScanDesign design = method.design();
         long file = design.velocities().count()

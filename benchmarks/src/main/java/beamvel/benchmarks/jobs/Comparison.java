@@ -20,7 +20,8 @@ enum Comparison {
     VELAN(Trial.SUVELAN_LONG, Trial.VELAN_LONG_1, Trial.VELAN_LONG_2),
     LENGTH(Trial.INVERT_BASIN_1G, Trial.INVERT_LONG_2),
     THREADS(Trial.INVERT_LONG_1, Trial.INVERT_LONG_2),
-    SERIAL(Trial.INVERT_LONG_1, Trial.INVERT_LONG_64),
+    CORES(Trial.INVERT_LONG_CORE, Trial.INVERT_LONG_2),
+    SERIAL(Trial.INVERT_LONG_FREE, Trial.INVERT_LONG_64),
     ACTORS(Trial.PLAIN_LONG, Trial.ACTORS_LONG),
     DSO(Trial.DSO_LATERAL_1, Trial.DSO_LATERAL_2),
     BORN(Trial.DSO_BORN_1, Trial.DSO_BORN_2);
@@ -56,10 +57,10 @@ enum Comparison {
                         timings.median(second, Timing::residentBytes) / 1e9,
                         timings.median(first, Timing::residentBytes) / 1e9,
                         LongLineAccuracy.describe(bench, bench.folder(first), bench.folder(second)));
-            case THREADS ->
+            case THREADS, CORES ->
                 Text.format(
-                        "invert on the long line is %.2f times as fast on 2 threads as on 1; %s",
-                        ratio, compareBytes(bench, "velocity.sgy"));
+                        "invert on the long line is %.2f times as fast on 2 threads as on 1%s; %s",
+                        ratio, this == CORES ? " that is held to one core" : "", compareBytes(bench, "velocity.sgy"));
             case SERIAL -> describeSerial(timings) + "; " + compareBytes(bench, "velocity.sgy");
             case ACTORS ->
                 Text.format(
@@ -74,12 +75,12 @@ enum Comparison {
         };
     }
 
-    /** The report is written last, so the files' times tell how long it took. */
+    /** The report and its stack are written last, so the files' times tell how long it took. */
     private static String describeReport(Path run, double jobSeconds) throws IOException {
         File page = run.resolve("report.html").toFile();
         try (Stream<Path> files = Files.list(run)) {
             long before = files.map(Path::toFile)
-                    .filter(file -> file.isFile() && file.getName().matches(".*\\.(sgy|rsf|bin|csv|par)"))
+                    .filter(file -> file.isFile() && file.getName().matches("(?!stack).*\\.(sgy|rsf|bin|csv|par)"))
                     .mapToLong(File::lastModified)
                     .max()
                     .orElseThrow();
@@ -92,7 +93,7 @@ enum Comparison {
 
     private static String describeSerial(Timings timings) {
         double share = timings.median(Trial.INVERT_LONG_64, Timing::serialSeconds)
-                / timings.median(Trial.INVERT_LONG_1, Timing::seconds);
+                / timings.median(Trial.INVERT_LONG_FREE, Timing::seconds);
         return Text.format(
                 "%.1f %% of the long line's work is serial, which predicts %.1f times on 16 cores and %.1f on 64",
                 100 * share, 1 / (share + (1 - share) / 16), 1 / (share + (1 - share) / 64));

@@ -22,6 +22,8 @@ enum Trial {
     INVERT_BASIN_1G,
     INVERT_LONG_2,
     INVERT_LONG_1,
+    INVERT_LONG_CORE,
+    INVERT_LONG_FREE,
     INVERT_LONG_64,
     PLAIN_LONG,
     ACTORS_LONG,
@@ -54,6 +56,7 @@ enum Trial {
                                 && Workbench.succeeds("gcc", "--version")
                                 && Workbench.succeeds(Workbench.PYTHON, "-c", "import scipy, segyio"),
                         "../shared/study, gcc, python3-scipy and python3-segyio");
+            case INVERT_LONG_CORE -> unless(Workbench.succeeds("taskset", "-c", "0", "true"), "taskset");
             case INVERT_LONG_64 -> unless(Files.exists(Path.of("/proc/self/task")), "Linux");
             default -> Optional.empty();
         };
@@ -105,6 +108,8 @@ enum Trial {
             case INVERT_BASIN_1G -> inOneGigabyte(job(bench, "invert", bench.survey("basin"), 2));
             case INVERT_LONG_1 -> inOneGigabyte(job(bench, "invert", bench.longLine(), 1));
             case INVERT_LONG_2 -> inOneGigabyte(job(bench, "invert", bench.longLine(), 2));
+            case INVERT_LONG_CORE -> onOneCore(inOneGigabyte(job(bench, "invert", bench.longLine(), 1)));
+            case INVERT_LONG_FREE -> job(bench, "invert", bench.longLine(), 1);
             case INVERT_LONG_64 -> job(bench, "invert", bench.longLine(), 64);
             case PLAIN_LONG -> engine(bench, "plain");
             case ACTORS_LONG -> engine(bench, "actors");
@@ -133,6 +138,11 @@ enum Trial {
     private static ProcessBuilder inOneGigabyte(ProcessBuilder process) {
         process.environment().merge("JAVA_OPTS", "-Xmx1g", (given, limit) -> given + " " + limit);
         return process;
+    }
+
+    /** Otherwise a one-thread JVM compiles and collects on the other cores. */
+    private static ProcessBuilder onOneCore(ProcessBuilder process) {
+        return process.command(command(words("taskset -c 0"), process.command()).command());
     }
 
     private static List<String> words(String text) {

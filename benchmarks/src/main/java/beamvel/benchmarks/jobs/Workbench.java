@@ -59,7 +59,7 @@ final class Workbench implements AutoCloseable {
 
     Path lateralLine() {
         Path file = scratch("lateral.sgy");
-        return Files.exists(file) ? file : LateralLine.write(scratch);
+        return Files.exists(file) ? file : LateralLine.write(scratch, 50);
     }
 
     /** A line as suvelan needs it. */

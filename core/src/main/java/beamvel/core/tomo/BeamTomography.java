@@ -101,7 +101,9 @@ public record BeamTomography(
         double slantStack =
                 samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * stacking.gathersOf(0).length);
         List<Span> units = tomography().units();
-        double rays = units.get(0).count() * mostBeams() * BeamBlock.bytesPerBeam(down.count());
+        double rays = units.stream().mapToInt(Span::count).max().orElse(0)
+                * beamsPerPanel(Double.POSITIVE_INFINITY)
+                * BeamBlock.bytesPerBeam(down.count());
         return (long)
                 (Math.max(Math.min(threads, stacking.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
                         + 12 * gridBytes());
@@ -122,10 +124,14 @@ public record BeamTomography(
 
     /** About the memory that the rays of a panel take. */
     long rayBytesOf(BeamPanel panel) {
-        double beams = hasUsersPicks()
+        return (long) (beamsPerPanel(panel.count()) * BeamBlock.bytesPerBeam(down.count()));
+    }
+
+    /** About how many beams are fitted, of so many that a panel has. */
+    private double beamsPerPanel(double stacked) {
+        return hasUsersPicks()
                 ? (double) Objects.requireNonNull(picks).size() / stacking.panelCount()
-                : Math.min(mostBeams(), panel.count());
-        return (long) (beams * BeamBlock.bytesPerBeam(down.count()));
+                : Math.min(mostBeams(), stacked);
     }
 
     /** The beams of a panel that are fitted. */

@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -31,7 +33,7 @@ record Continuity(BeamStacking stacking) {
         return (int) Math.max(2, Math.round(stacking.design().offsetReach() / stacking.panelSpacing()));
     }
 
-    /** For each panel but the last {@link #lag}, its correlation with the one that far on, from 0 to about 1. */
+    /** For each panel but the last {@link #lag}, its correlation with the one that far on, from 0 to about 1; NaN if either is empty. */
     double[] likenesses(List<BeamPanel> panels) {
         List<Nearest> nearest = panels.stream().map(this::nearest).toList();
         double[] own = Numbers.tabulate(nearest.size(), i -> overlap(nearest.get(i), nearest.get(i)));
@@ -40,10 +42,10 @@ record Continuity(BeamStacking stacking) {
                 Math.max(0, nearest.size() - lag),
                 i -> own[i] * own[i + lag] > 0
                         ? overlap(nearest.get(i), nearest.get(i + lag)) / Math.sqrt(own[i] * own[i + lag])
-                        : 0);
+                        : Double.NaN);
     }
 
-    /** The first panel after each break, from the whole line's likenesses. A cable or more lies between any two. */
+    /** The first panel after each break, from the whole line's likenesses. A gap of more than a cable is a break too. */
     int[] breaks(double[] likenesses) {
         Line line = stacking.line();
         double cable = 2 * line.farHalfOffset();
@@ -52,8 +54,12 @@ record Continuity(BeamStacking stacking) {
         // Element j is the mean over the pairs that straddle the gap before panel j + lag.
         double[] across = Numbers.tabulate(
                 Math.max(0, likenesses.length - lag + 1),
-                j -> Arrays.stream(likenesses, j, j + lag).sum() / lag);
-        List<Integer> found = new ArrayList<>();
+                j -> known(likenesses, j, j + lag).average().orElse(Double.NaN));
+        List<Integer> found = IntStream.range(1, stacking.panelCount())
+                .filter(panel ->
+                        stacking.midpointOf(panel) - stacking.midpointOf(panel - 1) > cable + stacking.panelSpacing())
+                .boxed()
+                .collect(Collectors.toCollection(ArrayList::new));
         IntStream.range(side, across.length - side)
                 .filter(j -> {
                     double usual = Math.min(usual(across, j - side, j), usual(across, j + 1, j + 1 + side));
@@ -61,17 +67,23 @@ record Continuity(BeamStacking stacking) {
                 })
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> across[j]))
-                .forEachOrdered(j -> {
-                    if (found.stream().allMatch(other -> Math.abs(other - j) >= side)) {
-                        found.add(j);
+                .map(j -> j + lag)
+                .forEachOrdered(panel -> {
+                    if (found.stream().allMatch(other -> Math.abs(other - panel) >= side)) {
+                        found.add(panel);
                     }
                 });
-        return found.stream().mapToInt(j -> j + lag).sorted().toArray();
+        return found.stream().mapToInt(Integer::intValue).sorted().toArray();
     }
 
     /** The upper quartile, since fold tapers off for half a cable beside a gap. */
     private static double usual(double[] values, int from, int to) {
-        return Numbers.quantile(Arrays.copyOfRange(values, from, to), 0.75);
+        double[] known = known(values, from, to).toArray();
+        return known.length == 0 ? 0 : Numbers.quantile(known, 0.75);
+    }
+
+    private static DoubleStream known(double[] values, int from, int to) {
+        return Arrays.stream(values, from, to).filter(Double::isFinite);
     }
 
     private record Nearest(List<Beam> beams, double[] weights) {}

@@ -34,7 +34,8 @@ public final class SegmentUnit {
 
     SegmentPass.Result take(Function<SegmentInversion, Plan<SegmentState>> step) {
         SegmentInversion inversion = new SegmentInversion(method, segment);
-        SegmentState next = blocks().run(step.apply(inversion));
+        Plan<SegmentState> plan = step.apply(inversion);
+        SegmentState next = plan instanceof Plan.Waiting ? blocks().run(plan) : plan.now();
         return new SegmentPass.Result(
                 next, inversion.logVelocity(next), inversion.stageName(next), inversion.isFinished(next));
     }

@@ -83,6 +83,10 @@ final class SegmentedSolver implements Solver<BeamPanel, SegmentUnit, Tomography
                 method.along().origin(),
                 method.along().last(),
                 coverages.get(0).along().step());
+
+        // Where segments overlap, each has counted the same beams.
+        double once = (double) method.stacking().panelCount()
+                / seams.segments().stream().mapToInt(Span::count).sum();
         return new TomographyState(
                 states,
                 seams.blend(
@@ -90,8 +94,8 @@ final class SegmentedSolver implements Solver<BeamPanel, SegmentUnit, Tomography
                         results.stream().map(SegmentPass.Result::logVelocity).toList()),
                 new Appraisal(
                         seams.blend(coarse, coverages),
-                        parts.stream().mapToDouble(Appraisal::weight).sum(),
-                        parts.stream().mapToDouble(Appraisal::agreeing).sum()),
+                        once * parts.stream().mapToDouble(Appraisal::weight).sum(),
+                        once * parts.stream().mapToDouble(Appraisal::agreeing).sum()),
                 breaks);
     }
 }

@@ -115,10 +115,12 @@ public final class TomographyPlanner {
         int[] centres = line.spread(PROBED_GATHERS);
         List<WeightedBeam> beams = Team.each(
                         centres.length,
-                        i -> PlainLoop.stack(new BeamStacking(line, design, new int[] {centres[i]}), source)
-                                .get(0))
+                        i -> weights.weigh(PlainLoop.stack(
+                                        new BeamStacking(line, design, new int[] {centres[i]}), source)
+                                .get(0)
+                                .beams()))
                 .stream()
-                .flatMap(panel -> weights.weigh(panel.beams()).stream())
+                .flatMap(List::stream)
                 .toList();
         return new BeamBlock(beams);
     }

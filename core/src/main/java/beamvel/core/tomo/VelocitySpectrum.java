@@ -6,6 +6,7 @@ import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.work.Team;
 import java.util.stream.IntStream;
 
 /**
@@ -15,6 +16,7 @@ import java.util.stream.IntStream;
  */
 public record VelocitySpectrum(Grid weights) {
     private static final int TIMES = 60;
+    private static final double[] WATER_SHARES = {0, 0.1, 0.2, 0.3, 0.45, 0.6};
     private static final Axis LOG_VELOCITIES = Axis.covering(StrictMath.log(200), StrictMath.log(9000), 0.01);
 
     /** A trend follows the true RMS velocity about this closely. */
@@ -39,22 +41,27 @@ public record VelocitySpectrum(Grid weights) {
      */
     Trend bestTrend(double slowest, Trend fallback) {
         Grid smooth = smooth();
+        return Team.each(WATER_SHARES.length, i -> bestBelow(WATER_SHARES[i], smooth, slowest, fallback)).stream()
+                .reduce((best, next) -> next.score() > best.score() ? next : best)
+                .orElseThrow()
+                .trend();
+    }
+
+    private record Candidate(Trend trend, double score) {}
+
+    private Candidate bestBelow(double waterShare, Grid smooth, double slowest, Trend fallback) {
         double duration = weights.along().last();
-        Trend best = fallback;
-        double most = 0;
+        Candidate best = new Candidate(fallback, 0);
         // Trends that differ only in scale have one shape in time, so each shape is computed once.
-        for (double waterShare : new double[] {0, 0.1, 0.2, 0.3, 0.45, 0.6}) {
-            for (double rise = 0; rise < 1.8; rise += 0.04) {
-                double gradient = 2 * rise / (duration * (1 - waterShare));
-                double top = waterShare * duration / 2;
-                double[] shape = logRms(new Trend(1, gradient, top).profile(duration));
-                for (double surface = slowest; surface < 6500; surface *= 1.01) {
-                    // Among trends that the data cannot tell apart, take the plainest.
-                    double score = collect(smooth, shape, surface) * (waterShare > 0 ? 0.93 : 1) * (1 - 0.03 * rise);
-                    if (score > most) {
-                        most = score;
-                        best = new Trend(surface, gradient, top * surface);
-                    }
+        for (double rise = 0; rise < 1.8; rise += 0.04) {
+            double gradient = 2 * rise / (duration * (1 - waterShare));
+            double top = waterShare * duration / 2;
+            double[] shape = logRms(new Trend(1, gradient, top).profile(duration));
+            for (double surface = slowest; surface < 6500; surface *= 1.01) {
+                // Among trends that the data cannot tell apart, take the plainest.
+                double score = collect(smooth, shape, surface) * (waterShare > 0 ? 0.93 : 1) * (1 - 0.03 * rise);
+                if (score > best.score()) {
+                    best = new Candidate(new Trend(surface, gradient, top * surface), score);
                 }
             }
         }

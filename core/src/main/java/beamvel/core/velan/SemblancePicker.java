@@ -56,13 +56,13 @@ final class SemblancePicker {
         return scores;
     }
 
-    /** When a trace's leading zeros end. */
+    /** When a trace's leading zeros end. A dead trace tells nothing of its neighbours' mute. */
     private static double onset(float[] trace, Axis time) {
         int first = 0;
         while (first < trace.length && trace[first] == 0) {
             first++;
         }
-        return first == 0 ? 0 : time.at(first);
+        return first == 0 || first == trace.length ? 0 : time.at(first);
     }
 
     /** The traces that each velocity's hyperbola meets. Slow ones lose far traces to the stretch mute, and fast ones to a mute of the first arrivals; the few that are left then agree by chance. */

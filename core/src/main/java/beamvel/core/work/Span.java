@@ -21,7 +21,11 @@ public record Span(int first, int count) {
     /** This span in so many nearly equal parts. */
     public List<Span> split(int parts) {
         return IntStream.range(0, parts)
-                .mapToObj(i -> new Span(first + i * count / parts, (i + 1) * count / parts - i * count / parts))
+                .mapToObj(i -> new Span(first + before(i, parts), before(i + 1, parts) - before(i, parts)))
                 .toList();
+    }
+
+    private int before(int part, int parts) {
+        return (int) ((long) part * count / parts);
     }
 }

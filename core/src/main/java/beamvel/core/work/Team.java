@@ -1,11 +1,13 @@
 package beamvel.core.work;
 
+import beamvel.core.Numbers;
 import java.util.List;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
 import java.util.function.IntFunction;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -15,6 +17,7 @@ import org.jspecify.annotations.Nullable;
  * not depend on who helped. A parallel stream would not do: it heeds neither {@code --threads} nor the other units.
  */
 public final class Team {
+    private static final int NUMBERS_PER_PART = 4096;
     private static final ThreadLocal<@Nullable Team> CURRENT = new ThreadLocal<>();
     private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
         Thread thread = new Thread(work, "beamvel-helper");
@@ -51,6 +54,15 @@ public final class Team {
         return team == null || count < 2
                 ? IntStream.range(0, count).mapToObj(item).toList()
                 : team.new Loop<>(count, item).lead();
+    }
+
+    /** Like {@link #each}, for very many numbers that are each quick to find. */
+    public static double[] tabulate(int count, IntToDoubleFunction value) {
+        List<Span> parts = new Span(0, count).split(1 + count / NUMBERS_PER_PART);
+        return Numbers.concatenate(each(parts.size(), part -> {
+            int first = parts.get(part).first();
+            return Numbers.tabulate(parts.get(part).count(), i -> value.applyAsDouble(first + i));
+        }));
     }
 
     /** Like {@link #each}, for tasks of different kinds. */

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.core.Numbers;
 import java.util.List;
 import java.util.Set;
 import java.util.concurrent.CyclicBarrier;
@@ -84,6 +85,12 @@ class TeamTest {
                         })));
         assertEquals("item 1", failure.getMessage());
         assertEquals(3, ended.get());
+    }
+
+    @Test
+    void manyNumbersComeInOrder() {
+        assertArrayEquals(
+                Numbers.tabulate(5_000_000, i -> i), new Team(3).call(() -> Team.tabulate(5_000_000, i -> i)));
     }
 
     @Test

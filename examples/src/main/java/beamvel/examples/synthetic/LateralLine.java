@@ -8,8 +8,7 @@ import java.util.List;
 
 /** A short line for DSO, from the full wave equation: a lateral gradient and a fast lens over gently dipping beds. */
 public final class LateralLine {
-    private static final Acquisition ACQUISITION =
-            new Acquisition(new Axis(14, 0, 100), new Axis(19, 100, 50), new Axis(163, 0, 0.008), 12, true);
+
     private static final double[] BEDS = {230, 320, 430, 510, 620, 730, 820, 930, 1020};
 
     public static final ModelError.Region REGION = new ModelError.Region(400, 1400, 100, 800, 50);
@@ -41,9 +40,12 @@ public final class LateralLine {
         return sum;
     }
 
-    public static Path write(Path folder) {
+    /** Writes 14 shots for a step of 100 m, or 28 for one of 50 m. */
+    public static Path write(Path folder, int shotStep) {
+        Acquisition acquisition = new Acquisition(
+                new Axis(1400 / shotStep, 0, shotStep), new Axis(19, 100, 50), new Axis(163, 0, 0.008), 12, true);
         Earth earth = new Earth(LateralLine::velocity, LateralLine::texture);
-        return SyntheticLine.model(new WaveModelling(earth, ACQUISITION, 1200, 1500, 150), ACQUISITION)
+        return SyntheticLine.model(new WaveModelling(earth, acquisition, 1200, 1500, 150), acquisition)
                 .write(new RunFolder(folder), "lateral.sgy");
     }
 }
