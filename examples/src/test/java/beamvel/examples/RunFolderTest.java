@@ -178,7 +178,7 @@ class RunFolderTest {
     @Test
     void aNewerFormatIsRefusedUntouched() throws IOException {
         Path run = copyOfHalfway();
-        Files.writeString(run.resolve("store/beamvel.format"), "beamvel store, format 2\n");
+        Files.writeString(run.resolve("store/beamvel.format"), "beamvel store, format 99\n");
         Map<String, String> before = TinyLine.contents(run);
         assertTrue(invert(line, run, 5).expect(2).err().contains("newer beamvel"));
         for (String command : List.of("resume", "status", "clean")) {

@@ -4,6 +4,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.storage.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -15,7 +16,7 @@ import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
-/** A run folder that was written in format 1 must stay usable. Its fixtures are made once, and never again. */
+/** A run folder of any format must stay usable. Its fixtures are made once, and never again. */
 class StoredFormatTest {
 
     private static final int STOPPED_AFTER = 7;
@@ -23,13 +24,13 @@ class StoredFormatTest {
     @TempDir
     Path scratch;
 
-    /** Makes the fixture of a new format. The one argument is the zip file to write. */
+    /** Makes the fixture of a new format. The arguments are the zip file to write and the line to invert. */
     public static void main(String[] arguments) throws IOException {
         Path folder = Files.createTempDirectory("beamvel-fixture");
         Path run = folder.resolve("run");
         Product.run(
                         "invert",
-                        TinyLine.write(folder),
+                        Files.copy(Path.of(arguments[1]), folder.resolve("line.sgy")),
                         "--out",
                         run,
                         "--set",
@@ -76,6 +77,12 @@ class StoredFormatTest {
         assertFalse(Files.readString(scratch.resolve("run/run.log")).contains("The beds break"));
     }
 
+    @Test
+    void aRunOfFormatTwoKeepsItsBreak() throws IOException {
+        assertUsable("format-2.zip");
+        assertTrue(Files.readString(scratch.resolve("run/run.log")).contains("The beds break near CDP 73,"));
+    }
+
     private void assertUsable(String fixture) throws IOException {
         unpack(fixture);
         Path run = scratch.resolve("run");
@@ -83,6 +90,9 @@ class StoredFormatTest {
 
         String progress = Product.run("resume", run).expect(0).err();
         assertTrue(progress.contains("after iteration " + STOPPED_AFTER), progress);
+        assertEquals(
+                "beamvel store, format " + RunStore.FORMAT + "\n",
+                Files.readString(run.resolve("store/beamvel.format")));
         assertFalse(progress.contains("damaged") || progress.contains("stacked"), progress);
         int last = (int) Product.number(Product.run("status", run, "--json").out(), "iteration");
         assertTrue(last > STOPPED_AFTER);

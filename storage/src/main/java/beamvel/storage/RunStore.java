@@ -21,7 +21,7 @@ import java.util.function.Consumer;
 /** A run's store: the job, its finished panels, and the state after every iteration. Safe for several threads. */
 public final class RunStore implements AutoCloseable {
     /** Raised whenever what is stored changes in a way that an older program would misread. */
-    public static final int FORMAT = 1;
+    public static final int FORMAT = 2;
 
     /** A running job can replace the database's files while a reader opens them. */
     private static final int READS = 5;

@@ -18,9 +18,20 @@ final class StoreFormat {
     private StoreFormat() {}
 
     static void requireReadable(RunFolder folder) {
+        int version = versionOf(folder);
+        if (version > RunStore.FORMAT) {
+            throw new BadInputException(
+                    folder.path() + ": this run was made by a newer beamvel: its format is " + version
+                            + ", and this version reads up to " + RunStore.FORMAT + ".",
+                    "Use the newer version, or choose another folder.");
+        }
+    }
+
+    /** 0 if the file is absent. */
+    private static int versionOf(RunFolder folder) {
         Path file = folder.storeFile("format");
         if (!Files.exists(file)) {
-            return;
+            return 0;
         }
         Matcher line;
         try {
@@ -33,18 +44,14 @@ final class StoreFormat {
                     file + " is damaged, so the format of this run is unknown.",
                     "If no newer beamvel made the run, delete that file and repeat the command.");
         }
-        if (Integer.parseInt(line.group(1)) > RunStore.FORMAT) {
-            throw new BadInputException(
-                    folder.path() + ": this run was made by a newer beamvel: its format is " + line.group(1)
-                            + ", and this version reads up to " + RunStore.FORMAT + ".",
-                    "Use the newer version, or choose another folder.");
-        }
+        return Integer.parseInt(line.group(1));
     }
 
-    /** Writes the file if it is absent, and returns whether it was. */
+    /** Marks a store before it is written to, and returns whether it had no mark. An older format needs no other change. */
     static boolean mark(RunFolder folder) {
         Path file = folder.storeFile("format");
-        if (Files.exists(file)) {
+        int version = versionOf(folder);
+        if (version >= RunStore.FORMAT) {
             return false;
         }
         try {
@@ -56,7 +63,7 @@ final class StoreFormat {
                     StandardOpenOption.TRUNCATE_EXISTING,
                     StandardOpenOption.DSYNC);
             Files.move(partial, file, StandardCopyOption.ATOMIC_MOVE);
-            return true;
+            return version == 0;
         } catch (IOException e) {
             throw StoreException.cannot("write " + file, e);
         }
