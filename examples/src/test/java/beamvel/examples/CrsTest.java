@@ -21,7 +21,9 @@ import beamvel.examples.demos.CrsDemo;
 import beamvel.examples.synthetic.Acquisition;
 import beamvel.examples.synthetic.Dome;
 import beamvel.examples.synthetic.DomeFit;
+import beamvel.examples.synthetic.Earth;
 import beamvel.examples.synthetic.SyntheticLine;
+import beamvel.examples.synthetic.WaveModelling;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
 import java.io.IOException;
@@ -147,6 +149,16 @@ class CrsTest {
                                 .profile(1)
                                 .rmsAt(0.5),
                 0.02);
+    }
+
+    @Test
+    void theDirectArrivalsTailSlowsTheShallowVelocityByUnderATenth() {
+        Acquisition acquisition =
+                new Acquisition(new Axis(24, 0, 50), new Axis(18, 50, 50), new Axis(201, 0, 0.004), 20, false);
+        Earth earth = new Earth((x, z) -> 2500, (x, z) -> 0.03 * Earth.thinBed(z - 650, 10));
+        crs(write(SyntheticLine.model(new WaveModelling(earth, acquisition, 800, 2400, 100), acquisition)), "run")
+                .expect(0);
+        assertEquals(1, RmsTable.at(scratch.resolve("run"), 30, 0.15) / 2500, 0.1);
     }
 
     @Test

@@ -25,6 +25,9 @@ final class MidpointSearch {
     /** Events with less than this share of the best one's height or weight are not picked. */
     private static final double FAINTEST_PICK = 0.02;
 
+    /** An event slower than this share of the direct arrival is its tail, which the mute leaves, or ground roll. */
+    private static final double SLOWEST_PICK = 0.9;
+
     private final CrsDesign design;
     private final Neighbourhood around;
     private final double v0;
@@ -144,9 +147,13 @@ final class MidpointSearch {
         // Without noise even the ripples around an event are coherent. The factor i makes up for spreading.
         double[] heights = Numbers.tabulate(stack.length, i -> i * Math.abs(stack[i]));
         double ripple = FAINTEST_PICK * Numbers.maxAbs(heights);
+        double slowest =
+                SLOWEST_PICK * Math.min(v0, design.conditioning().direct().velocity());
         double[] weights = Numbers.tabulate(
                 stack.length,
-                i -> heights[i] > ripple && design.isPeak(stack, design.times(), i)
+                i -> heights[i] > ripple
+                                && surfaces[i].stackingVelocity() > slowest
+                                && design.isPeak(stack, design.times(), i)
                         ? Numbers.square(semblance[i]) * resolution[i]
                         : 0);
         double faint = FAINTEST_PICK * Numbers.maxAbs(weights);
