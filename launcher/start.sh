@@ -90,8 +90,9 @@ run_java() {
   log='-Xlog:all=warning,cds*=off'
   if [ "$major" -ge 25 ]; then log="$log,aot*=off"; fi
   # Pekko uses sun.misc.Unsafe. Unlike the matching flag, the property that allows it is harmless on JDK 17.
+  # The compiler competes with the job for the cores. Calling large compiled methods, not copying them, saves it a fifth.
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
-  exec "$java" $memory -XX:-UsePerfData -Xlog:disable "$log:stderr" \
+  exec "$java" $memory -XX:InlineSmallCode=1000 -XX:-UsePerfData -Xlog:disable "$log:stderr" \
     -Dsun.misc.unsafe.memory.access=allow -Djava.library.path="$lib/native" \
     ${archive:+"-XX:SharedArchiveFile=$archive"} ${JAVA_OPTS:-} "$@"
 }

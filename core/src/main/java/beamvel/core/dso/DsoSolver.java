@@ -68,12 +68,14 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
         DsoState state = last.stageEnded()
                 ? enter(last.stage().index() + 1, last.logVelocity(method), last.before(), last.fits())
                 : last;
+        VelocitySpace space =
+                new VelocitySpace(state.stage().background(), stageOf(state).knots());
         return Plan.repeat(
                         new Move(state, 0, false),
                         move -> !move.endsIteration()
                                 && !move.state().stageEnded()
                                 && move.seconds() < checkpointSeconds / 2,
-                        move -> runShots(move, threads))
+                        move -> runShots(move, space, threads))
                 .map(this::step);
     }
 
@@ -103,7 +105,7 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
                 fits);
     }
 
-    private Plan<Move> runShots(Move move, int threads) {
+    private Plan<Move> runShots(Move move, VelocitySpace space, int threads) {
         DsoState state = move.state();
         Sampling sampling = state.stage().sampling();
         double each = new DsoCost(method).seconds(state.task(), sampling);
@@ -115,8 +117,6 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
             case PRODUCT -> state.inner().direction();
             case GRADIENT, PREDICT -> state.search().best();
         };
-        VelocitySpace space =
-                new VelocitySpace(state.stage().background(), stageOf(state).knots());
         double seconds = move.seconds() + each * Math.ceil((double) (end - first) / threads);
         return new DsoObjective(method, sampling)
                 .ask(state.task(), space.logVelocity(state.search().point()), coefficients, first, end)

@@ -30,10 +30,7 @@ public final class Shot {
 
     synchronized ShotResult compute(ShotTask task, Sampling sampling, Grid logVelocity, float[] coefficients) {
         ShotBand norm = band(sampling);
-        if (operator == null || !operator.isFor(logVelocity)) {
-            operator = new ShotOperator(method, index, sampling, logVelocity, norm.signal());
-        }
-        ShotOperator modelling = operator;
+        ShotOperator modelling = operator(sampling, logVelocity, norm);
         return switch (task) {
             case MEASURE -> {
                 float[][] weighed = norm.weigh(norm.recorded());
@@ -57,6 +54,19 @@ public final class Shot {
             }
             case PREDICT -> predict(norm.plain(modelling.model(coefficients)), norm.plain(norm.recorded()));
         };
+    }
+
+    private ShotOperator operator(Sampling sampling, Grid logVelocity, ShotBand norm) {
+        ShotOperator last = operator;
+        if (last != null && last.isFor(logVelocity)) {
+            return last;
+        }
+        ShotOperator next = new ShotOperator(method, index, sampling, logVelocity, norm.signal());
+        if (last != null) {
+            next.inherit(last);
+        }
+        operator = next;
+        return next;
     }
 
     private ShotResult predict(float[][] predicted, float[][] observed) {

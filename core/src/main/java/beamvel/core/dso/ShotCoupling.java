@@ -67,8 +67,8 @@ final class ShotCoupling {
             }
         });
         for (int s = 0; s < x.length; s++) {
-            for (int i = 0; i < x[s].length; i++) {
-                x[s][i] /= (float) pivots[s][i / rows];
+            for (int column = 0; column < pivots[s].length; column++) {
+                divide(x[s], column * rows, (float) pivots[s][column]);
             }
         }
         forOverlaps(true, (s, column, here, next) -> {
@@ -78,6 +78,12 @@ final class ShotCoupling {
             }
         });
         return x;
+    }
+
+    private void divide(float[] values, int start, float pivot) {
+        for (int i = start; i < start + rows; i++) {
+            values[i] /= pivot;
+        }
     }
 
     /** A column that a shot shares with the next, and where it starts in each one's coefficients. */

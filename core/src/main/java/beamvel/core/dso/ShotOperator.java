@@ -71,6 +71,11 @@ final class ShotOperator {
         return deepest + 6;
     }
 
+    /** Takes over the memory of the same shot's operator in another velocity. */
+    void inherit(ShotOperator outdated) {
+        born.inherit(outdated.born);
+    }
+
     boolean isFor(Grid otherLogVelocity) {
         return logVelocity.along().equals(otherLogVelocity.along())
                 && Arrays.equals(logVelocity.values(), otherLogVelocity.values());

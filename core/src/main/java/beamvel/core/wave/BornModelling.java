@@ -45,6 +45,14 @@ public final class BornModelling {
                 frames, fits ? frames : Replay.leanest(frames), medium.new Field(), Field::copy, this::incidentFrame);
     }
 
+    /**
+     * Before any modelling, takes over the memory of the incident field in another medium. New frames would live just
+     * long enough to burden the garbage collector.
+     */
+    public void inherit(BornModelling outdated) {
+        incident.inherit(outdated.incident);
+    }
+
     /** The most that the incident field holds between calls. */
     public static double keptBytes(double cells, double frames, long room) {
         double whole = Float.BYTES * cells * frames;

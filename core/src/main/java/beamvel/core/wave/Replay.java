@@ -40,6 +40,13 @@ final class Replay<S, F> {
         return (int) Math.ceil(Math.sqrt(2.0 * count));
     }
 
+    /** Before the first frame is asked for, takes over the memory of another replay's frames. That one stays valid. */
+    void inherit(Replay<?, F> outdated) {
+        frames.addAll(outdated.frames.subList(0, Math.min(length, outdated.frames.size())));
+        outdated.frames.clear();
+        outdated.loaded = -1;
+    }
+
     /** The frame lasts until the next call. */
     F get(int index) {
         int segment = index / length;

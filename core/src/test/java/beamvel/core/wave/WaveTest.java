@@ -154,6 +154,26 @@ class WaveTest {
         assertArrayEquals(traces, recomputed.model(reflectivity));
     }
 
+    @Property(tries = 12, seed = "5")
+    void inheritedMemoryChangesNoBit(@ForAll boolean faster, @ForAll boolean wasKept, @ForAll boolean kept) {
+        float[] reflectivity = GRID.tabulate(WaveTest::blob);
+        BornModelling outdated = new BornModelling(
+                medium((x, z) -> faster ? 0.1 : -0.2),
+                SOURCE,
+                signal(TIME),
+                RECEIVERS,
+                3,
+                wasKept ? Long.MAX_VALUE : 0);
+        float[][] earlier = outdated.model(reflectivity);
+        BornModelling heir = born(3, kept ? Long.MAX_VALUE : 0);
+        heir.inherit(outdated);
+
+        BornModelling fresh = born(3, Long.MAX_VALUE);
+        assertArrayEquals(fresh.model(reflectivity), heir.model(reflectivity));
+        assertArrayEquals(earlier, outdated.model(reflectivity));
+        assertArrayEquals(fresh.migrate(earlier), heir.migrate(earlier));
+    }
+
     @Property(tries = 50, seed = "4")
     void theStencilsGiveTheSameBits(
             @ForAll int seed, @ForAll @IntRange(min = 1, max = 5) int vectors, @ForAll @IntRange(max = 9) int rows) {
