@@ -49,7 +49,7 @@ enum Comparison {
             case VELAN ->
                 Text.format(
                         "velan on the long line is %.1f times as fast as suvelan on 1 thread, and %.1f times on 2",
-                        ratio, timings.ratio(first, Trial.VELAN_LONG_2, Timing::seconds));
+                        timings.ratio(first, Trial.VELAN_LONG_1, Timing::seconds), ratio);
             case LENGTH ->
                 Text.format(
                         "under -Xmx1g the long line takes %.1f times as long as basin, and %.2f GB resident against %.2f%n%s",
