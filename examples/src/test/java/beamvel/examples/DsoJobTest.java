@@ -1,6 +1,7 @@
 package beamvel.examples;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.app.job.Inputs;
@@ -29,6 +30,8 @@ class DsoJobTest {
 
     private static Path line;
 
+    private static final String SHORT_SPAN = "too little for a 2-D model";
+
     /** Four shots in a low band, for the tests that need no accuracy. */
     private static final String[] QUICK = {
         "dso.first-shot=4", "dso.last-shot=7", "dso.highest-hz=12", "dso.iterations=2"
@@ -56,8 +59,10 @@ class DsoJobTest {
     void theReferenceSurveyMeetsItsTarget() {
         List<String> settings =
                 List.of("dso.ricker-hz=15", "dso.layered=true", "start.velocity=1500", "start.gradient=0");
-        Product.run(command(Shared.path("surveys/born/survey.sgy"), "born", settings))
-                .expect(0);
+        String summary = Product.run(command(Shared.path("surveys/born/survey.sgy"), "born", settings))
+                .expect(0)
+                .out();
+        assertFalse(summary.contains(SHORT_SPAN), summary);
         String score = Shared.score("born", scratch.resolve("born"));
         assertTrue(Product.number(score, "velocity_error_pct") <= 3.5, score);
         assertTrue(Product.number(score, "depth_error_pct") <= 3.0, score);
@@ -65,14 +70,32 @@ class DsoJobTest {
 
     @Test
     void lateralChangeFromFullWaveDataHalvesTheError() {
-        Product.run(command(line, "lateral", LateralLine.SETTINGS, "dso.highest-hz=18", "dso.iterations=5"))
-                .expect(0);
+        String summary = Product.run(
+                        command(line, "lateral", LateralLine.SETTINGS, "dso.highest-hz=18", "dso.iterations=5"))
+                .expect(0)
+                .out();
+        assertFalse(summary.contains(SHORT_SPAN), summary);
         Axis depth = new Axis(150, 0, 10);
         VelocityModel start = new VelocityModel(
                 new double[] {0}, depth, i -> Numbers.tabulate(depth.count(), k -> LateralLine.start(depth.at(k))));
         ModelError before = ModelError.of(start, LateralLine::velocity, LateralLine.REGION);
         ModelError after = ModelError.of(modelOf("lateral"), LateralLine::velocity, LateralLine.REGION);
         assertTrue(after.velocity() < before.velocity() / 2, before.text() + " became " + after.text());
+    }
+
+    @Test
+    void shotsThatSpanLittleOfASpreadWarnOfTheirModel() {
+        String summary = Product.run(command(
+                        line,
+                        "short",
+                        LateralLine.SETTINGS,
+                        "dso.first-shot=4",
+                        "dso.last-shot=7",
+                        "dso.highest-hz=12",
+                        "run.max-iterations=0"))
+                .expect(0)
+                .out();
+        assertTrue(summary.contains("only 300 m, " + SHORT_SPAN) && summary.contains("over 667 m"), summary);
     }
 
     @Test

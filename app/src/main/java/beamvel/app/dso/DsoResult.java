@@ -11,6 +11,7 @@ import beamvel.core.Warning;
 import beamvel.core.dso.DifferentialSemblance;
 import beamvel.core.dso.DsoState;
 import beamvel.core.dso.Reflectivities;
+import beamvel.core.dso.ShotLayout;
 import beamvel.core.model.VelocityModel;
 import beamvel.seismic.Section;
 import java.util.ArrayList;
@@ -23,6 +24,9 @@ import java.util.stream.IntStream;
 final class DsoResult {
     /** Above this, more than half of the data's energy is unexplained. */
     private static final double POOR_FIT = 0.7;
+
+    /** Shots that span less of a spread cross too few rays: lateral change then trades off against the trend. */
+    private static final double LEAST_SPAN = 2 / 3.0;
 
     private final RunView<DifferentialSemblance> run;
     private final DifferentialSemblance method;
@@ -56,6 +60,7 @@ final class DsoResult {
         List<String> lines = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>();
         Findings.unconverged(run).ifPresent(warnings::add);
+        shortSpan().ifPresent(warnings::add);
         lines.add(Text.format(
                 "%s velocity from the waveforms of %d shots: %.0f m/s at the surface to %.0f m/s at %.0f m, after %d iterations.",
                 method.layered() ? "Layered" : "Interval",
@@ -94,6 +99,20 @@ final class DsoResult {
                     "If such velocities are real, lower dso.slowest or raise dso.fastest."));
         }
         return new Findings(lines, warnings);
+    }
+
+    private Optional<Warning> shortSpan() {
+        List<ShotLayout> shots = method.shots();
+        double span = shots.get(shots.size() - 1).source() - shots.get(0).source();
+        double needed = LEAST_SPAN * method.spread();
+        if (method.layered() || span >= needed) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                Text.format(
+                        "The shots span only %.0f m, too little for a 2-D model: it may be worse than its start.",
+                        span),
+                Text.format("Use shots over %.0f m or more, or set dso.layered=true if the beds are flat.", needed)));
     }
 
     /** Writes each shot's reflectivity, their stack and the coverage, once there are any, and returns the files' names. */
