@@ -218,6 +218,8 @@ class ClusterTest {
         assertTrue(otherBuild.expect(2).contains("the worker has beamvel"));
         job.await("the worker has beamvel");
         job.await("/" + friend.process.pid() + " joined");
+        // The job says so before its welcome arrives, and only a welcomed worker has a job to lose.
+        friend.await("joined the job");
         assertEquals(
                 1, job.output().lines().filter(text -> text.contains("joined")).count(), job::output);
 
