@@ -22,7 +22,10 @@
     <module>storage</module>
     <module>actors</module>
     <module>app</module>
+    <module>synthetic</module>
     <module>examples</module>
+    <module>launcher</module>
+    <module>acceptance</module>
     <module>benchmarks</module>
   </modules>
 

@@ -1,5 +1,5 @@
 <?xml version="1.0" encoding="UTF-8"?>
-<!-- The content of beamvel-VERSION.tar.gz. Paths start from the examples module, which sees every shipped jar. -->
+<!-- The content of beamvel-VERSION.tar.gz. Paths start from this module, which sees every shipped jar. -->
 <assembly xmlns="http://maven.apache.org/ASSEMBLY/2.2.0" xmlns:xsi="http://www.w3.org/2001/XMLSchema-instance"
           xsi:schemaLocation="http://maven.apache.org/ASSEMBLY/2.2.0 https://maven.apache.org/xsd/assembly-2.2.0.xsd">
   <id>package</id>
@@ -8,17 +8,17 @@
   </formats>
   <files>
     <file>
-      <source>../launcher/beamvel</source>
+      <source>beamvel</source>
       <outputDirectory>bin</outputDirectory>
       <fileMode>0755</fileMode>
     </file>
     <file>
-      <source>../launcher/start.sh</source>
+      <source>start.sh</source>
       <outputDirectory>lib</outputDirectory>
       <fileMode>0644</fileMode>
     </file>
     <file>
-      <source>../launcher/NOTICES.txt</source>
+      <source>NOTICES.txt</source>
       <outputDirectory>licenses</outputDirectory>
       <fileMode>0644</fileMode>
     </file>

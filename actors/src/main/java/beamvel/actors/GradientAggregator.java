@@ -45,11 +45,11 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     /** A task that a site has. */
     private static final class Flight {
-        final Crew.Member member;
+        final Placement.Member member;
         final long started = System.nanoTime();
         double age;
 
-        Flight(Crew.Member member) {
+        Flight(Placement.Member member) {
             this.member = member;
         }
 
@@ -58,28 +58,29 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         }
     }
 
-    private final Workshop shop;
+    private final JobContext shared;
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
-    private final Crew crew;
-    private final Pace pace;
+    private final Placement placement;
+    private final Timeouts timeouts;
     private final Task.Sink replies;
     private final Map<Task, Flight> flights = new LinkedHashMap<>();
     private Round round = Round.stacking(new BitSet());
 
-    static Behavior<Command> create(Workshop shop, ActorRef<OptimizerSupervisor.Command> supervisor) {
-        return Behaviors.setup(context -> new GradientAggregator(context, shop, supervisor));
+    static Behavior<Command> create(JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
+        return Behaviors.setup(context -> new GradientAggregator(context, shared, supervisor));
     }
 
     private GradientAggregator(
-            ActorContext<Command> context, Workshop shop, ActorRef<OptimizerSupervisor.Command> supervisor) {
+            ActorContext<Command> context, JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
         super(context);
-        this.shop = shop;
+        this.shared = shared;
         this.supervisor = supervisor;
-        Site local = new LocalSite(context, shop.threads(), Supply.of(shop.job().source()::read), shop.units());
-        crew = new Crew(local);
-        shop.tally().joined(local);
-        pace = new Pace(shop.job().unitTimeout());
-        replies = new Replies(context.getSelf(), shop.job().store());
+        Site local =
+                new LocalSite(context, shared.threads(), Supply.of(shared.job().source()::read), shared.units());
+        placement = new Placement(local);
+        shared.effort().joined(local);
+        timeouts = new Timeouts(shared.job().unitTimeout());
+        replies = new Replies(context.getSelf(), shared.job().store());
     }
 
     /** Stores a panel on the thread that brings it, so that the aggregator never waits for the disk. */
@@ -118,14 +119,14 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private Behavior<Command> onStack(Stack stack) {
         round = Round.stacking(stack.panels());
-        crew.beginStacking(stack.panels());
+        placement.beginStacking(stack.panels());
         return handOut();
     }
 
     private Behavior<Command> onRun(Run run) {
-        List<Span> units = shop.units().unitsOf(run.pass());
+        List<Span> units = shared.units().unitsOf(run.pass());
         round = round.next(run.pass(), units, run.replyTo());
-        crew.beginPass(units);
+        placement.beginPass(units);
         round.replyIfComplete();
         return handOut();
     }
@@ -136,8 +137,8 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         if (flight == null) {
             return handOut();
         }
-        pace.observe(round.kind(), flight.seconds());
-        shop.tally().counted(flight.member.site, task.pass == null);
+        timeouts.observe(round.kind(), flight.seconds());
+        shared.effort().counted(flight.member.site, task.pass == null);
         handOut();
         round.accept(task.item(), done.result());
         if (task.pass == null) {
@@ -165,8 +166,8 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     /** Frees the thread of a task that has ended. Returns null if the attempt had been given up. */
     private @Nullable Flight land(Task task) {
         Flight flight = flights.remove(task);
-        if (flight != null && task.withdrawn && crew.isLocal(flight.member)) {
-            shop.threads().add(-1);
+        if (flight != null && task.withdrawn && placement.isLocal(flight.member)) {
+            shared.threads().add(-1);
         } else if (flight != null) {
             flight.member.busy--;
         }
@@ -180,12 +181,12 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 continue;
             }
             flight.age += tick.seconds();
-            double limit = pace.limit(round.kind(), round.failures(task.item()));
+            double limit = timeouts.limit(round.kind(), round.failures(task.item()));
             if (Math.min(flight.age, flight.seconds()) > limit) {
                 task.withdrawn = true;
-                if (crew.isLocal(flight.member)) {
+                if (placement.isLocal(flight.member)) {
                     flight.member.busy--;
-                    shop.threads().add(1);
+                    shared.threads().add(1);
                 }
                 String how = "gave no answer within " + Text.number(limit) + " s (run.unit-timeout)";
                 if (!tryAgain(task, flight.member, how, null)) {
@@ -197,12 +198,12 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     }
 
     /** Returns false if the item has had all its attempts. */
-    private boolean tryAgain(Task task, Crew.Member member, String how, @Nullable Throwable cause) {
+    private boolean tryAgain(Task task, Placement.Member member, String how, @Nullable Throwable cause) {
         int item = task.item();
         String what = task.pass == null
-                ? "stacking " + shop.units().stacking().describe(item)
-                : "the work on " + shop.units().describe(task.unit());
-        if (!crew.isLocal(member)) {
+                ? "stacking " + shared.units().stacking().describe(item)
+                : "the work on " + shared.units().describe(task.unit());
+        if (!placement.isLocal(member)) {
             what += " at worker " + member.site.name();
         } else if (round.fail(item) == ATTEMPTS) {
             giveUp(new WorkFailedException(
@@ -211,10 +212,10 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         }
         supervisor.tell(new OptimizerSupervisor.Retrying(what + " " + how));
         if (task.pass != null) {
-            shop.units().forget(task.unit());
+            shared.units().forget(task.unit());
         }
-        crew.putBack(item, true);
-        if (!crew.isLocal(member) && ++member.failures == ATTEMPTS) {
+        placement.putBack(item, true);
+        if (!placement.isLocal(member) && ++member.failures == ATTEMPTS) {
             member.site.dismiss(ATTEMPTS + " of its units failed; the last " + how);
             onLeft(member.site);
         }
@@ -222,18 +223,19 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     }
 
     private Behavior<Command> onJoined(Joined joined) {
-        crew.add(joined.site());
+        placement.add(joined.site());
         return handOut();
     }
 
     private Behavior<Command> onLeft(Site site) {
-        crew.remove(site)
+        placement
+                .remove(site)
                 .ifPresent(member -> flights.entrySet().removeIf(entry -> {
                     Task task = entry.getKey();
                     boolean lost = entry.getValue().member == member;
                     if (lost && !task.withdrawn) {
                         task.withdrawn = true;
-                        crew.putBack(task.item(), false);
+                        placement.putBack(task.item(), false);
                     }
                     return lost;
                 }));
@@ -241,9 +243,9 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     }
 
     private Behavior<Command> handOut() {
-        boolean shortTasks = pace.isShort(round.kind());
-        for (Crew.Member member : crew.members()) {
-            for (int item = crew.take(member, shortTasks); item >= 0; item = crew.take(member, shortTasks)) {
+        boolean shortTasks = timeouts.isShort(round.kind());
+        for (Placement.Member member : placement.members()) {
+            for (int item = placement.take(member, shortTasks); item >= 0; item = placement.take(member, shortTasks)) {
                 Task task = round.task(item, replies);
                 flights.put(task, new Flight(member));
                 member.site.start(task);

@@ -12,12 +12,12 @@ final class LocalSite implements Site {
 
     private final ActorContext<?> parent;
     private final Threads threads;
-    private final UnitShelf<?, ?> units;
+    private final OpenStage<?, ?> units;
     private final ActorRef<Task> loader;
     private final Deque<ActorRef<Task>> idle = new ConcurrentLinkedDeque<>();
 
     /** Its actors are children of {@code parent}, which alone may call {@link #start}. */
-    LocalSite(ActorContext<?> parent, Threads threads, Supply<Gather> gathers, UnitShelf<?, ?> units) {
+    LocalSite(ActorContext<?> parent, Threads threads, Supply<Gather> gathers, OpenStage<?, ?> units) {
         this.parent = parent;
         this.threads = threads;
         this.units = units;

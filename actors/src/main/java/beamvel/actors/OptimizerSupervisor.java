@@ -45,7 +45,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
 
     record Left(Site worker, String why) implements Command {}
 
-    private final Workshop shop;
+    private final JobContext shared;
     private final RunStore store;
     private final WorkListener listener;
     private final CompletableFuture<Workflow.Ending> ending;
@@ -57,20 +57,20 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private boolean resumed;
     private long lap;
 
-    static Behavior<Command> create(Workshop shop, CompletableFuture<Workflow.Ending> ending) {
-        return Behaviors.setup(context -> new OptimizerSupervisor(context, shop, ending));
+    static Behavior<Command> create(JobContext shared, CompletableFuture<Workflow.Ending> ending) {
+        return Behaviors.setup(context -> new OptimizerSupervisor(context, shared, ending));
     }
 
     private OptimizerSupervisor(
-            ActorContext<Command> context, Workshop shop, CompletableFuture<Workflow.Ending> ending) {
+            ActorContext<Command> context, JobContext shared, CompletableFuture<Workflow.Ending> ending) {
         super(context);
-        this.shop = shop;
+        this.shared = shared;
         this.ending = ending;
-        threads = shop.threads().count();
-        store = shop.job().store();
-        listener = shop.job().listener();
+        threads = shared.threads().count();
+        store = shared.job().store();
+        listener = shared.job().listener();
         resumed = store.latest().isPresent();
-        aggregator = context.spawn(GradientAggregator.create(shop, context.getSelf()), "aggregator", Threads.SENDERS);
+        aggregator = context.spawn(GradientAggregator.create(shared, context.getSelf()), "aggregator", Threads.SENDERS);
         context.watch(aggregator);
     }
 
@@ -112,7 +112,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
             return;
         }
         BitSet missing = new BitSet();
-        IntStream.range(0, shop.units().stacking().panelCount())
+        IntStream.range(0, shared.units().stacking().panelCount())
                 .filter(panel -> !store.hasPanel(panel))
                 .forEach(missing::set);
         panelsMissing = missing.cardinality();
@@ -125,27 +125,27 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void onStacked() {
-        int total = shop.units().stacking().panelCount();
+        int total = shared.units().stacking().panelCount();
         panelsMissing--;
-        shop.tally().stackedFor(lap());
+        shared.effort().stackedFor(lap());
         listener.stacked(total - panelsMissing, total);
         if (panelsMissing == 0) {
-            store.putEffort(shop.tally().total());
+            store.putEffort(shared.effort().total());
             solve();
-        } else if (shop.job().outOfTime().getAsBoolean()) {
+        } else if (shared.job().outOfTime().getAsBoolean()) {
             end(Workflow.Ending.OUT_OF_TIME);
         }
     }
 
     private void solve() {
         Optional<Checkpoint> latest = store.latest();
-        if (shop.units().solver().isEmpty() || latest.filter(this::isLast).isPresent()) {
+        if (shared.units().solver().isEmpty() || latest.filter(this::isLast).isPresent()) {
             end(Workflow.Ending.COMPLETE);
             return;
         }
         ActorContext<Command> context = getContext();
         coordinator = context.spawn(
-                LineSearchCoordinator.create(shop.units().solver().orElseThrow(), aggregator, context.getSelf()),
+                LineSearchCoordinator.create(shared.units().solver().orElseThrow(), aggregator, context.getSelf()),
                 "coordinator",
                 Threads.COMPUTE);
         context.watch(coordinator);
@@ -157,7 +157,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private void onStepped(StepDone step) {
         Checkpoint checkpoint = checkpointOf(step);
         boolean last = isLast(checkpoint);
-        boolean outOfTime = shop.job().outOfTime().getAsBoolean();
+        boolean outOfTime = shared.job().outOfTime().getAsBoolean();
         // The next step begins while the disk syncs. Its own commit waits behind this one in the mailbox.
         if (!last && !outOfTime) {
             Objects.requireNonNull(coordinator)
@@ -206,16 +206,16 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
 
     private boolean isLast(Checkpoint checkpoint) {
         return checkpoint.getFinished()
-                || checkpoint.getIteration() >= shop.job().mostIterations();
+                || checkpoint.getIteration() >= shared.job().mostIterations();
     }
 
     private void onTick(double seconds) {
         aggregator.tell(new GradientAggregator.Tick(seconds));
-        Effort effort = shop.tally().total();
+        Effort effort = shared.effort().total();
         if (!effort.equals(store.effort())) {
             store.putEffort(effort);
         }
-        if (workersAwaited > 0 && shop.job().outOfTime().getAsBoolean()) {
+        if (workersAwaited > 0 && shared.job().outOfTime().getAsBoolean()) {
             end(Workflow.Ending.OUT_OF_TIME);
         }
     }
@@ -228,7 +228,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void end(Workflow.Ending how) {
-        store.putEffort(shop.tally().total());
+        store.putEffort(shared.effort().total());
         ending.complete(how);
     }
 

@@ -12,7 +12,7 @@ final class RayTraceWorker {
     private RayTraceWorker() {}
 
     /** @param onIdle told of the worker when it has computed, before its reply goes out */
-    static Behavior<Task> create(UnitShelf<?, ?> units, Team team, Consumer<ActorRef<Task>> onIdle) {
+    static Behavior<Task> create(OpenStage<?, ?> units, Team team, Consumer<ActorRef<Task>> onIdle) {
         return Behaviors.receive((context, task) -> {
             task.perform(() -> {
                 try {

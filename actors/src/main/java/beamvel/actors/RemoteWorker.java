@@ -99,7 +99,7 @@ public record RemoteWorker(
                 admitted.set(true);
                 note.accept("joined the job at " + job + " with " + Text.count(threads, "thread"));
             };
-            node.system.systemActorOf(Envoy.create(engine, onAdmission, parting), "envoy", Node.SERVING);
+            node.system.systemActorOf(WorkerAgent.create(engine, onAdmission, parting), "agent", Node.SERVING);
             node.join(job);
             long knocking = System.nanoTime();
             CompletableFuture<Optional<Parting>> end = parting.thenApply(Optional::of);

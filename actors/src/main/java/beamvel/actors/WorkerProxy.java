@@ -50,7 +50,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
 
     private final ActorRef<Frame> worker;
     private final Link link;
-    private final Workshop shop;
+    private final JobContext shared;
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private final Map<Ticket, Task> tasks = new HashMap<>();
 
@@ -60,20 +60,20 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     private String whyGone = "its connection failed";
 
     static Behavior<Command> create(
-            ActorRef<Frame> worker, Link link, Workshop shop, ActorRef<OptimizerSupervisor.Command> supervisor) {
-        return Behaviors.setup(context -> new WorkerProxy(context, worker, link, shop, supervisor));
+            ActorRef<Frame> worker, Link link, JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
+        return Behaviors.setup(context -> new WorkerProxy(context, worker, link, shared, supervisor));
     }
 
     private WorkerProxy(
             ActorContext<Command> context,
             ActorRef<Frame> worker,
             Link link,
-            Workshop shop,
+            JobContext shared,
             ActorRef<OptimizerSupervisor.Command> supervisor) {
         super(context);
         this.worker = worker;
         this.link = link;
-        this.shop = shop;
+        this.shared = shared;
         this.supervisor = supervisor;
     }
 
@@ -112,7 +112,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         if (site == null) {
             return letter.hasHello() ? onHello(letter.getHello()) : this;
         }
-        shop.tally().moved(site, 0, frame.getPiece().size());
+        shared.effort().moved(site, 0, frame.getPiece().size());
         if (letter.hasReply()) {
             onReply(letter.getReply());
         } else if (letter.hasFetch()) {
@@ -132,9 +132,9 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         Remote admitted =
                 new Remote(name, Math.max(1, hello.getThreads()), getContext().getSelf());
         site = admitted;
-        shop.tally().joined(admitted);
+        shared.effort().joined(admitted);
         supervisor.tell(new OptimizerSupervisor.Joined(admitted));
-        send(Letter.newBuilder().setWelcome(RecordCodec.encodeNamed(shop.job().method())));
+        send(Letter.newBuilder().setWelcome(RecordCodec.encodeNamed(shared.job().method())));
         return this;
     }
 
@@ -155,8 +155,8 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         try {
             answer.setContent(
                     fetch.hasGather()
-                            ? RecordCodec.encode(shop.job().source().read(fetch.getGather()))
-                            : shop.job().store().panel(fetch.getPanel()));
+                            ? RecordCodec.encode(shared.job().source().read(fetch.getGather()))
+                            : shared.job().store().panel(fetch.getPanel()));
         } catch (RuntimeException e) {
             answer.setFailure(e.toString());
         }
@@ -194,7 +194,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     }
 
     private void send(Letter.Builder letter) {
-        shop.tally().moved(Objects.requireNonNull(site), link.send(letter), 0);
+        shared.effort().moved(Objects.requireNonNull(site), link.send(letter), 0);
     }
 
     private static Parting refusal(String why) {

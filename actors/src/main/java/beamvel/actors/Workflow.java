@@ -14,7 +14,7 @@ public final class Workflow implements AutoCloseable {
     }
 
     private final Engine engine;
-    private final @Nullable CompletableFuture<Gate> gate;
+    private final @Nullable CompletableFuture<ClusterServer> server;
 
     /** A workflow that lives in this process and opens no port. */
     public Workflow(int threads) {
@@ -23,13 +23,15 @@ public final class Workflow implements AutoCloseable {
 
     public Workflow(int threads, Optional<Listening> listening) {
         engine = new Engine(threads);
-        gate = listening.isEmpty() ? null : Background.start("beamvel-gate", () -> new Gate(listening.get()));
+        server = listening.isEmpty()
+                ? null
+                : Background.start("beamvel-server", () -> new ClusterServer(listening.get()));
     }
 
     /** Refuses an address at which workers were to be accepted, but cannot be. */
     public void requireListening() {
-        if (gate != null) {
-            Background.join(gate);
+        if (server != null) {
+            Background.join(server);
         }
     }
 
@@ -40,26 +42,26 @@ public final class Workflow implements AutoCloseable {
      */
     public Ending run(Assignment<?> assignment, CompletableFuture<?> stop) {
         requireListening();
-        Workshop shop = Workshop.of(assignment, engine.threads());
+        JobContext shared = JobContext.of(assignment, engine.threads());
         CompletableFuture<Ending> ending = new CompletableFuture<>();
         var unused = stop.whenComplete((value, failure) -> ending.cancel(false));
         Ending result = null;
         try {
             ActorRef<OptimizerSupervisor.Command> supervisor =
-                    engine.spawn(OptimizerSupervisor.create(shop, ending), "supervisor");
-            if (gate == null) {
+                    engine.spawn(OptimizerSupervisor.create(shared, ending), "supervisor");
+            if (server == null) {
                 supervisor.tell(new OptimizerSupervisor.Begin(0));
             } else {
-                gate.join().open(shop, supervisor);
+                server.join().open(shared, supervisor);
             }
             OptimizerSupervisor.Tick tick = new OptimizerSupervisor.Tick(Engine.TICK.toMillis() / 1e3);
             result = engine.await(ending, () -> supervisor.tell(tick));
             return result;
         } finally {
-            shop.units().clear();
+            shared.units().clear();
             ending.cancel(false);
-            if (gate != null) {
-                gate.join().part(result == Ending.COMPLETE);
+            if (server != null) {
+                server.join().part(result == Ending.COMPLETE);
             }
         }
     }
@@ -67,8 +69,8 @@ public final class Workflow implements AutoCloseable {
     @Override
     public void close() {
         engine.close();
-        if (gate != null) {
-            gate.thenAccept(opened -> opened.close())
+        if (server != null) {
+            server.thenAccept(opened -> opened.close())
                     .exceptionally(neverOpened -> null)
                     .join();
         }

@@ -19,8 +19,8 @@ import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.FitDiagnosis;
 import beamvel.core.tomo.TomographyState;
-import beamvel.core.tomo.Verdict;
 import beamvel.core.work.Team;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
@@ -120,7 +120,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     @Override
     public Findings findings(RunView<BeamTomography> run) {
         TomographyState state = latest(run);
-        Verdict verdict = new Verdict(run.method(), state);
+        FitDiagnosis verdict = new FitDiagnosis(run.method(), state);
         Line line = run.survey().line();
         double depth = verdict.constrainedDepth();
         double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);

@@ -10,9 +10,9 @@ import beamvel.core.Text;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tomo.Knowledge;
 import beamvel.core.tomo.Measure;
 import beamvel.core.tomo.Optimisation;
+import beamvel.core.tomo.PriorInformation;
 import beamvel.core.tomo.TomographyPlanner;
 import beamvel.core.tomo.WeightedBeam;
 import beamvel.seismic.Survey;
@@ -51,7 +51,7 @@ final class BeamSettings {
                 constant(Measure.class, settings.get(BeamKeys.MEASURE)));
         Function<Path, Grid> read = file -> onGrid(StartModels.read(file, survey), plain);
         Optional<Grid> prior = settings.find(BeamKeys.PRIOR_FILE).map(read);
-        Knowledge knowledge = new Knowledge(
+        PriorInformation known = new PriorInformation(
                 trendGiven ? startTrend(settings, plain) : null,
                 trendGiven ? null : startFile.map(read).or(() -> prior).orElse(null),
                 settings.get(BeamKeys.HOLD_TREND),
@@ -60,7 +60,7 @@ final class BeamSettings {
                 waterDepth(settings, plain),
                 settings.get(BeamKeys.WATER_VELOCITY));
         return plain.with(
-                knowledge,
+                known,
                 new Optimisation(
                         settings.get(BeamKeys.OPTIMISER).equals("gauss-newton"),
                         constant(Optimisation.Curvature.class, settings.get(BeamKeys.CURVATURE)),

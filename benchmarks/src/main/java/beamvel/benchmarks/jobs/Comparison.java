@@ -14,7 +14,6 @@ enum Comparison {
     KERNELS,
     SEARCH,
     SCAN(Trial.INVERT_BASIN, Trial.SUVELAN_BASIN),
-    STUDY(Trial.INVERT_BASIN, Trial.STUDY_BASIN),
     REPORT(Trial.INVERT_BASIN),
     CRS(Trial.INVERT_BASIN, Trial.CRS_DOME),
     VELAN(Trial.SUVELAN_LONG, Trial.VELAN_LONG_1, Trial.VELAN_LONG_2),
@@ -43,7 +42,6 @@ enum Comparison {
         return switch (this) {
             case KERNELS, SEARCH -> throw new IllegalStateException(this + " times no process");
             case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
-            case STUDY -> Text.format("invert on basin is %.1f times as fast as the study", 1 / ratio);
             case REPORT -> describeReport(bench.folder(first), timings.median(first, Timing::seconds));
             case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);
             case VELAN ->

@@ -1,6 +1,6 @@
 package beamvel.benchmarks.jobs;
 
-import beamvel.examples.synthetic.LateralLine;
+import beamvel.synthetic.LateralLine;
 import java.io.IOException;
 import java.lang.management.ManagementFactory;
 import java.nio.file.Files;
@@ -15,7 +15,6 @@ enum Trial {
     SUVELAN_BASIN,
     INVERT_BASIN,
     CRS_DOME,
-    STUDY_BASIN,
     VELAN_LONG_1,
     SUVELAN_LONG,
     VELAN_LONG_2,
@@ -39,8 +38,6 @@ enum Trial {
             + " --set start.velocity=1500 --set start.gradient=0";
     private static final String DSO_LATERAL =
             "invert --method dso --set " + String.join(" --set ", LateralLine.SETTINGS);
-    private static final String STUDY = "agc=1 water=0.5 mute=0.1 start=1500 rise=0.6 reach=250 power=3 npy=3 knot=120"
-            + " xknot=200 iters=15 prior=0.02 tmax=2.1 floor=0.05";
 
     /** What this machine lacks for the trial. */
     Optional<String> lack(Workbench bench) {
@@ -50,12 +47,6 @@ enum Trial {
         return switch (this) {
             case SUVELAN_BASIN, SUVELAN_LONG ->
                 unless(Workbench.succeeds("sh", "-c", "command -v suvelan"), "suvelan on the PATH");
-            case STUDY_BASIN ->
-                unless(
-                        Files.exists(bench.shared("study"))
-                                && Workbench.succeeds("gcc", "--version")
-                                && Workbench.succeeds(Workbench.PYTHON, "-c", "import scipy, segyio"),
-                        "../shared/study, gcc, python3-scipy and python3-segyio");
             case INVERT_LONG_CORE -> unless(Workbench.succeeds("taskset", "-c", "0", "true"), "taskset");
             case INVERT_LONG_64 -> unless(Files.exists(Path.of("/proc/self/task")), "Linux");
             default -> Optional.empty();
@@ -95,14 +86,6 @@ enum Trial {
                         .redirectInput(bench.sorted(bench.longLine()).toFile());
             case INVERT_BASIN -> job(bench, "invert", bench.survey("basin"), 2);
             case CRS_DOME -> job(bench, "crs --v0 2500", bench.survey("dome"), 2);
-            case STUDY_BASIN ->
-                command(
-                        List.of(
-                                Workbench.PYTHON,
-                                "-B",
-                                bench.shared("study/beam_study.py"),
-                                bench.shared("surveys/basin")),
-                        words(STUDY));
             case VELAN_LONG_1 -> job(bench, VELAN, bench.sorted(bench.longLine()), 1);
             case VELAN_LONG_2 -> job(bench, VELAN, bench.sorted(bench.longLine()), 2);
             case INVERT_BASIN_1G -> inOneGigabyte(job(bench, "invert", bench.survey("basin"), 2));

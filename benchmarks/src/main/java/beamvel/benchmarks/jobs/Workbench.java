@@ -1,7 +1,7 @@
 package beamvel.benchmarks.jobs;
 
-import beamvel.examples.synthetic.LateralLine;
 import beamvel.storage.RunFolder;
+import beamvel.synthetic.LateralLine;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -1,5 +1,13 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.LEAST_OFFSETS;
+import static beamvel.core.tuning.BeamTuning.LEAST_SHORT_TRACES;
+import static beamvel.core.tuning.BeamTuning.LEAST_TRACES;
+import static beamvel.core.tuning.BeamTuning.NARROWEST_BEAM;
+import static beamvel.core.tuning.BeamTuning.SHALLOW_BEAM_LENGTHS;
+import static beamvel.core.tuning.BeamTuning.WANTED_SIGNIFICANCE;
+import static beamvel.core.tuning.BeamTuning.WIDEST_BEAM;
+
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Conditioning;
@@ -24,30 +32,11 @@ public record BeamDesign(
         double dipStep,
         int dipReach,
         double shallowTime) {
-    /** With fewer traces, noise reaches a semblance that real events do not. */
-    private static final double LEAST_TRACES = 16;
-
     /** The standard deviation of a cosine taper, as a share of its half length. */
     static final double TAPER_SPREAD = 0.435;
 
     /** A cosine taper of half length n counts as about this many times n traces. */
     private static final double TAPER_COUNT = 1.6;
-
-    /** The half width in wavelengths: on clean data, narrow enough to follow a lens; on noisy data, at most the second. */
-    private static final double NARROWEST = 0.8;
-
-    private static final double WIDEST = 2.2;
-
-    /** Beams are widened until a typical event would reach this significance. */
-    private static final double WANTED_SIGNIFICANCE = 15;
-
-    /** A beam needs this many offsets on each side, or it could not tell a slope from its aliases. */
-    private static final double LEAST_OFFSETS = 3;
-
-    /** Short beams are used for reflectors less deep than this many half lengths, if they have this many traces. */
-    private static final double SHALLOW = 2.5;
-
-    private static final double LEAST_SHORT_TRACES = 8;
 
     /**
      * Derives the beams from the geometry, the wavelength and the noise.
@@ -69,7 +58,9 @@ public record BeamDesign(
         double midpointReach = Math.max(
                 2.5 * line.spacing(),
                 Numbers.clamp(
-                        wantedGathers * line.spacing() / TAPER_COUNT, NARROWEST * wavelength, WIDEST * wavelength));
+                        wantedGathers * line.spacing() / TAPER_COUNT,
+                        NARROWEST_BEAM * wavelength,
+                        WIDEST_BEAM * wavelength));
         double gathers = Math.min(line.count(), TAPER_COUNT * midpointReach / line.spacing());
         double near = line.nearHalfOffset();
         double cable = Math.max(line.farHalfOffset() - near, 1);
@@ -95,7 +86,7 @@ public record BeamDesign(
                 dipStep,
                 dipReach,
                 TAPER_COUNT * share / 2 * line.fullFold() * gathers >= LEAST_SHORT_TRACES
-                        ? SHALLOW * 2 * offsetReach / velocity
+                        ? SHALLOW_BEAM_LENGTHS * 2 * offsetReach / velocity
                         : 0);
     }
 

@@ -1,5 +1,8 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.SCAN_TIMES_PER_PERIOD;
+import static beamvel.core.tuning.BeamTuning.WIDEST_SQUARED_SINE;
+
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import java.util.Arrays;
@@ -9,12 +12,6 @@ import java.util.Arrays;
  * trajectory through (h, t) with slope p_h is the hyperbola t'² = t² + (p_h t / h)(h'² − h²).
  */
 final class BeamScan {
-    /** Scan steps in one period; an envelope is about three times as wide. */
-    private static final double TIMES_PER_PERIOD = 4;
-
-    /** p_h h / t is the squared sine of the angle of incidence; this is 60 degrees. */
-    static final double WIDEST = 0.75;
-
     final double halfOffset;
     final Axis times;
     final double slopeStep;
@@ -59,12 +56,12 @@ final class BeamScan {
         times = Axis.covering(
                 first,
                 Math.max(first, Math.min(lastTime, slant.time.last())),
-                1 / (TIMES_PER_PERIOD * design.frequency()));
+                1 / (SCAN_TIMES_PER_PERIOD * design.frequency()));
         power = new float[times.count()][];
         for (int i = 0; i < times.count(); i++) {
             double t = times.at(i);
-            double steepest =
-                    Math.min(4 * halfOffset / (Numbers.square(design.slowest()) * t), WIDEST * t / halfOffset);
+            double steepest = Math.min(
+                    4 * halfOffset / (Numbers.square(design.slowest()) * t), WIDEST_SQUARED_SINE * t / halfOffset);
             power[i] = new float[count == 0 ? 0 : (int) (steepest / slopeStep) + 2];
             for (int k = 0; k < power[i].length; k++) {
                 power[i][k] = stack(i, k);

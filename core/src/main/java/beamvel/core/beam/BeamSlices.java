@@ -1,5 +1,7 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.WIDEST_SQUARED_SINE;
+
 import beamvel.core.Axis;
 import beamvel.core.GatherSource;
 import beamvel.core.Grid;
@@ -80,7 +82,7 @@ public final class BeamSlices {
         float[] byDip = new float[BeamKernel.DIPS];
         for (int row = 0; row < times.count() && weight > 0 && h > 0; row++) {
             double t = times.at(row);
-            if (offsetSlope * h < BeamScan.WIDEST * t) {
+            if (offsetSlope * h < WIDEST_SQUARED_SINE * t) {
                 locate(h, t, offsetSlope, classes, starts);
                 slice.values()[column * times.count() + row] =
                         Math.sqrt(BeamKernel.BEST.stack(slant.rows, starts, tapers, count, byDip)) / weight;

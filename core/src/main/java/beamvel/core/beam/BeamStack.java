@@ -1,23 +1,16 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.LEAST_SIGNIFICANCE;
+import static beamvel.core.tuning.BeamTuning.LEAST_STRENGTH;
+import static beamvel.core.tuning.BeamTuning.SIDE_LOBE;
+import static beamvel.core.tuning.BeamTuning.STRENGTH_REACH;
+
 import beamvel.core.signal.AnalyticGather;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Decomposes the gathers around one midpoint into beams. */
 public final class BeamStack {
-    /** The side lobes of a cosine taper, and the flanks of a wavelet, stay under this share of the main power. */
-    private static final double SIDE_LOBE = 0.12;
-
-    /** Noise reaches this significance about once in 8,000 independent cells. */
-    public static final double LEAST_SIGNIFICANCE = 9;
-
-    /** Strength is judged against the strongest beam within about this many periods. */
-    private static final double STRENGTH_REACH = 8;
-
-    /** Weaker beams would weigh nothing. */
-    private static final double LEAST_STRENGTH = 0.05;
-
     private final BeamDesign design;
     private final double midpoint;
     private final SlantStack slant;

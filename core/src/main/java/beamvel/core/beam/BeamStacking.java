@@ -1,5 +1,7 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.PANEL_STRIDE;
+
 import beamvel.core.Gather;
 import beamvel.core.Line;
 import beamvel.core.signal.AnalyticGather;
@@ -13,9 +15,6 @@ import java.util.stream.IntStream;
  * @param centres the gather at the centre of each panel
  */
 public record BeamStacking(Line line, BeamDesign design, int[] centres) implements Stacking<AnalyticGather, BeamPanel> {
-    /** The distance between panels in half widths of a beam: nearer ones would repeat each other. */
-    private static final double STRIDE = 1.25;
-
     public static BeamStacking along(Line line, BeamDesign design) {
         int stride = stride(line, design);
         IntStream.Builder centres = IntStream.builder();
@@ -31,7 +30,7 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
     }
 
     private static int stride(Line line, BeamDesign design) {
-        return (int) Math.max(1, Math.round(STRIDE * design.midpointReach() / line.spacing()));
+        return (int) Math.max(1, Math.round(PANEL_STRIDE * design.midpointReach() / line.spacing()));
     }
 
     /** The usual distance between panels, which gaps in the line do not change. */

@@ -1,5 +1,9 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.LOBE_SETTLED;
+import static beamvel.core.tuning.BeamTuning.LOBE_STEPS;
+import static beamvel.core.tuning.BeamTuning.WIDEST_SQUARED_SINE;
+
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import java.util.List;
@@ -14,11 +18,6 @@ import org.ejml.dense.fixed.CommonOps_DDF3;
  * gap or the mute.
  */
 final class LobeFit {
-    private static final int MOST_STEPS = 6;
-
-    /** A step under this share of the lobe's width ends the search. */
-    private static final double SETTLED = 0.02;
-
     private final BeamDesign design;
     private final Axis axis;
     private final double midpoint;
@@ -76,13 +75,13 @@ final class LobeFit {
         time = startTime;
         offsetSlope = startOffsetSlope;
         midpointSlope = startMidpointSlope;
-        for (int step = 0; step < MOST_STEPS; step++) {
+        for (int step = 0; step < LOBE_STEPS; step++) {
             sample();
             double moved = climb();
             if (!(moved < Double.MAX_VALUE) || Math.abs(time - startTime) > 0.6 / design.frequency()) {
                 break;
             }
-            if (moved < SETTLED) {
+            if (moved < LOBE_SETTLED) {
                 return describe();
             }
         }
@@ -211,7 +210,7 @@ final class LobeFit {
         double t = Math.sqrt(time * time + 2 * offsetSlope * time * lever);
         double slope = offsetSlope * time * h / (halfOffset * t);
         double sineSquared = slope * h / t;
-        if (!(slope > 0 && sineSquared < BeamScan.WIDEST)) {
+        if (!(slope > 0 && sineSquared < WIDEST_SQUARED_SINE)) {
             return Optional.empty();
         }
         double relativeWidth = 1 / (angularFrequency * leverSpread * offsetSlope);

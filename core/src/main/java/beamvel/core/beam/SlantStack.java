@@ -1,5 +1,7 @@
 package beamvel.core.beam;
 
+import static beamvel.core.tuning.BeamTuning.CLASS_WIDTH;
+
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.signal.AnalyticGather;
@@ -14,9 +16,6 @@ import java.util.function.ToDoubleFunction;
  * moveout and are summed into one class, so the scan along offset costs no more than on a single gather.
  */
 final class SlantStack {
-    /** Offsets in one class differ in time by less than this many periods, even at the steepest slope. */
-    private static final double CLASS_WIDTH = 0.15;
-
     /** One trace with its distance from the central midpoint and its taper. */
     record Member(double halfOffset, double distance, double weight, float[] trace) {}
 

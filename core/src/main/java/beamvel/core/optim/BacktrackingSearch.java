@@ -1,6 +1,5 @@
 package beamvel.core.optim;
 
-import beamvel.core.tomo.Trial;
 import beamvel.core.work.Plan;
 import java.util.function.DoubleFunction;
 

@@ -1,7 +1,6 @@
 package beamvel.core.optim;
 
 import beamvel.core.Numbers;
-import beamvel.core.tomo.Trial;
 import beamvel.core.work.Plan;
 import java.util.function.DoubleFunction;
 

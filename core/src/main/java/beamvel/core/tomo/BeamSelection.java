@@ -1,13 +1,12 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.WeightTuning.LEAST_PICKED;
+
 import java.util.ArrayList;
 import java.util.List;
 
 /** Ways to make the beams of a midpoint fewer. */
 final class BeamSelection {
-    /** A picker would take a beam that weighs more, and no other. */
-    private static final double LEAST_PICKED = 0.25;
-
     private BeamSelection() {}
 
     /** The beams that a picker would take. All then count the same. */

@@ -1,5 +1,8 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.WeightTuning.BEAMS_PER_LINE;
+import static beamvel.core.tuning.WeightTuning.BEAMS_PER_PANEL;
+
 import beamvel.core.Axis;
 import beamvel.core.Line;
 import beamvel.core.beam.BeamKernel;
@@ -32,15 +35,10 @@ public record BeamTomography(
         Trend rough,
         List<SurfaceVelocity> surface,
         Measure measure,
-        Knowledge knowledge,
+        PriorInformation known,
         Optimisation optimisation,
         @Nullable List<WeightedBeam> picks)
         implements Method<BeamPanel> {
-    /** More beams than this for each midpoint, and for a whole short line, cost time and change nothing. */
-    private static final double BEAMS_PER_PANEL = 60;
-
-    private static final double BEAMS_PER_LINE = 3000;
-
     /** How far from its midpoint a ray goes: to the end of the cable, or up-dip to a deep reflector. */
     static double rayReach(Line line, Axis down) {
         return Math.max(line.farHalfOffset() + 0.1 * down.last(), 0.45 * down.last());
@@ -56,7 +54,7 @@ public record BeamTomography(
     }
 
     public BeamTomography with(
-            Knowledge otherKnowledge, Optimisation otherOptimisation, @Nullable List<WeightedBeam> otherPicks) {
+            PriorInformation otherKnown, Optimisation otherOptimisation, @Nullable List<WeightedBeam> otherPicks) {
         return new BeamTomography(
                 stacking,
                 along,
@@ -66,7 +64,7 @@ public record BeamTomography(
                 rough,
                 surface,
                 measure,
-                otherKnowledge,
+                otherKnown,
                 otherOptimisation,
                 otherPicks);
     }
@@ -85,8 +83,8 @@ public record BeamTomography(
     }
 
     public int mostIterations() {
-        return Stage.schedule(knowledge, optimisation).stream()
-                .mapToInt(Stage::mostIterations)
+        return Phase.schedule(known, optimisation).stream()
+                .mapToInt(Phase::mostIterations)
                 .sum();
     }
 
@@ -103,7 +101,7 @@ public record BeamTomography(
         List<Span> units = tomography().units();
         double rays = units.stream().mapToInt(Span::count).max().orElse(0)
                 * beamsPerPanel(Double.POSITIVE_INFINITY)
-                * BeamBlock.bytesPerBeam(down.count());
+                * BeamGroup.bytesPerBeam(down.count());
         return (long)
                 (Math.max(Math.min(threads, stacking.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
                         + 12 * gridBytes());
@@ -124,7 +122,7 @@ public record BeamTomography(
 
     /** About the memory that the rays of a panel take. */
     long rayBytesOf(BeamPanel panel) {
-        return (long) (beamsPerPanel(panel.count()) * BeamBlock.bytesPerBeam(down.count()));
+        return (long) (beamsPerPanel(panel.count()) * BeamGroup.bytesPerBeam(down.count()));
     }
 
     /** About how many beams are fitted, of so many that a panel has. */
@@ -155,8 +153,8 @@ public record BeamTomography(
                 .toList();
     }
 
-    BeamBlock block(Span span, List<BeamPanel> panels) {
-        return new BeamBlock(span.panels()
+    BeamGroup block(Span span, List<BeamPanel> panels) {
+        return new BeamGroup(span.panels()
                 .mapToObj(panel -> beamsOf(panel, panels.get(panel - span.first())))
                 .flatMap(List::stream)
                 .toList());

@@ -1,5 +1,9 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SegmentTuning.BROKEN_LIKENESS;
+import static beamvel.core.tuning.SegmentTuning.CLEAR_LIKENESS;
+import static beamvel.core.tuning.SegmentTuning.MEETING_TOLERANCE;
+
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
@@ -19,15 +23,6 @@ import java.util.stream.IntStream;
  * bends them, and the others meet a break at other midpoints.
  */
 record Continuity(BeamStacking stacking) {
-    /** Beams meet if their times differ by less than this many periods. */
-    private static final double TOLERANCE = 0.5;
-
-    /** At a break, likeness falls below this share of what is usual on both sides. Under a strong lens it stays above. */
-    private static final double BROKEN = 0.6;
-
-    /** Where likeness is usually lower than this, the data are too noisy or the beds too complex to tell. */
-    private static final double CLEAR = 0.5;
-
     /** How many panels apart the beams are compared: far enough that they share no traces. */
     int lag() {
         return (int) Math.max(2, Math.round(stacking.design().offsetReach() / stacking.panelSpacing()));
@@ -63,7 +58,7 @@ record Continuity(BeamStacking stacking) {
         IntStream.range(side, across.length - side)
                 .filter(j -> {
                     double usual = Math.min(usual(across, j - side, j), usual(across, j + 1, j + 1 + side));
-                    return usual > CLEAR && across[j] < BROKEN * usual;
+                    return usual > CLEAR_LIKENESS && across[j] < BROKEN_LIKENESS * usual;
                 })
                 .boxed()
                 .sorted(Comparator.comparingDouble(j -> across[j]))
@@ -102,7 +97,7 @@ record Continuity(BeamStacking stacking) {
     }
 
     private double overlap(Nearest left, Nearest right) {
-        double perTolerance = stacking.design().frequency() / TOLERANCE;
+        double perTolerance = stacking.design().frequency() / MEETING_TOLERANCE;
         double sameOffset = stacking.design().offsetReach() / 2;
         double sum = 0;
         for (int i = 0; i < left.weights().length; i++) {

@@ -1,5 +1,8 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SolverTuning.LSQR_TOLERANCE;
+import static beamvel.core.tuning.SolverTuning.MOST_PRODUCTS;
+
 import beamvel.core.Numbers;
 import beamvel.core.optim.Evaluation;
 import beamvel.core.optim.LineSearch;
@@ -19,18 +22,13 @@ import java.util.function.Function;
 final class GaussNewton {
     private static final LineSearch SEARCH = new QuadraticFitSearch();
 
-    /** The rays move after every step, so solving its system further would be wasted. */
-    private static final int MOST_PRODUCTS = 24;
-
-    private static final double TOLERANCE = 0.003;
-
     /** Coefficients with their objective. */
     record Result(double[] coefficients, double value) {}
 
     private final Posterior posterior;
     private final Optimisation options;
     private final double[] start;
-    private final Trial trial;
+    private final TrialModel trial;
     private final double[] deviations;
 
     private GaussNewton(Posterior posterior, Optimisation options, double[] start) {
@@ -54,7 +52,7 @@ final class GaussNewton {
                 first,
                 posterior.anchors().shortfalls(grid),
                 Numbers.tabulate(start.length, i -> -start[i] / deviations[i]));
-        return Lsqr.solve((model, data) -> multiply(first.data(), model, data), right, MOST_PRODUCTS, TOLERANCE)
+        return Lsqr.solve((model, data) -> multiply(first.data(), model, data), right, MOST_PRODUCTS, LSQR_TOLERANCE)
                 .then(solution -> search(
                         Numbers.times(deviations, solution), value, -Numbers.dot(right.backProjection(), solution)));
     }

@@ -9,7 +9,8 @@ import beamvel.core.work.Pass;
  *
  * @param change if not empty, the offsets are moved by G times this, without tracing again
  */
-public record MisfitPass(Trial trial, RunGrid change) implements Pass<BeamBlock, MisfitPass.Misfit, MisfitPass.Misfit> {
+public record MisfitPass(TrialModel trial, RunGrid change)
+        implements Pass<BeamGroup, MisfitPass.Misfit, MisfitPass.Misfit> {
     /** A share or the total. */
     public record Misfit(double value) {}
 
@@ -19,15 +20,15 @@ public record MisfitPass(Trial trial, RunGrid change) implements Pass<BeamBlock,
     }
 
     @Override
-    public Misfit compute(BeamBlock block) {
+    public Misfit compute(BeamGroup block) {
         if (change.isEmpty()) {
-            return new Misfit(block.misfit(block.residuals(trial.logVelocity()), trial.focus()));
+            return new Misfit(block.misfit(block.residuals(trial.logVelocity()), trial.lobes()));
         }
         double[] residuals = block.withRays(
                 trial.logVelocity(),
                 linear -> Numbers.plus(
                         linear.rays().residuals, 1, linear.operator().apply(change)));
-        return new Misfit(block.misfit(residuals, trial.focus()));
+        return new Misfit(block.misfit(residuals, trial.lobes()));
     }
 
     @Override

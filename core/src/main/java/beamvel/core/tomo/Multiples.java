@@ -1,5 +1,9 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.WeightTuning.LEAST_PARENT_CREDIBILITY;
+import static beamvel.core.tuning.WeightTuning.MULTIPLE_MOMENT_TOLERANCE;
+import static beamvel.core.tuning.WeightTuning.MULTIPLE_TIME_TOLERANCE;
+
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import java.util.ArrayList;
@@ -13,13 +17,6 @@ import java.util.List;
 final class Multiples {
     /** An event: beams at all offsets that share their apex. */
     private record Event(double time, double moment) {}
-
-    private static final double LEAST_PARENT_CREDIBILITY = 0.15;
-
-    /** The two sums must hold within this many periods and this share. */
-    private static final double TIME_TOLERANCE = 0.5;
-
-    private static final double MOMENT_TOLERANCE = 0.06;
 
     private final double period;
     private final List<Event> parents = new ArrayList<>();
@@ -50,11 +47,11 @@ final class Multiples {
         double most = 0;
         for (int i = 0; i < parents.size(); i++) {
             for (int j = i; j < parents.size(); j++) {
-                double late =
-                        Math.abs(event.time - parents.get(i).time - parents.get(j).time) / (TIME_TOLERANCE * period);
+                double late = Math.abs(event.time - parents.get(i).time - parents.get(j).time)
+                        / (MULTIPLE_TIME_TOLERANCE * period);
                 if (late < 2) {
                     double off = Math.abs(event.moment / (parents.get(i).moment + parents.get(j).moment) - 1)
-                            / MOMENT_TOLERANCE;
+                            / MULTIPLE_MOMENT_TOLERANCE;
                     most = Math.max(most, Numbers.ramp(late, 2, 1) * Numbers.ramp(off, 2, 1));
                 }
             }

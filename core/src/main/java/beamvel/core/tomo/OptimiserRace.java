@@ -1,5 +1,7 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SolverTuning.FIRST_CHANGE;
+
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.beam.BeamPanel;
@@ -31,7 +33,7 @@ public final class OptimiserRace {
      */
     public record Lap(int iteration, int passes, int tracings, double objective) {}
 
-    private final BeamBlock block;
+    private final BeamGroup block;
     private final Posterior posterior;
     private final double[] start;
 
@@ -45,14 +47,15 @@ public final class OptimiserRace {
         if (method.segmentCount() > 1) {
             throw new IllegalArgumentException("the line has more than one segment");
         }
-        StageSetting setting = Objects.requireNonNull(within.setting());
-        Stage stage = Stage.schedule(method.knowledge(), method.optimisation()).get(setting.stage());
+        PhaseSetting setting = Objects.requireNonNull(within.setting());
+        Phase stage = Phase.schedule(method.known(), method.optimisation()).get(setting.stage());
         Axis along = method.along();
         block = method.block(new Span(0, panels.size()), panels);
         posterior = new Posterior(
-                new Scales(method, along, within.background()).model(stage, setting.structure(), setting.roughness()),
-                Anchors.of(method, along),
-                grid -> Trial.of(grid, setting.focus(), List.of(along)));
+                new VelocityPrior(method, along, within.background())
+                        .model(stage, setting.structure(), setting.roughness()),
+                KnownVelocities.of(method, along),
+                grid -> TrialModel.of(grid, setting.lobes(), List.of(along)));
         start = Arrays.copyOf(before.coefficients(), within.coefficients().length);
     }
 
@@ -83,8 +86,7 @@ public final class OptimiserRace {
         Objective whitened = posterior.whitened();
         double[] spreads = posterior.model().spreads();
         PolakRibiere.State search = PolakRibiere.start(
-                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))),
-                SegmentInversion.FIRST_CHANGE);
+                tally.run(whitened.evaluate(Numbers.tabulate(start.length, i -> start[i] / spreads[i]))), FIRST_CHANGE);
         for (int i = 0; i < mostIterations && !search.stalled(); i++) {
             search = tally.run(PolakRibiere.iterate(search, whitened, new QuadraticFitSearch()));
             tally.lap(search.at().value());

@@ -13,14 +13,14 @@ import java.util.function.Function;
  * The objective of one stage, as a function of the coefficients: the beams' misfit, the prior and the anchors. Less is
  * better; up to a constant it is minus Biondi's Q.
  */
-record Posterior(SplineModel model, Anchors anchors, Function<Grid, Trial> trials) implements Objective {
-    Trial trial(double[] coefficients) {
+record Posterior(SplineModel model, KnownVelocities anchors, Function<Grid, TrialModel> trials) implements Objective {
+    TrialModel trial(double[] coefficients) {
         return trials.apply(model.logVelocity(coefficients));
     }
 
     @Override
     public Plan<Double> value(double[] coefficients) {
-        Trial trial = trial(coefficients);
+        TrialModel trial = trial(coefficients);
         return Plan.ask(new MisfitPass(trial, RunGrid.EMPTY))
                 .map(misfit -> misfit.value()
                         + penalty(coefficients, trial.logVelocity().values()));
@@ -28,7 +28,7 @@ record Posterior(SplineModel model, Anchors anchors, Function<Grid, Trial> trial
 
     @Override
     public Plan<Evaluation> evaluate(double[] coefficients) {
-        Trial trial = trial(coefficients);
+        TrialModel trial = trial(coefficients);
         double[] grid = trial.logVelocity().values();
         return Plan.ask(ProductPass.gradient(trial, Optimisation.Curvature.BEAM))
                 .map(products -> {

@@ -13,15 +13,15 @@ import java.util.List;
  *
  * @param data one array for each unit
  */
-public record ProductPass(Trial trial, Optimisation.Curvature curvature, RunGrid change, double[][] data)
-        implements Pass<BeamBlock, ProductPass.Share, ProductPass.Products> {
+public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, RunGrid change, double[][] data)
+        implements Pass<BeamGroup, ProductPass.Share, ProductPass.Products> {
     /** One unit's part, on its own columns. */
     public record Share(double misfit, double[] data, RunGrid backProjection) {}
 
     /** The total. */
     public record Products(double misfit, double[][] data, Grid backProjection) {}
 
-    static ProductPass gradient(Trial trial, Optimisation.Curvature curvature) {
+    static ProductPass gradient(TrialModel trial, Optimisation.Curvature curvature) {
         return new ProductPass(trial, curvature, RunGrid.EMPTY, new double[0][]);
     }
 
@@ -35,15 +35,15 @@ public record ProductPass(Trial trial, Optimisation.Curvature curvature, RunGrid
     }
 
     @Override
-    public Share compute(BeamBlock block) {
+    public Share compute(BeamGroup block) {
         return block.withRays(trial.logVelocity(), linear -> {
-            BeamBlock.Quadratic quadratic = block.quadratic(linear.rays(), trial.focus(), curvature);
+            BeamGroup.Quadratic quadratic = block.quadratic(linear.rays(), trial.lobes(), curvature);
             if (!change.isEmpty()) {
                 double[] sum = data[0].clone();
                 return new Share(0, sum, linear.operator().products(quadratic.weights(), change, sum));
             }
             return new Share(
-                    block.misfit(linear.rays().residuals, trial.focus()),
+                    block.misfit(linear.rays().residuals, trial.lobes()),
                     quadratic.shortfalls(),
                     linear.operator().backProject(Numbers.times(quadratic.weights(), quadratic.shortfalls())));
         });

@@ -1,5 +1,7 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SegmentTuning.OVERLAP_CABLES;
+
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
@@ -39,7 +41,7 @@ record Seams(BeamStacking stacking, List<Span> segments) {
         // A break is placed no better than to the length of a beam.
         double fade = first > last
                 ? stacking.design().offsetReach()
-                : Segment.OVERLAP * stacking.line().farHalfOffset();
+                : OVERLAP_CABLES * stacking.line().farHalfOffset();
         return Numbers.ramp(x, middle - fade, middle + fade);
     }
 

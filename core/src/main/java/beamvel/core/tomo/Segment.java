@@ -1,5 +1,10 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SegmentTuning.LONG_LINE_CABLES;
+import static beamvel.core.tuning.SegmentTuning.OVERLAP_CABLES;
+import static beamvel.core.tuning.SegmentTuning.PANELS_PER_GROUP;
+import static beamvel.core.tuning.SegmentTuning.SEGMENT_CABLES;
+
 import beamvel.core.Axis;
 import beamvel.core.beam.BeamStacking;
 import beamvel.core.work.Span;
@@ -13,18 +18,6 @@ import java.util.List;
  * @param along its columns of the line's grid
  */
 record Segment(Span panels, Axis along) {
-    /** A segment's own part is about this many cables long. Rays link nothing further apart, and horizons drift. */
-    private static final double CORE = 1.5;
-
-    /** A line of fewer cables is one segment. */
-    private static final double LONG = 6;
-
-    /** It reaches this many cables into each neighbour, so that its own part is crossed by all its rays. */
-    static final double OVERLAP = 0.6;
-
-    /** Enough work to outweigh a message and the columns that neighbouring blocks both need. */
-    private static final int PANELS_PER_BLOCK = 12;
-
     static Segment wholeLine(BeamTomography method) {
         return new Segment(new Span(0, method.stacking().panelCount()), method.along());
     }
@@ -35,7 +28,8 @@ record Segment(Span panels, Axis along) {
 
     static boolean areNeeded(BeamTomography method) {
         return !method.layered()
-                && method.line().length() >= LONG * 2 * method.line().farHalfOffset();
+                && method.line().length()
+                        >= LONG_LINE_CABLES * 2 * method.line().farHalfOffset();
     }
 
     /**
@@ -60,16 +54,16 @@ record Segment(Span panels, Axis along) {
     /** One segment, or an even number. */
     private static List<Span> cover(BeamStacking stacking, Span stretch, double start, double length) {
         double cable = 2 * stacking.line().farHalfOffset();
-        if (length < 2 * CORE * cable) {
+        if (length < 2 * SEGMENT_CABLES * cable) {
             return List.of(stretch);
         }
-        int count = 2 * (int) Math.round(length / (2 * CORE * cable));
+        int count = 2 * (int) Math.round(length / (2 * SEGMENT_CABLES * cable));
         List<Span> segments = new ArrayList<>();
         for (int i = 0; i < count; i++) {
             double centre = start + (i + 0.5) * length / count;
             int[] panels = stretch.panels()
-                    .filter(panel ->
-                            Math.abs(stacking.midpointOf(panel) - centre) <= length / (2 * count) + OVERLAP * cable)
+                    .filter(panel -> Math.abs(stacking.midpointOf(panel) - centre)
+                            <= length / (2 * count) + OVERLAP_CABLES * cable)
                     .toArray();
             if (panels.length > 0) {
                 segments.add(new Span(panels[0], panels.length));
@@ -88,6 +82,6 @@ record Segment(Span panels, Axis along) {
 
     List<Span> blocks() {
         int count = panels.count();
-        return panels.split(count < PANELS_PER_BLOCK ? 1 : 2 * (int) Math.round(count / (2.0 * PANELS_PER_BLOCK)));
+        return panels.split(count < PANELS_PER_GROUP ? 1 : 2 * (int) Math.round(count / (2.0 * PANELS_PER_GROUP)));
     }
 }

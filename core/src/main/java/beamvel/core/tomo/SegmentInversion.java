@@ -1,5 +1,10 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.PriorTuning.FIRST_CONTRAST;
+import static beamvel.core.tuning.PriorTuning.LEAST_CONTRAST;
+import static beamvel.core.tuning.SolverTuning.CONVERGED;
+import static beamvel.core.tuning.SolverTuning.FIRST_CHANGE;
+
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
@@ -14,26 +19,15 @@ import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamBlock}s. */
+/** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamGroup}s. */
 final class SegmentInversion {
-    /** A stage ends when an iteration lowers the objective by less than this share. */
-    private static final double CONVERGED = 1e-2;
-
-    /** The step of log velocity at a reflector, until the model is near enough to measure it; and the least it becomes. */
-    private static final double FIRST_CONTRAST = 0.15;
-
-    private static final double LEAST_CONTRAST = 0.003;
-
     /** A user's start is first scaled by the best of these factors, given as logarithms. */
     private static final Axis START_FACTORS = new Axis(17, -0.4, 0.05);
 
-    /** The first conjugate-gradient trial moves a coefficient by this many spreads. */
-    static final double FIRST_CHANGE = 0.1;
-
     private final BeamTomography method;
     private final Axis along;
-    private final List<Stage> stages;
-    private final Anchors anchors;
+    private final List<Phase> stages;
+    private final KnownVelocities anchors;
 
     /** With no more weight of beams than this, the prior alone would shape the model, so the start is kept. */
     private final double leastWeight;
@@ -43,8 +37,8 @@ final class SegmentInversion {
     SegmentInversion(BeamTomography method, Segment segment) {
         this.method = method;
         along = segment.along();
-        stages = Stage.schedule(method.knowledge(), method.optimisation());
-        anchors = Anchors.of(method, along);
+        stages = Phase.schedule(method.known(), method.optimisation());
+        anchors = KnownVelocities.of(method, along);
         leastWeight = method.hasUsersPicks() ? 0 : 0.1 * segment.panels().count();
         windows = segment.blocks().stream()
                 .map(panels -> Segment.columnsFor(method, along, panels))
@@ -63,7 +57,7 @@ final class SegmentInversion {
     }
 
     Grid logVelocity(SegmentState state) {
-        StageSetting setting = state.setting();
+        PhaseSetting setting = state.setting();
         return setting == null ? scales(state).start() : model(state, setting).logVelocity(state.coefficients());
     }
 
@@ -71,9 +65,10 @@ final class SegmentInversion {
         return Plan.ask(new SpectrumPass(method.line().time().last())).then(spectrum -> {
             Background background =
                     spectrum.background(method.stacking().design().slowest(), method.rough(), method.wavelength());
-            Scales scales = new Scales(method, along, background);
-            Trial start = trial(scales.start(), Focus.blurred(stages.get(0).blur()));
-            return Plan.ask(new ImagePass(start))
+            VelocityPrior scales = new VelocityPrior(method, along, background);
+            TrialModel start =
+                    trial(scales.start(), LobeLoss.blurred(stages.get(0).blur()));
+            return Plan.ask(new IlluminationPass(start))
                     .then(image -> Plan.ask(new MisfitPass(start, RunGrid.EMPTY))
                             .map(misfit -> new SegmentState(
                                     image.weight() > leastWeight ? 0 : stages.size(),
@@ -98,12 +93,12 @@ final class SegmentInversion {
     /** A start that is wrong by a fifth is beyond the reach of any lobe, so the first search is a scan. */
     private Plan<SegmentState> scaleStart(SegmentState state) {
         if (state.setting() != null
-                || !method.knowledge().hasStart()
-                || method.knowledge().holdTrend()) {
+                || !method.known().hasStart()
+                || method.known().holdTrend()) {
             return Plan.done(state);
         }
         Grid start = logVelocity(state);
-        Focus focus = Focus.blurred(stages.get(0).blur());
+        LobeLoss lobes = LobeLoss.blurred(stages.get(0).blur());
         return Plan.repeat(
                         new double[0],
                         misfits -> misfits.length < START_FACTORS.count(),
@@ -112,7 +107,7 @@ final class SegmentInversion {
                                                 scales(state)
                                                         .flooded(start.map(
                                                                 value -> value + START_FACTORS.at(misfits.length))),
-                                                focus),
+                                                lobes),
                                         RunGrid.EMPTY))
                                 .map(misfit -> Numbers.concatenate(List.of(misfits, new double[] {misfit.value()}))))
                 .map(misfits -> {
@@ -127,21 +122,21 @@ final class SegmentInversion {
 
     /** Measures the residuals and the beds in the current model, and frees the stage's scales. */
     private Plan<SegmentState> openStage(SegmentState state) {
-        Stage stage = stages.get(state.stage());
-        StageSetting before = state.setting();
+        Phase stage = stages.get(state.stage());
+        PhaseSetting before = state.setting();
         double contrast = before == null || !stage.measuresContrast()
                 ? FIRST_CONTRAST
                 : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
-        return Plan.ask(new ImagePass(
-                        trial(logVelocity(state), before == null ? Focus.blurred(stage.blur()) : before.focus())))
+        return Plan.ask(new IlluminationPass(
+                        trial(logVelocity(state), before == null ? LobeLoss.blurred(stage.blur()) : before.lobes())))
                 .then(image -> {
                     // Conjugate gradients are too slow to move the steps after reflectors that are imaged anew.
-                    StageSetting setting = new StageSetting(
+                    PhaseSetting setting = new PhaseSetting(
                             state.stage(),
                             !stage.gaussNewton() && before != null && stage.measuresContrast()
                                     ? before.structure()
                                     : image.structure(method.wavelength(), method.layered(), contrast),
-                            Focus.of(image, stage.blur()),
+                            LobeLoss.of(image, stage.blur()),
                             before == null
                                     ? 0
                                     : Math.max(
@@ -187,7 +182,7 @@ final class SegmentInversion {
             double[] coefficients,
             double objective,
             PolakRibiere.@Nullable State search) {
-        Stage stage = stages.get(before.stage());
+        Phase stage = stages.get(before.stage());
         // Conjugate gradients creep before they leap, so a small gain tells nothing.
         boolean converged = search == null ? before.objective() - objective <= CONVERGED * objective : search.stalled();
         if (!converged && before.iteration() + 1 < stage.mostIterations()) {
@@ -203,12 +198,12 @@ final class SegmentInversion {
         }
         Plan<Appraisal> appraisal = before.stage() + 1 < stages.size()
                 ? Plan.done(before.appraisal())
-                : Plan.ask(new ImagePass(posterior.trial(coefficients))).map(this::appraise);
+                : Plan.ask(new IlluminationPass(posterior.trial(coefficients))).map(this::appraise);
         return appraisal.map(latest -> new SegmentState(
                 before.stage() + 1, 0, before.background(), before.setting(), coefficients, null, objective, latest));
     }
 
-    private Appraisal appraise(Image image) {
+    private Appraisal appraise(Illumination image) {
         return image.appraisal(
                 method.wavelength(),
                 method.layered(),
@@ -216,19 +211,19 @@ final class SegmentInversion {
                 method.stacking().panelSpacing());
     }
 
-    private Posterior posterior(SegmentState state, StageSetting setting) {
-        return new Posterior(model(state, setting), anchors, grid -> trial(grid, setting.focus()));
+    private Posterior posterior(SegmentState state, PhaseSetting setting) {
+        return new Posterior(model(state, setting), anchors, grid -> trial(grid, setting.lobes()));
     }
 
-    private SplineModel model(SegmentState state, StageSetting setting) {
+    private SplineModel model(SegmentState state, PhaseSetting setting) {
         return scales(state).model(stages.get(setting.stage()), setting.structure(), setting.roughness());
     }
 
-    private Scales scales(SegmentState state) {
-        return new Scales(method, along, state.background());
+    private VelocityPrior scales(SegmentState state) {
+        return new VelocityPrior(method, along, state.background());
     }
 
-    private Trial trial(Grid logVelocity, Focus focus) {
-        return Trial.of(logVelocity, focus, windows);
+    private TrialModel trial(Grid logVelocity, LobeLoss lobes) {
+        return TrialModel.of(logVelocity, lobes, windows);
     }
 }

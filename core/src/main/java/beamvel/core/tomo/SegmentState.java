@@ -15,7 +15,7 @@ public record SegmentState(
         int stage,
         int iteration,
         Background background,
-        @Nullable StageSetting setting,
+        @Nullable PhaseSetting setting,
         double[] coefficients,
         PolakRibiere.@Nullable State search,
         double objective,

@@ -1,5 +1,13 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.BeamTuning.BEAM_SHARE;
+import static beamvel.core.tuning.BeamTuning.PROBED_GATHERS;
+import static beamvel.core.tuning.BeamTuning.PROFILED_GATHERS;
+import static beamvel.core.tuning.PriorTuning.COLUMN_SPACING;
+import static beamvel.core.tuning.PriorTuning.DIRECT_COHERENCE;
+import static beamvel.core.tuning.PriorTuning.LAYER_THICKNESS;
+import static beamvel.core.tuning.PriorTuning.MOST_LAYERS;
+
 import beamvel.core.Axis;
 import beamvel.core.GatherSource;
 import beamvel.core.Line;
@@ -21,21 +29,6 @@ import java.util.stream.IntStream;
 
 /** Derives every choice of the tomography from the geometry and from a look at a few gathers. */
 public final class TomographyPlanner {
-    private static final int PROFILED_GATHERS = 5;
-    private static final int PROBED_GATHERS = 3;
-
-    /** A beam's half length as a share of the cable: long enough to part multiples from primaries, short enough to see a lens. */
-    private static final double BEAM_SHARE = 0.25;
-
-    /** The grid's steps in wavelengths. */
-    private static final double COLUMN_SPACING = 0.6;
-
-    private static final double LAYER_THICKNESS = 0.25;
-    private static final int MOST_LAYERS = 400;
-
-    /** A less coherent first arrival may be a refraction. */
-    private static final double DIRECT_COHERENCE = 0.8;
-
     /** Ordinary sediments, for data that show nothing at all. */
     private static final Trend SEDIMENTS = new Trend(1800, 0.5, 0);
 
@@ -52,7 +45,7 @@ public final class TomographyPlanner {
         int[] profiled = line.spread(PROFILED_GATHERS);
         Conditioning conditioning =
                 Conditioning.derive(Team.each(profiled.length, i -> source.read(profiled[i])), 0.8 * slowest);
-        BeamBlock probed = probe(line, source, conditioning, slowest);
+        BeamGroup probed = probe(line, source, conditioning, slowest);
         Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
         VelocityProfile profile = rough.profile(line.time().last());
         double velocity = profile.rmsAt(line.time().last() / 5);
@@ -79,7 +72,7 @@ public final class TomographyPlanner {
                 rough,
                 surface(line, source, conditioning, slowest, flat),
                 measure,
-                Knowledge.NONE,
+                PriorInformation.NONE,
                 Optimisation.DEFAULT,
                 null);
     }
@@ -106,7 +99,7 @@ public final class TomographyPlanner {
     }
 
     /** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
-    private static BeamBlock probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
+    private static BeamGroup probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
         double guess = conditioning.direct().present()
                 ? Math.max(slowest, conditioning.direct().velocity())
                 : SEDIMENTS.surface();
@@ -122,11 +115,11 @@ public final class TomographyPlanner {
                 .stream()
                 .flatMap(List::stream)
                 .toList();
-        return new BeamBlock(beams);
+        return new BeamGroup(beams);
     }
 
     /** The lower quartile of the semblance of strong beams near the trend. Without any, the data are taken as very noisy. */
-    private static double weakSemblance(BeamBlock probed, VelocityProfile trend) {
+    private static double weakSemblance(BeamGroup probed, VelocityProfile trend) {
         double[] semblances = probed.beams.stream()
                 .filter(beam -> beam.strength() > 0.5
                         && Math.abs(beam.rmsVelocity() / trend.rmsAt(beam.zeroOffsetTime()) - 1) < 0.1)

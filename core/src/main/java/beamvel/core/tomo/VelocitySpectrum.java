@@ -1,5 +1,9 @@
 package beamvel.core.tomo;
 
+import static beamvel.core.tuning.SolverTuning.SPECTRUM_TIMES;
+import static beamvel.core.tuning.SolverTuning.TREND_TOLERANCE;
+import static beamvel.core.tuning.SolverTuning.WATER_SHARES;
+
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
@@ -15,15 +19,10 @@ import java.util.stream.IntStream;
  * @param weights along: time; down: the logarithm of velocity
  */
 public record VelocitySpectrum(Grid weights) {
-    private static final int TIMES = 60;
-    private static final double[] WATER_SHARES = {0, 0.1, 0.2, 0.3, 0.45, 0.6};
     private static final Axis LOG_VELOCITIES = Axis.covering(StrictMath.log(200), StrictMath.log(9000), 0.01);
 
-    /** A trend follows the true RMS velocity about this closely. */
-    private static final double TOLERANCE = 0.035;
-
-    static VelocitySpectrum of(BeamBlock block, double duration) {
-        Grid weights = Grid.zeros(new Axis(TIMES + 1, 0, duration / TIMES), LOG_VELOCITIES);
+    static VelocitySpectrum of(BeamGroup block, double duration) {
+        Grid weights = Grid.zeros(new Axis(SPECTRUM_TIMES + 1, 0, duration / SPECTRUM_TIMES), LOG_VELOCITIES);
         for (int i = 0; i < block.beams.size(); i++) {
             Beam beam = block.beams.get(i);
             weights.deposit(beam.zeroOffsetTime(), StrictMath.log(beam.rmsVelocity()), block.weights[i]);
@@ -79,18 +78,19 @@ public record VelocitySpectrum(Grid weights) {
         int last = IntStream.range(0, found.length)
                 .filter(i -> found[i] > faint)
                 .max()
-                .orElse(TIMES);
+                .orElse(SPECTRUM_TIMES);
         return new Background(trend, profile.depthAt(weights.along().at(last)) + 2 * wavelength);
     }
 
     private Grid smooth() {
         // The square root keeps one strong or long reflector from outvoting the others.
-        return weights.smoothed(0, 0.01).map(Math::sqrt).smoothed(0, TOLERANCE);
+        return weights.smoothed(0, 0.01).map(Math::sqrt).smoothed(0, TREND_TOLERANCE);
     }
 
     private double[] logRms(VelocityProfile profile) {
         return Numbers.tabulate(
-                TIMES + 1, i -> StrictMath.log(profile.rmsAt(weights.along().at(i))));
+                SPECTRUM_TIMES + 1,
+                i -> StrictMath.log(profile.rmsAt(weights.along().at(i))));
     }
 
     private static double collect(Grid smooth, double[] shape, double factor) {

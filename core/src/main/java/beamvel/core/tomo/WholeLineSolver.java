@@ -8,7 +8,7 @@ import beamvel.core.work.Step;
 import java.util.List;
 
 /** Inverts a line as one segment. Its units are blocks of midpoints, so all threads share every trace of the rays. */
-final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographyState> {
+final class WholeLineSolver implements Solver<BeamPanel, BeamGroup, TomographyState> {
     private final BeamTomography method;
     private final SegmentInversion inversion;
     private final List<Span> blocks;
@@ -31,13 +31,13 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamBlock, TomographySt
     }
 
     @Override
-    public BeamBlock open(Span unit, List<BeamPanel> panels) {
+    public BeamGroup open(Span unit, List<BeamPanel> panels) {
         return method.block(unit, panels);
     }
 
     @Override
-    public long bytesOf(BeamBlock block) {
-        return block.beams.size() * BeamBlock.bytesPerBeam(method.down().count());
+    public long bytesOf(BeamGroup block) {
+        return block.beams.size() * BeamGroup.bytesPerBeam(method.down().count());
     }
 
     @Override

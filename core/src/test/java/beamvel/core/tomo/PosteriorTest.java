@@ -40,18 +40,19 @@ class PosteriorTest {
     @Test
     void theGradientPassesTheTaylorTest() {
         SplineModel model = model();
-        Anchors anchors = new Anchors(new int[] {3000, 3100}, new double[] {7.5, 7.6}, new double[] {20, 30});
+        KnownVelocities anchors =
+                new KnownVelocities(new int[] {3000, 3100}, new double[] {7.5, 7.6}, new double[] {20, 30});
         Objective posterior = new Posterior(
                         model,
                         anchors,
-                        grid -> Trial.of(
+                        grid -> TrialModel.of(
                                 grid,
-                                new Focus(1, 0.05, 1),
+                                new LobeLoss(1, 0.05, 1),
                                 List.of(grid.along(), grid.columns(5, 50).along())))
                 .whitened();
         PlainLoop loop = PlainLoop.of(List.of(
-                new BeamBlock(WEIGHTS.weigh(Rays.scattered(2200, 200, 1))),
-                new BeamBlock(WEIGHTS.weigh(Rays.scattered(2150, 200, 2)))));
+                new BeamGroup(WEIGHTS.weigh(Rays.scattered(2200, 200, 1))),
+                new BeamGroup(WEIGHTS.weigh(Rays.scattered(2150, 200, 2)))));
         double[] point = Checks.random(model.size(), 0.1, 7);
         double[] direction = Checks.random(model.size(), 1, 8);
         double slope = Numbers.dot(loop.run(posterior.evaluate(point)).gradient(), direction);

@@ -4,7 +4,6 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
-import beamvel.core.beam.BeamCoordinates;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.OffsetOperator;
 import beamvel.core.ray.RayFan;

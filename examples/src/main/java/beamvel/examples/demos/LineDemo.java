@@ -6,11 +6,11 @@ import beamvel.app.report.Truth;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
 import beamvel.core.model.VelocityModel;
-import beamvel.examples.synthetic.Acquisition;
-import beamvel.examples.synthetic.Earth;
-import beamvel.examples.synthetic.ModelError;
-import beamvel.examples.synthetic.SyntheticLine;
-import beamvel.examples.synthetic.WaveModelling;
+import beamvel.synthetic.Acquisition;
+import beamvel.synthetic.Earth;
+import beamvel.synthetic.ModelError;
+import beamvel.synthetic.SyntheticLine;
+import beamvel.synthetic.WaveModelling;
 import java.nio.file.Path;
 
 /** The first thing to try: folded beds, a lateral gradient and a slow lens, modelled with the wave equation. */

@@ -2,7 +2,6 @@ package beamvel.examples.demos;
 
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
-import beamvel.core.beam.BeamCoordinates;
 import beamvel.core.beam.BeamPanel;
 import java.util.ArrayList;
 import java.util.Comparator;

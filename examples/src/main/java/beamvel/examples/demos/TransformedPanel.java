@@ -7,7 +7,6 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.beam.Beam;
-import beamvel.core.beam.BeamCoordinates;
 import beamvel.core.beam.BeamSlices;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayPairs;

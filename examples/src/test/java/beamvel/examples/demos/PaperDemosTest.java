@@ -3,11 +3,13 @@ package beamvel.examples.demos;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.app.cli.Main;
 import beamvel.core.tomo.Optimisation;
 import beamvel.core.tomo.OptimiserRace;
-import beamvel.examples.Product;
 import beamvel.storage.RunFolder;
 import java.io.IOException;
+import java.io.PrintWriter;
+import java.io.StringWriter;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -22,7 +24,12 @@ class PaperDemosTest {
     Path folder;
 
     private String run(String demo, String... figures) throws IOException {
-        String out = Product.run("demo", demo, "--out", folder).expect(0).out();
+        StringWriter printed = new StringWriter();
+        String[] words = {"demo", demo, "--out", folder.toString(), "--quiet"};
+        assertEquals(
+                0,
+                Main.commandLine(words).setOut(new PrintWriter(printed, true)).execute(words));
+        String out = printed.toString();
         for (String figure : figures) {
             assertTrue(Files.size(folder.resolve(figure + ".png")) > 1000, figure);
         }

@@ -1,0 +1,99 @@
+package beamvel.core.tomo;
+
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import beamvel.core.ray.Medium;
+import beamvel.core.ray.OffsetOperator;
+import beamvel.core.ray.RayPairs;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Function;
+import org.jspecify.annotations.Nullable;
+
+/** The beams of a few neighbouring midpoints. It remembers its rays in the latest model. */
+public final class BeamGroup {
+    final List<Beam> beams;
+    final double[] weights;
+    final double[] precisions;
+    private @Nullable Linearisation latest;
+
+    /** The rays and their derivatives in one model. */
+    record Linearisation(Grid logVelocity, RayPairs rays, OffsetOperator operator) {}
+
+    /**
+     * The misfit near the current residuals, as |A δ − u|² / 2 with A = W G.
+     *
+     * @param weights W, whose square stands in for each beam's second derivative
+     * @param shortfalls u
+     */
+    record Quadratic(double[] weights, double[] shortfalls) {}
+
+    BeamGroup(List<WeightedBeam> weighted) {
+        // Beams of similar depth share a fan, so that few of its rays end early.
+        List<WeightedBeam> sorted = weighted.stream()
+                .sorted(Comparator.comparingDouble(beam -> beam.beam().tau()))
+                .toList();
+        beams = sorted.stream().map(WeightedBeam::beam).toList();
+        weights = sorted.stream().mapToDouble(WeightedBeam::weight).toArray();
+        precisions = sorted.stream().mapToDouble(WeightedBeam::precision).toArray();
+    }
+
+    /** The most memory that a beam holds, in a model of so many layers. */
+    static long bytesPerBeam(int layers) {
+        // Two rays cross half the layers on average, and their runs cover about seven cells in each.
+        return 530 + 28L * layers;
+    }
+
+    /** Computes with the rays in a model. They are not to be kept, since the next model writes over them. */
+    synchronized <T> T withRays(Grid logVelocity, Function<Linearisation, T> computation) {
+        Linearisation known = latest;
+        if (known == null || !Arrays.equals(known.logVelocity().values(), logVelocity.values())) {
+            latest = null;
+            Medium medium = Medium.of(logVelocity);
+            OffsetOperator.Builder operator = known == null
+                    ? new OffsetOperator.Builder(medium, beams.size())
+                    : new OffsetOperator.Builder(medium, known.operator());
+            known = new Linearisation(logVelocity, new RayPairs(medium, beams, operator), operator.build());
+            latest = known;
+        }
+        return computation.apply(known);
+    }
+
+    double[] residuals(Grid logVelocity) {
+        return new RayPairs(Medium.of(logVelocity), beams, null).residuals;
+    }
+
+    double deviation(int beam, LobeLoss lobes) {
+        return lobes.deviation(precisions[beam], beams.get(beam));
+    }
+
+    double misfit(double[] residuals, LobeLoss lobes) {
+        double sum = 0;
+        for (int i = 0; i < residuals.length; i++) {
+            sum += weights[i] * LobeLoss.misfit(residuals[i], deviation(i, lobes));
+        }
+        return lobes.evidence() * sum;
+    }
+
+    /** The gradient is exact whatever the curvature. The papers' curvatures are scaled to the sum of the beams' own. */
+    Quadratic quadratic(RayPairs rays, LobeLoss lobes, Optimisation.Curvature curvature) {
+        double[] residuals = rays.residuals;
+        double[] own = Numbers.tabulate(residuals.length, i -> {
+            double deviation = deviation(i, lobes);
+            return lobes.evidence() * weights[i] * Numbers.square(LobeLoss.energy(residuals[i], deviation) / deviation);
+        });
+        double[] shape = switch (curvature) {
+            case BEAM -> own;
+            case CONSTANT -> weights;
+            case DEPTH -> Numbers.tabulate(own.length, i -> own[i] > 0 ? weights[i] / rays.depths[i] : 0);
+        };
+        double factor = curvature == Optimisation.Curvature.BEAM
+                ? 1
+                : Arrays.stream(own).sum() / Arrays.stream(shape).sum();
+        double[] roots = Numbers.tabulate(own.length, i -> own[i] > 0 ? Math.sqrt(factor * shape[i]) : 0);
+        return new Quadratic(
+                roots, Numbers.tabulate(own.length, i -> roots[i] > 0 ? -own[i] * residuals[i] / roots[i] : 0));
+    }
+}

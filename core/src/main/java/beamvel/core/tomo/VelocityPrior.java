@@ -1,0 +1,169 @@
+package beamvel.core.tomo;
+
+import static beamvel.core.tuning.PriorTuning.BLOCKY;
+import static beamvel.core.tuning.PriorTuning.BLOCKY_RISE;
+import static beamvel.core.tuning.PriorTuning.HEAVY_TAIL;
+import static beamvel.core.tuning.PriorTuning.LAYER_SPREAD;
+import static beamvel.core.tuning.PriorTuning.LEAST_RISE;
+import static beamvel.core.tuning.PriorTuning.LOCAL_KNOTS;
+import static beamvel.core.tuning.PriorTuning.LOCAL_SPREAD;
+import static beamvel.core.tuning.PriorTuning.REGIONAL_SPREAD;
+import static beamvel.core.tuning.PriorTuning.ROUGHEST;
+import static beamvel.core.tuning.PriorTuning.SMOOTH_RISE;
+import static beamvel.core.tuning.PriorTuning.SURFACE_SPREAD;
+
+import beamvel.core.Axis;
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.model.Basis;
+import beamvel.core.model.HorizonBasis;
+import beamvel.core.model.SplineModel;
+import beamvel.core.model.Structure;
+import beamvel.core.model.TensorBasis;
+import beamvel.core.model.Trend;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.DoubleUnaryOperator;
+import org.ejml.data.DMatrixRMaj;
+
+/** The model of one segment: its background, and its bases with their priors, coarse to fine. Spreads are in log velocity. */
+final class VelocityPrior {
+    /** Which bases are free. Each has all those of the one before, first. */
+    enum Freedom {
+        TREND,
+        REGIONAL,
+        ALL
+    }
+
+    private final BeamTomography method;
+    private final Axis along;
+    private final Axis down;
+    private final Background background;
+
+    VelocityPrior(BeamTomography method, Axis along, Background background) {
+        this.method = method;
+        this.along = along;
+        this.background = background;
+        down = method.down();
+    }
+
+    /** The spread of the local scales in an earth that varies everywhere. One lens among quiet beds leaves it near zero. */
+    double roughness(Phase stage, double[] coefficients) {
+        if (stage.freedom() != Freedom.ALL || method.layered()) {
+            return 0;
+        }
+        List<Basis> local = localBases(1);
+        int first = coefficients.length
+                - local.stream().mapToInt(basis -> basis.spreads().length).sum();
+        // The coarsest local scale is the best resolved. About half of it lies outside the rays, hence the high
+        // quantile.
+        double[] sizes = Numbers.tabulate(local.get(0).spreads().length, i -> Math.abs(coefficients[first + i]));
+        return Math.min(ROUGHEST, 1.6 * Numbers.quantile(sizes, 0.9));
+    }
+
+    private List<Basis> localBases(double spread) {
+        return Arrays.stream(LOCAL_KNOTS)
+                .<Basis>map(knots -> TensorBasis.splines(
+                        along, down, knots[0] * along.step(), knots[1] * along.step(), spread, HEAVY_TAIL))
+                .toList();
+    }
+
+    SplineModel model(Phase stage, Structure structure, double roughness) {
+        double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
+        double[] trendSpreads = {SURFACE_SPREAD, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};
+        List<Basis> bases = new ArrayList<>();
+        if (!method.known().holdTrend()) {
+            bases.add(TensorBasis.layered(
+                    along,
+                    new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
+                    trendSpreads,
+                    Basis.GAUSSIAN));
+            if (stage.freedom() != Freedom.TREND) {
+                bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYER_SPREAD, Basis.GAUSSIAN));
+            }
+            if (stage.freedom() != Freedom.TREND && !method.layered()) {
+                bases.add(TensorBasis.splines(
+                        along,
+                        down,
+                        Math.max(3 * method.line().farHalfOffset(), 32 * along.step()),
+                        down.last() / 1.5,
+                        REGIONAL_SPREAD,
+                        HEAVY_TAIL));
+            }
+            if (stage.freedom() == Freedom.ALL) {
+                bases.add(new HorizonBasis(structure, along, down, blocky));
+            }
+        }
+        if (stage.freedom() == Freedom.ALL && !method.layered()) {
+            bases.addAll(localBases(Math.max(LOCAL_SPREAD * stage.looseness(), roughness)));
+        }
+        // A held trend leaves a layered model its steps, which are its only local departures.
+        if (bases.isEmpty()) {
+            bases.add(new HorizonBasis(structure, along, down, blocky));
+        }
+        return new SplineModel(flooded(base()), Numbers.tabulate(down.count(), k -> 1 - waterShare(k)), bases);
+    }
+
+    /** The model of iteration 0. */
+    Grid start() {
+        Trend trend = Objects.requireNonNullElse(method.known().startTrend(), background.trend());
+        return flooded(method.known().startModel() != null ? base() : layered(z -> StrictMath.log(trend.at(z))));
+    }
+
+    /** The coefficients nearest to the start. A start v0 + k z only sets these, so that it leaves no mark on the prior. */
+    double[] startCoefficients() {
+        PriorInformation known = method.known();
+        if (known.holdTrend() || known.startModel() != null) {
+            return new double[2];
+        }
+        Trend start = Objects.requireNonNullElse(known.startTrend(), background.trend());
+        return new double[] {
+            StrictMath.log(start.surface() / background.trend().surface()),
+            StrictMath.log(start.at(background.reach()) / start.surface())
+        };
+    }
+
+    private Grid base() {
+        PriorInformation known = method.known();
+        Grid model = known.startModel();
+        if (model != null) {
+            return Grid.of(along, down, model::sample);
+        }
+        Trend held = known.holdTrend() ? Objects.requireNonNullElse(known.startTrend(), background.trend()) : null;
+        return layered(z -> held != null
+                ? StrictMath.log(held.at(z))
+                : StrictMath.log(background.trend().at(z)) - background.riseTo(z));
+    }
+
+    /** From 0 at the surface to 1 at the deepest reflections, in the shape of the scanned trend. */
+    private double[] riseShape() {
+        double rise = background.riseTo(background.reach());
+        return Numbers.tabulate(
+                down.count(),
+                k -> rise > LEAST_RISE
+                        ? background.riseTo(down.at(k)) / rise
+                        : Math.min(1, down.at(k) / background.reach()));
+    }
+
+    private Grid layered(DoubleUnaryOperator logVelocity) {
+        double[] profile = Numbers.tabulate(down.count(), k -> logVelocity.applyAsDouble(down.at(k)));
+        return new Grid(along, down, Numbers.concatenate(Collections.nCopies(along.count(), profile)));
+    }
+
+    Grid flooded(Grid model) {
+        if (method.known().waterDepth() == 0) {
+            return model;
+        }
+        double water = StrictMath.log(method.known().waterVelocity());
+        return model.with(Numbers.tabulate(
+                model.values().length,
+                i -> model.values()[i] + waterShare(i % down.count()) * (water - model.values()[i])));
+    }
+
+    private double waterShare(int row) {
+        return Numbers.clamp(method.known().waterDepth() / down.step() - row, 0, 1);
+    }
+}
