@@ -33,11 +33,11 @@ class AccuracyTest {
 
     @ParameterizedTest
     @CsvSource({
-        "gradient, survey.su, beam2d, 0.3, 0.5",
-        "basin, survey.sgy, beam2d, 1.0, 0.6",
-        "layers, survey.sgy, beam2d, 2.0, 0.5",
-        "dip, survey.sgy, beam1d, 1.5, 1.0",
-        "anomaly, survey.sgy, beam2d, 1.5, 1.5"
+        "gradient, survey.su, beam2d, 0.25, 0.3",
+        "basin, survey.sgy, beam2d, 0.6, 0.5",
+        "layers, survey.sgy, beam2d, 0.5, 0.4",
+        "dip, survey.sgy, beam1d, 0.3, 0.4",
+        "anomaly, survey.sgy, beam2d, 1.3, 1.5"
     })
     void referenceSurveysMeetTheirAims(String survey, String file, String method, double velocity, double depth) {
         Product.run("invert", Shared.path("surveys/" + survey + "/" + file), "--out", run, "--method", method)
@@ -65,10 +65,10 @@ class AccuracyTest {
                 .expect(0);
         String score = Shared.score("anomaly", run);
         assertTrue(
-                Product.number(score, "velocity_error_pct") <= 1.8 && Product.number(score, "depth_error_pct") <= 2.5,
+                Product.number(score, "velocity_error_pct") <= 1.3 && Product.number(score, "depth_error_pct") <= 1.6,
                 score);
-        assertEquals(85, Product.number(score, "anomaly_peak_pct"), 45, score);
-        assertTrue(Product.number(score, "anomaly_miss_m") <= 130, score);
+        assertEquals(95, Product.number(score, "anomaly_peak_pct"), 35, score);
+        assertTrue(Product.number(score, "anomaly_miss_m") <= 110, score);
     }
 
     @ParameterizedTest
@@ -105,7 +105,7 @@ class AccuracyTest {
             double[] pick = Arrays.stream(line.split(",", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
-            assertEquals(pick[2], rmsAt(run, 601, pick[1]), 0.03 * pick[2], line);
+            assertEquals(pick[2], rmsAt(run, 601, pick[1]), 0.025 * pick[2], line);
         }
     }
 

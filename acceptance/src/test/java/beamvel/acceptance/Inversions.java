@@ -27,7 +27,7 @@ final class Inversions {
         return run(method, input, folder, settings).model().orElseThrow();
     }
 
-    private static final class Silence implements JobListener {
+    static final class Silence implements JobListener {
         @Override
         public void note(String text) {}
 

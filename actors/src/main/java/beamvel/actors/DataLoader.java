@@ -13,26 +13,21 @@ import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Streams conditioned gathers to the stackers. Neighbouring panels share gathers, which are read once. A panel is asked
  * for only when a thread is free, so memory follows the threads and not the line.
  */
-final class DataLoader<C extends Record> extends AbstractBehavior<Task> {
-    private final Stacking<C, ?> stacking;
-    private final Supply<Gather> source;
+final class DataLoader extends AbstractBehavior<Task> {
+    private @Nullable Window<?> window;
 
-    /** The gathers of the latest panel. Panels advance along the line, so older ones are not needed again. */
-    private Map<Integer, FutureTask<C>> recent = Map.of();
-
-    static <C extends Record> Behavior<Task> create(Stacking<C, ?> stacking, Supply<Gather> source) {
-        return Behaviors.setup(context -> new DataLoader<>(context, stacking, source));
+    static Behavior<Task> create() {
+        return Behaviors.setup(DataLoader::new);
     }
 
-    private DataLoader(ActorContext<Task> context, Stacking<C, ?> stacking, Supply<Gather> source) {
+    private DataLoader(ActorContext<Task> context) {
         super(context);
-        this.stacking = stacking;
-        this.source = source;
     }
 
     @Override
@@ -42,21 +37,40 @@ final class DataLoader<C extends Record> extends AbstractBehavior<Task> {
 
     private Behavior<Task> onTask(Task task) {
         // A second attempt must not inherit the read that failed or hung.
-        Map<Integer, FutureTask<C>> known = task.ticket.getAttempt() == 0 ? recent : Map.of();
-        recent = new HashMap<>();
-        List<FutureTask<C>> gathers = new ArrayList<>();
-        for (int index : stacking.gathersOf(task.item())) {
-            FutureTask<C> gather = known.get(index);
-            if (gather == null) {
-                Supplier<Gather> raw = source.ask(index);
-                gather = new FutureTask<>(() -> stacking.condition(raw.get()));
-            }
-            recent.put(index, gather);
-            gathers.add(gather);
+        if (window == null || window.stage != task.stage || task.ticket.getAttempt() > 0) {
+            window = new Window<>(task.stage, task.stage.stacking());
         }
-        getContext()
-                .spawnAnonymous(BeamStacker.create(stacking), Threads.COMPUTE)
-                .tell(new BeamStacker.Stack<>(task, gathers));
+        window.stack(task);
         return this;
+    }
+
+    /** The gathers of the latest panel. Panels advance along the line, so older ones are not needed again. */
+    private final class Window<C extends Record> {
+        private final OpenStage<?, ?> stage;
+        private final Stacking<C, ?> stacking;
+        private Map<Integer, FutureTask<C>> recent = Map.of();
+
+        Window(OpenStage<?, ?> stage, Stacking<C, ?> stacking) {
+            this.stage = stage;
+            this.stacking = stacking;
+        }
+
+        void stack(Task task) {
+            Map<Integer, FutureTask<C>> known = recent;
+            recent = new HashMap<>();
+            List<FutureTask<C>> gathers = new ArrayList<>();
+            for (int index : stacking.gathersOf(task.item())) {
+                FutureTask<C> gather = known.get(index);
+                if (gather == null) {
+                    Supplier<Gather> raw = stage.gathers.ask(index);
+                    gather = new FutureTask<>(() -> stacking.condition(raw.get()));
+                }
+                recent.put(index, gather);
+                gathers.add(gather);
+            }
+            getContext()
+                    .spawnAnonymous(BeamStacker.create(stacking), Threads.COMPUTE)
+                    .tell(new BeamStacker.Stack<>(task, gathers));
+        }
     }
 }

@@ -1,36 +1,36 @@
 package beamvel.actors;
 
-import beamvel.core.BadInputException;
 import beamvel.core.Text;
 import beamvel.core.work.Pass;
-import beamvel.core.work.Span;
+import beamvel.messages.proto.Evaluate;
+import beamvel.messages.proto.Evaluated;
+import beamvel.messages.proto.PanelStored;
+import beamvel.messages.proto.StackPanels;
 import beamvel.storage.RunStore;
-import beamvel.storage.StoreException;
-import java.util.BitSet;
-import java.util.LinkedHashMap;
-import java.util.List;
+import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.ChildFailed;
 import org.apache.pekko.actor.typed.javadsl.AbstractBehavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
-/**
- * Hands out the panels, and then the units of each pass, to whichever site has a free thread, and sums the shares in
- * unit order. An item whose attempt fails, hangs or is lost with its site is done again, and counts once.
- */
+/** Hands out the panels of a stage, and then the units of each pass. It sums the units' shares in unit order. */
 final class GradientAggregator extends AbstractBehavior<GradientAggregator.Command> {
-    /** How often an item is tried in this process before the job fails. */
-    static final int ATTEMPTS = 3;
-
     sealed interface Command {}
 
-    record Stack(BitSet panels) implements Command {}
+    record Stack(StackPanels request, OpenStage<?, ?> stage) implements Command {}
 
-    record Run(Pass<?, ?, ?> pass, ActorRef<LineSearchCoordinator.Command> replyTo) implements Command {}
+    record Run(
+            Evaluate request,
+            OpenStage<?, ?> stage,
+            Pass<?, ?, ?> pass,
+            ActorRef<LineSearchCoordinator.Command> replyTo)
+            implements Command {}
 
     record Joined(Site site) implements Command {}
 
@@ -43,28 +43,11 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private record Failed(Task task, Throwable cause) implements Command {}
 
-    /** A task that a site has. */
-    private static final class Flight {
-        final Placement.Member member;
-        final long started = System.nanoTime();
-        double age;
-
-        Flight(Placement.Member member) {
-            this.member = member;
-        }
-
-        double seconds() {
-            return (System.nanoTime() - started) / 1e9;
-        }
-    }
-
-    private final JobContext shared;
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
-    private final Placement placement;
-    private final Timeouts timeouts;
-    private final Task.Sink replies;
-    private final Map<Task, Flight> flights = new LinkedHashMap<>();
-    private Round round = Round.stacking(new BitSet());
+    private final Scheduler scheduler;
+    private long rounds;
+    private int panelsMissing;
+    private @Nullable OrderedSum<?> sum;
 
     static Behavior<Command> create(JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
         return Behaviors.setup(context -> new GradientAggregator(context, shared, supervisor));
@@ -73,14 +56,107 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     private GradientAggregator(
             ActorContext<Command> context, JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
         super(context);
-        this.shared = shared;
         this.supervisor = supervisor;
-        Site local =
-                new LocalSite(context, shared.threads(), Supply.of(shared.job().source()::read), shared.units());
-        placement = new Placement(local);
-        shared.effort().joined(local);
-        timeouts = new Timeouts(shared.job().unitTimeout());
-        replies = new Replies(context.getSelf(), shared.job().store());
+        scheduler = new Scheduler(
+                shared,
+                new LocalSite(context, shared.threads()),
+                new Replies(context.getSelf(), shared.job().store()),
+                retry -> supervisor.tell(new OptimizerSupervisor.Retrying(retry)));
+    }
+
+    @Override
+    public Receive<Command> createReceive() {
+        return newReceiveBuilder()
+                .onMessage(Done.class, done -> guard(() -> onDone(done)))
+                .onMessage(Run.class, run -> guard(() -> onRun(run)))
+                .onMessage(Stack.class, stack -> guard(() -> onStack(stack)))
+                .onMessage(Failed.class, failed -> guard(() -> scheduler.failed(failed.task(), failed.cause())))
+                .onMessage(Tick.class, tick -> guard(() -> scheduler.age(tick.seconds())))
+                .onMessage(Joined.class, joined -> guard(() -> scheduler.joined(joined.site())))
+                .onMessage(Left.class, left -> guard(() -> scheduler.left(left.site())))
+                .onSignal(ChildFailed.class, signal -> giveUp(signal.getCause()))
+                .build();
+    }
+
+    private void onStack(Stack stack) {
+        panelsMissing = stack.request().getPanelsCount();
+        scheduler.beginStacking(
+                new Round(++rounds, stack.stage(), null, ""), stack.request().getPanelsList());
+    }
+
+    private void onRun(Run run) {
+        Evaluate request = run.request();
+        Round round = new Round(
+                ++rounds,
+                run.stage(),
+                run.pass(),
+                request.hasTrialStep() ? ", in the trial step " + Text.number(request.getTrialStep()) + "," : "");
+        sum = new OrderedSum<>(run, run.pass().newSum(), round.items().size());
+        sum.replyIfComplete();
+        scheduler.beginPass(round);
+    }
+
+    private void onDone(Done done) {
+        Task task = done.task();
+        if (!scheduler.done(task)) {
+            return;
+        }
+        if (task.pass == null) {
+            supervisor.tell(new OptimizerSupervisor.Stacked(
+                    PanelStored.newBuilder().setMissing(--panelsMissing).build()));
+        } else {
+            Objects.requireNonNull(sum).add(task.item(), done.result());
+        }
+    }
+
+    private Behavior<Command> guard(Runnable action) {
+        try {
+            action.run();
+            return this;
+        } catch (RuntimeException | OutOfMemoryError e) {
+            return giveUp(e);
+        }
+    }
+
+    private Behavior<Command> giveUp(Throwable cause) {
+        supervisor.tell(new OptimizerSupervisor.GaveUp(cause));
+        return Behaviors.stopped();
+    }
+
+    /** A share that comes early waits for those before it, so the total is the same bytes whoever finishes first. */
+    private static final class OrderedSum<S extends Record> {
+        private final Run run;
+        private final Pass.Sum<S, ? extends Record> sum;
+        private final int units;
+        private final Map<Integer, S> early = new HashMap<>();
+        private int summed;
+
+        OrderedSum(Run run, Pass.Sum<S, ? extends Record> sum, int units) {
+            this.run = run;
+            this.sum = sum;
+            this.units = units;
+        }
+
+        @SuppressWarnings("unchecked") // The share was computed by this pass.
+        void add(int unit, Record share) {
+            early.put(unit, (S) share);
+            for (S next = early.remove(summed); next != null; next = early.remove(summed)) {
+                sum.add(next);
+                summed++;
+            }
+            replyIfComplete();
+        }
+
+        void replyIfComplete() {
+            if (summed == units) {
+                run.replyTo()
+                        .tell(new LineSearchCoordinator.Total(
+                                Evaluated.newBuilder()
+                                        .setRequest(run.request().getRequest())
+                                        .build(),
+                                sum.total()));
+            }
+        }
     }
 
     /** Stores a panel on the thread that brings it, so that the aggregator never waits for the disk. */
@@ -89,7 +165,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         public void done(Task task, Record result) {
             try {
                 if (task.pass == null && !task.withdrawn) {
-                    store.putPanel(task.item(), result);
+                    store.putPanel(task.stage.stored.getFirstPanel() + task.item(), result);
                 }
                 aggregator.tell(new Done(task, result));
             } catch (RuntimeException e) {
@@ -101,161 +177,5 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         public void failed(Task task, Throwable cause) {
             aggregator.tell(new Failed(task, cause));
         }
-    }
-
-    @Override
-    public Receive<Command> createReceive() {
-        return newReceiveBuilder()
-                .onMessage(Done.class, this::onDone)
-                .onMessage(Run.class, this::onRun)
-                .onMessage(Stack.class, this::onStack)
-                .onMessage(Failed.class, this::onFailed)
-                .onMessage(Tick.class, this::onTick)
-                .onMessage(Joined.class, this::onJoined)
-                .onMessage(Left.class, left -> onLeft(left.site()))
-                .onSignal(org.apache.pekko.actor.typed.ChildFailed.class, signal -> giveUp(signal.getCause()))
-                .build();
-    }
-
-    private Behavior<Command> onStack(Stack stack) {
-        round = Round.stacking(stack.panels());
-        placement.beginStacking(stack.panels());
-        return handOut();
-    }
-
-    private Behavior<Command> onRun(Run run) {
-        List<Span> units = shared.units().unitsOf(run.pass());
-        round = round.next(run.pass(), units, run.replyTo());
-        placement.beginPass(units);
-        round.replyIfComplete();
-        return handOut();
-    }
-
-    private Behavior<Command> onDone(Done done) {
-        Task task = done.task();
-        Flight flight = land(task);
-        if (flight == null) {
-            return handOut();
-        }
-        timeouts.observe(round.kind(), flight.seconds());
-        shared.effort().counted(flight.member.site, task.pass == null);
-        handOut();
-        round.accept(task.item(), done.result());
-        if (task.pass == null) {
-            supervisor.tell(new OptimizerSupervisor.Stacked(task.ticket));
-        }
-        return this;
-    }
-
-    private Behavior<Command> onFailed(Failed failed) {
-        Flight flight = land(failed.task());
-        Throwable cause = failed.cause();
-        if (flight == null) {
-            return handOut();
-        }
-        // Another attempt would meet the same memory, disk or input.
-        if (cause instanceof OutOfMemoryError
-                || cause instanceof StoreException
-                || cause instanceof BadInputException) {
-            return giveUp(cause);
-        }
-        String how = "failed: " + (cause instanceof WorkFailedException ? cause.getMessage() : cause);
-        return tryAgain(failed.task(), flight.member, how, cause) ? handOut() : Behaviors.stopped();
-    }
-
-    /** Frees the thread of a task that has ended. Returns null if the attempt had been given up. */
-    private @Nullable Flight land(Task task) {
-        Flight flight = flights.remove(task);
-        if (flight != null && task.withdrawn && placement.isLocal(flight.member)) {
-            shared.threads().add(-1);
-        } else if (flight != null) {
-            flight.member.busy--;
-        }
-        return task.withdrawn ? null : flight;
-    }
-
-    private Behavior<Command> onTick(Tick tick) {
-        for (Task task : List.copyOf(flights.keySet())) {
-            Flight flight = flights.get(task);
-            if (flight == null || task.withdrawn) {
-                continue;
-            }
-            flight.age += tick.seconds();
-            double limit = timeouts.limit(round.kind(), round.failures(task.item()));
-            if (Math.min(flight.age, flight.seconds()) > limit) {
-                task.withdrawn = true;
-                if (placement.isLocal(flight.member)) {
-                    flight.member.busy--;
-                    shared.threads().add(1);
-                }
-                String how = "gave no answer within " + Text.number(limit) + " s (run.unit-timeout)";
-                if (!tryAgain(task, flight.member, how, null)) {
-                    return Behaviors.stopped();
-                }
-            }
-        }
-        return handOut();
-    }
-
-    /** Returns false if the item has had all its attempts. */
-    private boolean tryAgain(Task task, Placement.Member member, String how, @Nullable Throwable cause) {
-        int item = task.item();
-        String what = task.pass == null
-                ? "stacking " + shared.units().stacking().describe(item)
-                : "the work on " + shared.units().describe(task.unit());
-        if (!placement.isLocal(member)) {
-            what += " at worker " + member.site.name();
-        } else if (round.fail(item) == ATTEMPTS) {
-            giveUp(new WorkFailedException(
-                    what + " " + how + "\nIt was tried " + ATTEMPTS + " times. The work up to here is kept.", cause));
-            return false;
-        }
-        supervisor.tell(new OptimizerSupervisor.Retrying(what + " " + how));
-        if (task.pass != null) {
-            shared.units().forget(task.unit());
-        }
-        placement.putBack(item, true);
-        if (!placement.isLocal(member) && ++member.failures == ATTEMPTS) {
-            member.site.dismiss(ATTEMPTS + " of its units failed; the last " + how);
-            onLeft(member.site);
-        }
-        return true;
-    }
-
-    private Behavior<Command> onJoined(Joined joined) {
-        placement.add(joined.site());
-        return handOut();
-    }
-
-    private Behavior<Command> onLeft(Site site) {
-        placement
-                .remove(site)
-                .ifPresent(member -> flights.entrySet().removeIf(entry -> {
-                    Task task = entry.getKey();
-                    boolean lost = entry.getValue().member == member;
-                    if (lost && !task.withdrawn) {
-                        task.withdrawn = true;
-                        placement.putBack(task.item(), false);
-                    }
-                    return lost;
-                }));
-        return handOut();
-    }
-
-    private Behavior<Command> handOut() {
-        boolean shortTasks = timeouts.isShort(round.kind());
-        for (Placement.Member member : placement.members()) {
-            for (int item = placement.take(member, shortTasks); item >= 0; item = placement.take(member, shortTasks)) {
-                Task task = round.task(item, replies);
-                flights.put(task, new Flight(member));
-                member.site.start(task);
-            }
-        }
-        return this;
-    }
-
-    private Behavior<Command> giveUp(Throwable cause) {
-        supervisor.tell(new OptimizerSupervisor.GaveUp(cause));
-        return Behaviors.stopped();
     }
 }

@@ -1,6 +1,5 @@
 package beamvel.actors;
 
-import beamvel.core.Gather;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -12,16 +11,15 @@ final class LocalSite implements Site {
 
     private final ActorContext<?> parent;
     private final Threads threads;
-    private final OpenStage<?, ?> units;
     private final ActorRef<Task> loader;
     private final Deque<ActorRef<Task>> idle = new ConcurrentLinkedDeque<>();
 
     /** Its actors are children of {@code parent}, which alone may call {@link #start}. */
-    LocalSite(ActorContext<?> parent, Threads threads, Supply<Gather> gathers, OpenStage<?, ?> units) {
+    LocalSite(ActorContext<?> parent, Threads threads) {
         this.parent = parent;
         this.threads = threads;
-        this.units = units;
-        loader = parent.spawnAnonymous(DataLoader.create(units.stacking(), gathers), Threads.SENDERS);
+
+        loader = parent.spawnAnonymous(DataLoader.create(), Threads.SENDERS);
         parent.watch(loader);
     }
 
@@ -43,7 +41,7 @@ final class LocalSite implements Site {
         }
         ActorRef<Task> worker = idle.poll();
         if (worker == null) {
-            worker = parent.spawnAnonymous(RayTraceWorker.create(units, threads.team(), idle::push), Threads.COMPUTE);
+            worker = parent.spawnAnonymous(RayTraceWorker.create(threads.team(), idle::push), Threads.COMPUTE);
             parent.watch(worker);
         }
         worker.tell(task);

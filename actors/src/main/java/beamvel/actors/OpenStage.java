@@ -1,12 +1,14 @@
 package beamvel.actors;
 
-import beamvel.core.work.Method;
+import beamvel.core.Gather;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Span;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
 import java.util.List;
 import java.util.Map;
@@ -16,12 +18,15 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Supplier;
 
 /**
- * The open units of this process, shared by its workers. It keeps as many as fit in part of the heap, and opens the
+ * A stage in one process: its data, and its open units, which the workers share. It keeps as many as fit in part of the heap, and opens the
  * rest from their panels each time. Passes visit all units in turn, so evicting old ones would keep none for long
  * enough.
  */
 final class OpenStage<P extends Record, U> {
     private static final double HEAP_SHARE = 0.55;
+
+    final StageRecord stored;
+    final Supply<Gather> gathers;
 
     private final Stacking<?, P> stacking;
     private final Optional<Solver<P, U, ?>> solver;
@@ -30,22 +35,35 @@ final class OpenStage<P extends Record, U> {
     private final AtomicLong room =
             new AtomicLong((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
 
-    private OpenStage(Stacking<?, P> stacking, Optional<Solver<P, U, ?>> solver, Supply<Struct> panels) {
+    private OpenStage(
+            StageRecord stored,
+            Stacking<?, P> stacking,
+            Optional<Solver<P, U, ?>> solver,
+            Supply<Gather> gathers,
+            Supply<Struct> panels) {
+        this.stored = stored;
         this.stacking = stacking;
         this.solver = solver;
-        this.panels = panels;
+        this.gathers = gathers;
+        this.panels = panel -> panels.ask(stored.getFirstPanel() + panel);
     }
 
-    static <P extends Record> OpenStage<P, ?> of(Method<P> method, Supply<Struct> panels) {
-        Optional<Solver<P, ?, ?>> solver = method.solver();
+    /** With the {@code panels} of the whole job. */
+    static <P extends Record> OpenStage<P, ?> of(
+            StageRecord stored, Stage<P> stage, Supply<Gather> gathers, Supply<Struct> panels) {
+        Optional<Solver<P, ?, ?>> solver = stage.solver();
         return solver.isPresent()
-                ? of(method.stacking(), solver.get(), panels)
-                : new OpenStage<P, Void>(method.stacking(), Optional.empty(), panels);
+                ? of(stored, stage.stacking(), solver.get(), gathers, panels)
+                : new OpenStage<P, Void>(stored, stage.stacking(), Optional.empty(), gathers, panels);
     }
 
     private static <P extends Record, U> OpenStage<P, U> of(
-            Stacking<?, P> stacking, Solver<P, U, ?> solver, Supply<Struct> panels) {
-        return new OpenStage<>(stacking, Optional.of(solver), panels);
+            StageRecord stored,
+            Stacking<?, P> stacking,
+            Solver<P, U, ?> solver,
+            Supply<Gather> gathers,
+            Supply<Struct> panels) {
+        return new OpenStage<>(stored, stacking, Optional.of(solver), gathers, panels);
     }
 
     Stacking<?, P> stacking() {

@@ -1,14 +1,20 @@
 package beamvel.actors;
 
 import beamvel.core.Text;
+import beamvel.core.work.Stage;
 import beamvel.messages.Finiteness;
 import beamvel.messages.proto.Advance;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
+import beamvel.messages.proto.PanelStored;
+import beamvel.messages.proto.Retry;
+import beamvel.messages.proto.StackPanels;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.StepDone;
-import beamvel.messages.proto.Ticket;
 import beamvel.storage.RunStore;
-import java.util.BitSet;
+import beamvel.storage.StoredStage;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
@@ -22,18 +28,20 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 import org.apache.pekko.actor.typed.javadsl.Receive;
 import org.jspecify.annotations.Nullable;
 
-/** Owns a job: has the missing panels stacked, then holds the solver's state and commits each of its steps. */
+/** Owns a job. Stage by stage, it has the missing panels stacked, then holds the solver's state and commits each of its steps. */
 final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Command> {
     sealed interface Command {}
 
     /** Starts the work once so many remote workers have joined. */
     record Begin(int leastWorkers) implements Command {}
 
-    record Stacked(Ticket panel) implements Command {}
+    record Planned(StageRecord stored, Optional<Stage<?>> stage) implements Command {}
+
+    record Stacked(PanelStored panel) implements Command {}
 
     record Stepped(StepDone step) implements Command {}
 
-    record Retrying(String what) implements Command {}
+    record Retrying(Retry retry) implements Command {}
 
     record Note(String text) implements Command {}
 
@@ -50,10 +58,12 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private final WorkListener listener;
     private final CompletableFuture<Workflow.Ending> ending;
     private final ActorRef<GradientAggregator.Command> aggregator;
+    private final List<StoredStage> ended = new ArrayList<>();
+    private @Nullable StoredStage current;
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
     private int threads;
     private int workersAwaited;
-    private int panelsMissing;
+
     private boolean resumed;
     private long lap;
 
@@ -78,10 +88,16 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Begin.class, begin -> guard(() -> beginWith(begin.leastWorkers())))
-                .onMessage(Stacked.class, stacked -> guard(this::onStacked))
+                .onMessage(Planned.class, planned -> guard(() -> onPlanned(planned)))
+                .onMessage(
+                        Stacked.class,
+                        stacked -> guard(() -> onStacked(stacked.panel().getMissing())))
                 .onMessage(Stepped.class, stepped -> guard(() -> onStepped(stepped.step())))
                 .onMessage(Tick.class, tick -> guard(() -> onTick(tick.seconds())))
-                .onMessage(Retrying.class, retrying -> guard(() -> listener.retrying(retrying.what())))
+                .onMessage(
+                        Retrying.class,
+                        retrying ->
+                                guard(() -> listener.retrying(retrying.retry().getWhat())))
                 .onMessage(Note.class, note -> guard(() -> listener.note(note.text())))
                 .onMessage(Joined.class, joined -> guard(() -> onJoined(joined.worker())))
                 .onMessage(Left.class, left -> guard(() -> onLeft(left)))
@@ -108,28 +124,63 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
 
     private void beginWith(int moreWorkers) {
         workersAwaited = moreWorkers;
-        if (workersAwaited > 0) {
-            return;
-        }
-        BitSet missing = new BitSet();
-        IntStream.range(0, shared.units().stacking().panelCount())
-                .filter(panel -> !store.hasPanel(panel))
-                .forEach(missing::set);
-        panelsMissing = missing.cardinality();
-        lap = System.nanoTime();
-        if (missing.isEmpty()) {
-            solve();
-        } else {
-            aggregator.tell(new GradientAggregator.Stack(missing));
+        if (workersAwaited == 0) {
+            lap = System.nanoTime();
+            turnTo(0);
         }
     }
 
-    private void onStacked() {
-        int total = shared.units().stacking().panelCount();
-        panelsMissing--;
+    private void turnTo(int index) {
+        if (index == shared.job().stages().size()) {
+            end(Workflow.Ending.COMPLETE);
+            return;
+        }
+        Optional<StageRecord> stored = store.stage(index);
+        if (stored.isEmpty()) {
+            ActorRef<Integer> planner = getContext()
+                    .spawnAnonymous(
+                            StagePlanner.create(shared, ended, getContext().getSelf()), Threads.COMPUTE);
+            getContext().watch(planner);
+            planner.tell(index);
+        } else if (stored.get().hasStage()) {
+            stack(StoredStage.of(store, stored.get()));
+        } else {
+            turnTo(index + 1);
+        }
+    }
+
+    private void onPlanned(Planned planned) {
+        store.putStage(planned.stored());
+        if (planned.stage().isEmpty()) {
+            turnTo(planned.stored().getIndex() + 1);
+            return;
+        }
+        if (shared.job().stages().size() > 1) {
+            listener.note("stage: " + planned.stored().getName());
+        }
+        stack(new StoredStage(store, planned.stored(), planned.stage().get()));
+    }
+
+    private void stack(StoredStage stage) {
+        current = stage;
+        OpenStage<?, ?> open = shared.enter(stage);
+        List<Integer> missing = IntStream.range(0, stage.stored().getPanelCount())
+                .filter(panel -> !stage.hasPanel(panel))
+                .boxed()
+                .toList();
+        if (missing.isEmpty()) {
+            solve();
+        } else {
+            aggregator.tell(new GradientAggregator.Stack(
+                    StackPanels.newBuilder().addAllPanels(missing).build(), open));
+        }
+    }
+
+    private void onStacked(int missing) {
+        int total = stage().stored().getPanelCount();
         shared.effort().stackedFor(lap());
-        listener.stacked(total - panelsMissing, total);
-        if (panelsMissing == 0) {
+        listener.stacked(total - missing, total);
+        if (missing == 0) {
             store.putEffort(shared.effort().total());
             solve();
         } else if (shared.job().outOfTime().getAsBoolean()) {
@@ -138,15 +189,20 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void solve() {
-        Optional<Checkpoint> latest = store.latest();
-        if (shared.units().solver().isEmpty() || latest.filter(this::isLast).isPresent()) {
+        OpenStage<?, ?> open = Objects.requireNonNull(shared.current().get());
+        Optional<Checkpoint> latest = stage().latest();
+        if (open.solver().isEmpty() || latest.filter(Checkpoint::getFinished).isPresent()) {
+            endStage();
+            return;
+        }
+        if (store.latest().filter(this::isAtLimit).isPresent()) {
             end(Workflow.Ending.COMPLETE);
             return;
         }
         ActorContext<Command> context = getContext();
-        coordinator = context.spawn(
-                LineSearchCoordinator.create(shared.units().solver().orElseThrow(), aggregator, context.getSelf()),
-                "coordinator",
+        coordinator = context.spawnAnonymous(
+                LineSearchCoordinator.create(
+                        open, open.solver().orElseThrow(), shared.threads().team(), aggregator, context.getSelf()),
                 Threads.COMPUTE);
         context.watch(coordinator);
         Advance.Builder advance = Advance.newBuilder().setThreads(threads);
@@ -154,9 +210,22 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         coordinator.tell(new LineSearchCoordinator.Next(advance.build()));
     }
 
+    private void endStage() {
+        if (coordinator != null) {
+            getContext().stop(coordinator);
+            coordinator = null;
+        }
+        ended.add(stage());
+        turnTo(stage().stored().getIndex() + 1);
+    }
+
+    private StoredStage stage() {
+        return Objects.requireNonNull(current);
+    }
+
     private void onStepped(StepDone step) {
         Checkpoint checkpoint = checkpointOf(step);
-        boolean last = isLast(checkpoint);
+        boolean last = checkpoint.getFinished() || isAtLimit(checkpoint);
         boolean outOfTime = shared.job().outOfTime().getAsBoolean();
         // The next step begins while the disk syncs. Its own commit waits behind this one in the mailbox.
         if (!last && !outOfTime) {
@@ -169,20 +238,25 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         requireFinite(step);
         store.commit(checkpoint, step.getState());
         listener.committed(checkpoint);
-        if (last || outOfTime) {
+        if (checkpoint.getFinished()) {
+            endStage();
+        } else if (last || outOfTime) {
             end(last ? Workflow.Ending.COMPLETE : Workflow.Ending.OUT_OF_TIME);
         }
     }
 
     private Checkpoint checkpointOf(StepDone step) {
         Checkpoint before = store.latest().orElse(Checkpoint.getDefaultInstance());
-        // A first step is always number 0, so that the history has no gap.
-        boolean advances = step.getEndsIteration() && before.getSteps() > 0;
+        int stage = stage().stored().getIndex();
+        // The job's first step is always number 0, so that the history has no gap. No stage writes over another's
+        // result.
+        boolean advances = (step.getEndsIteration() || stage != before.getStageIndex()) && before.getSteps() > 0;
         Checkpoint replaced = advances ? Checkpoint.getDefaultInstance() : before;
         Checkpoint checkpoint = Checkpoint.newBuilder()
                 .setIteration(before.getIteration() + (advances ? 1 : 0))
+                .setStageIndex(stage)
                 .setSteps(before.getSteps() + 1)
-                .setStage(step.getStage())
+                .setPhase(step.getPhase())
                 .setObjective(step.getObjective())
                 .setFinished(step.getFinished())
                 .setSeconds(replaced.getSeconds() + lap())
@@ -198,15 +272,14 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
                 ? Finiteness.firstViolation(step.getState())
                 : Optional.of("objective");
         if (culprit.isPresent()) {
-            throw new WorkFailedException("a step of the stage \"" + step.getStage() + "\" was rejected, since its "
+            throw new WorkFailedException("a step of the stage \"" + step.getPhase() + "\" was rejected, since its "
                     + culprit.get() + " is not finite.\nThe iterations before it are kept, and beamvel export writes"
                     + " their models. Try another start in a new folder.");
         }
     }
 
-    private boolean isLast(Checkpoint checkpoint) {
-        return checkpoint.getFinished()
-                || checkpoint.getIteration() >= shared.job().mostIterations();
+    private boolean isAtLimit(Checkpoint checkpoint) {
+        return checkpoint.getIteration() >= shared.job().mostIterations();
     }
 
     private void onTick(double seconds) {

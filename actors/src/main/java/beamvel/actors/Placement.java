@@ -70,6 +70,7 @@ final class Placement {
 
     void beginStacking(BitSet panels) {
         stacking = true;
+        holders.clear();
         local.waiting.or(panels);
     }
 

@@ -12,11 +12,11 @@ final class RayTraceWorker {
     private RayTraceWorker() {}
 
     /** @param onIdle told of the worker when it has computed, before its reply goes out */
-    static Behavior<Task> create(OpenStage<?, ?> units, Team team, Consumer<ActorRef<Task>> onIdle) {
+    static Behavior<Task> create(Team team, Consumer<ActorRef<Task>> onIdle) {
         return Behaviors.receive((context, task) -> {
             task.perform(() -> {
                 try {
-                    return team.call(() -> units.compute(task.unit(), Objects.requireNonNull(task.pass)));
+                    return team.call(() -> task.stage.compute(task.unit(), Objects.requireNonNull(task.pass)));
                 } finally {
                     onIdle.accept(context.getSelf());
                 }

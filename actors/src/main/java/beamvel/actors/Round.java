@@ -2,73 +2,58 @@ package beamvel.actors;
 
 import beamvel.core.work.Pass;
 import beamvel.core.work.Span;
-import beamvel.core.work.Stacking;
 import beamvel.messages.proto.Ticket;
-import java.util.BitSet;
 import java.util.List;
-import org.apache.pekko.actor.typed.ActorRef;
 import org.jspecify.annotations.Nullable;
 
-/** The bookkeeping of the stacking or of one pass: the attempts at each item, and the sum so far. */
+/** The items of a stacking or of one pass, and the attempts at each. */
 final class Round {
-    private record Summing(
-            Pass<?, ?, ?> pass, List<Span> units, OrderedSum<?> sum, ActorRef<LineSearchCoordinator.Command> replyTo) {}
+    final OpenStage<?, ?> stage;
 
     private final long number;
-    private final @Nullable Summing summing;
+    private final @Nullable Pass<?, ?, ?> pass;
+    private final List<Span> items;
+    private final String occasion;
     private final int[] attempts;
     private final int[] failures;
-    private int missing;
 
-    private Round(long number, @Nullable Summing summing, int items, int missing) {
+    /**
+     * A round of a pass or, without one, of the stacking.
+     *
+     * @param occasion ends the description of an item
+     */
+    Round(long number, OpenStage<?, ?> stage, @Nullable Pass<?, ?, ?> pass, String occasion) {
         this.number = number;
-        this.summing = summing;
-        this.missing = missing;
-        attempts = new int[items];
-        failures = new int[items];
+        this.stage = stage;
+        this.pass = pass;
+        this.occasion = occasion;
+        items = pass == null ? Span.singles(stage.stacking().panelCount()) : stage.unitsOf(pass);
+        attempts = new int[items.size()];
+        failures = new int[items.size()];
     }
 
-    static Round stacking(BitSet panels) {
-        return new Round(0, null, panels.length(), panels.cardinality());
-    }
-
-    Round next(Pass<?, ?, ?> pass, List<Span> units, ActorRef<LineSearchCoordinator.Command> replyTo) {
-        return new Round(
-                number + 1, new Summing(pass, units, new OrderedSum<>(pass), replyTo), units.size(), units.size());
+    List<Span> items() {
+        return items;
     }
 
     /** Rounds of one kind have tasks of similar length. */
     Class<?> kind() {
-        return summing == null ? Stacking.class : summing.pass().getClass();
+        return pass == null ? stage.stacking().getClass() : pass.getClass();
+    }
+
+    String describe(int item) {
+        return (pass == null ? "stacking " : "the work on ") + stage.describe(items.get(item)) + occasion;
     }
 
     Task task(int item, Task.Sink sink) {
-        Span panels = summing == null ? new Span(item, 1) : summing.units().get(item);
-        return new Task(
-                Ticket.newBuilder()
-                        .setFirstPanel(panels.first())
-                        .setPanelCount(panels.count())
-                        .setRound(number)
-                        .setItem(item)
-                        .setAttempt(attempts[item]++)
-                        .build(),
-                summing == null ? null : summing.pass().forUnit(item),
-                sink);
-    }
-
-    void accept(int item, Record result) {
-        missing--;
-        if (summing != null) {
-            summing.sum().add(item, result);
-        }
-        replyIfComplete();
-    }
-
-    void replyIfComplete() {
-        if (missing == 0 && summing != null) {
-            summing.replyTo()
-                    .tell(new LineSearchCoordinator.Evaluated(summing.sum().total()));
-        }
+        Ticket ticket = Ticket.newBuilder()
+                .setFirstPanel(items.get(item).first())
+                .setPanelCount(items.get(item).count())
+                .setRound(number)
+                .setItem(item)
+                .setAttempt(attempts[item]++)
+                .build();
+        return new Task(ticket, stage, pass == null ? null : pass.forUnit(item), sink);
     }
 
     int failures(int item) {

@@ -17,6 +17,7 @@ final class Task {
     }
 
     final Ticket ticket;
+    final OpenStage<?, ?> stage;
 
     /** The unit's part of the pass; null for a panel. */
     final @Nullable Pass<?, ?, ?> pass;
@@ -26,8 +27,9 @@ final class Task {
     /** Set when the attempt is given up, after which its result must not be used. */
     volatile boolean withdrawn;
 
-    Task(Ticket ticket, @Nullable Pass<?, ?, ?> pass, Sink sink) {
+    Task(Ticket ticket, OpenStage<?, ?> stage, @Nullable Pass<?, ?, ?> pass, Sink sink) {
         this.ticket = ticket;
+        this.stage = stage;
         this.pass = pass;
         this.sink = sink;
     }

@@ -1,7 +1,5 @@
 package beamvel.actors;
 
-import beamvel.core.work.Method;
-import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Frame;
 import beamvel.messages.proto.Hello;
 import beamvel.messages.proto.Letter;
@@ -96,9 +94,10 @@ final class WorkerAgent extends AbstractBehavior<WorkerAgent.Command> {
             Letter letter = link.receive(frame).orElse(Letter.getDefaultInstance());
             switch (letter.getKindCase()) {
                 case WELCOME -> {
-                    session = new WorkerSession(engine, link, (Method<?>) RecordCodec.decodeNamed(letter.getWelcome()));
+                    session = new WorkerSession(engine, link);
                     onAdmission.run();
                 }
+                case STAGE -> Objects.requireNonNull(session).enter(letter.getStage());
                 case ORDER -> Objects.requireNonNull(session).start(letter.getOrder());
                 case FETCHED -> Objects.requireNonNull(session).deliver(letter.getFetched());
                 case PARTING -> parting.complete(letter.getParting());

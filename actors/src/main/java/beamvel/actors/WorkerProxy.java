@@ -9,7 +9,9 @@ import beamvel.messages.proto.Letter;
 import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Parting;
 import beamvel.messages.proto.Reply;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Ticket;
+import beamvel.messages.proto.Welcome;
 import java.util.HashMap;
 import java.util.Map;
 import java.util.Objects;
@@ -57,6 +59,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     /** Null until the worker is admitted. Before that it gets no data and no work. */
     private @Nullable Remote site;
 
+    private @Nullable StageRecord announced;
     private String whyGone = "its connection failed";
 
     static Behavior<Command> create(
@@ -93,6 +96,10 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         try {
             if (task.pass != null) {
                 order.setPass(RecordCodec.encodeNamed(task.pass));
+            }
+            if (announced == null || announced.getIndex() != task.stage.stored.getIndex()) {
+                announced = task.stage.stored;
+                send(Letter.newBuilder().setStage(announced));
             }
             tasks.put(task.ticket, task);
             send(Letter.newBuilder().setOrder(order));
@@ -134,7 +141,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         site = admitted;
         shared.effort().joined(admitted);
         supervisor.tell(new OptimizerSupervisor.Joined(admitted));
-        send(Letter.newBuilder().setWelcome(RecordCodec.encodeNamed(shared.job().method())));
+        send(Letter.newBuilder().setWelcome(Welcome.getDefaultInstance()));
         return this;
     }
 
@@ -154,9 +161,11 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         Fetched.Builder answer = Fetched.newBuilder().setId(fetch.getId());
         try {
             answer.setContent(
-                    fetch.hasGather()
-                            ? RecordCodec.encode(shared.job().source().read(fetch.getGather()))
-                            : shared.job().store().panel(fetch.getPanel()));
+                    switch (fetch.getWhatCase()) {
+                        case GATHER -> RecordCodec.encode(shared.job().source().read(fetch.getGather()));
+                        case SHOT -> RecordCodec.encode(shared.job().source().shot(fetch.getShot()));
+                        default -> shared.job().store().panel(fetch.getPanel());
+                    });
         } catch (RuntimeException e) {
             answer.setFailure(e.toString());
         }

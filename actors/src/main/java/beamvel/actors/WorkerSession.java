@@ -1,44 +1,44 @@
 package beamvel.actors;
 
 import beamvel.core.Gather;
-import beamvel.core.work.Method;
 import beamvel.core.work.Pass;
+import beamvel.core.work.Stage;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Fetch;
 import beamvel.messages.proto.Fetched;
 import beamvel.messages.proto.Letter;
 import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Reply;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
 import java.util.HashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ChildFailed;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
+import org.jspecify.annotations.Nullable;
 
 /** A worker's service to one job: does its orders on the same actors as the job would, and fetches their data from it. */
 final class WorkerSession implements Task.Sink, AutoCloseable {
     private final Engine engine;
     private final Link link;
-    private final OpenStage<?, ?> units;
+
     private final ActorRef<Task> site;
     private final Map<Long, CompletableFuture<Fetched>> fetches = new HashMap<>();
+    private volatile @Nullable OpenStage<?, ?> stage;
     private long lastFetch;
     private boolean closed;
 
-    WorkerSession(Engine engine, Link link, Method<?> method) {
+    WorkerSession(Engine engine, Link link) {
         this.engine = engine;
         this.link = link;
-        units = OpenStage.of(method, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
-        Supply<Gather> gathers = index -> {
-            Supplier<Struct> gather = fetch(Fetch.newBuilder().setGather(index));
-            return () -> RecordCodec.decode(gather.get(), Gather.class);
-        };
+
         site = engine.spawn(
                 Behaviors.setup(context -> {
-                    Site local = new LocalSite(context, engine.threads(), gathers, units);
+                    Site local = new LocalSite(context, engine.threads());
                     return Behaviors.receive(Task.class)
                             .onAnyMessage(task -> {
                                 local.start(task);
@@ -53,9 +53,33 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
                 "site");
     }
 
+    /** Turns to the stage of the orders that follow. */
+    void enter(StageRecord stored) {
+        Stage<?> next = (Stage<?>) RecordCodec.decodeNamed(stored.getStage());
+        boolean shots = next.stacking().readsShots();
+        Supply<Gather> gathers = index -> {
+            Supplier<Struct> gather = fetch(
+                    shots
+                            ? Fetch.newBuilder().setShot(index)
+                            : Fetch.newBuilder().setGather(index));
+            return () -> RecordCodec.decode(gather.get(), Gather.class);
+        };
+        release();
+        stage = OpenStage.of(
+                stored, next, gathers, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
+    }
+
+    private void release() {
+        OpenStage<?, ?> open = stage;
+        if (open != null) {
+            open.clear();
+        }
+    }
+
     void start(Order order) {
         site.tell(new Task(
                 order.getTicket(),
+                Objects.requireNonNull(stage),
                 order.hasPass() ? (Pass<?, ?, ?>) RecordCodec.decodeNamed(order.getPass()) : null,
                 this));
     }
@@ -72,10 +96,10 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
     @Override
     public void failed(Task task, Throwable cause) {
         if (cause instanceof OutOfMemoryError) {
-            units.clear();
+            release();
             engine.abort(cause);
         } else if (task.pass != null) {
-            units.forget(task.unit());
+            task.stage.forget(task.unit());
         }
         reply(task, Reply.newBuilder().setFailure(cause.toString()));
     }
@@ -118,6 +142,6 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
     public synchronized void close() {
         closed = true;
         fetches.values().forEach(answer -> answer.cancel(false));
-        units.clear();
+        release();
     }
 }

@@ -40,7 +40,7 @@ public final class Workflow implements AutoCloseable {
      *
      * @throws java.util.concurrent.CancellationException as soon as {@code stop} completes
      */
-    public Ending run(Assignment<?> assignment, CompletableFuture<?> stop) {
+    public Ending run(Assignment assignment, CompletableFuture<?> stop) {
         requireListening();
         JobContext shared = JobContext.of(assignment, engine.threads());
         CompletableFuture<Ending> ending = new CompletableFuture<>();
@@ -58,7 +58,7 @@ public final class Workflow implements AutoCloseable {
             result = engine.await(ending, () -> supervisor.tell(tick));
             return result;
         } finally {
-            shared.units().clear();
+            shared.release();
             ending.cancel(false);
             if (server != null) {
                 server.join().part(result == Ending.COMPLETE);

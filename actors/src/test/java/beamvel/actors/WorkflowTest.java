@@ -5,10 +5,13 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.core.toy.Toy;
 import beamvel.core.work.PlainLoop;
+import beamvel.core.work.StagePlan;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
@@ -64,12 +67,21 @@ class WorkflowTest implements WorkListener {
 
     /** Returns the last state. */
     private Struct run(Toy method, int threads) {
+        return run(List.of(method), threads, 1_000_000);
+    }
+
+    private Struct run(List<StagePlan> stages, int threads, int mostIterations) {
         RunFolder folder = new RunFolder(scratch);
         try (Workflow workflow = new Workflow(threads);
                 RunLock lock = RunLock.take(folder);
                 RunStore store = RunStore.open(folder)) {
-            store.putJob(JobRecord.getDefaultInstance());
-            workflow.run(new Assignment<>(method, Toy.SOURCE, store, 1_000_000, () -> false, timeout, this), stop);
+            if (store.job().isEmpty()) {
+                store.putJob(JobRecord.newBuilder()
+                        .addAllPlans(
+                                stages.stream().map(RecordCodec::encodeNamed).toList())
+                        .build());
+            }
+            workflow.run(new Assignment(stages, Toy.SOURCE, store, mostIterations, () -> false, timeout, this), stop);
             return store.state(store.latest().orElseThrow().getIteration());
         }
     }
@@ -111,11 +123,12 @@ class WorkflowTest implements WorkListener {
     @ParameterizedTest
     @ValueSource(strings = {"stack", "unit"})
     void whatAlwaysThrowsEndsTheJobAndNamesItsMidpoint(String place) {
-        String message = assertThrows(WorkFailedException.class, () -> run(faulty(place, 99, WorkflowTest::fail), 2))
-                .getMessage();
+        Toy method = faulty(place, Scheduler.ATTEMPTS, WorkflowTest::fail);
+        String message =
+                assertThrows(WorkFailedException.class, () -> run(method, 2)).getMessage();
         assertTrue(message.contains("CDP 103") && message.contains("broken"), message);
         assertEquals(2, retries.size());
-        assertEquals(inPlainLoop(SOUND), run(SOUND, 2));
+        assertEquals(inPlainLoop(SOUND), run(method, 2));
     }
 
     @ParameterizedTest
@@ -155,7 +168,7 @@ class WorkflowTest implements WorkListener {
             run(method, 2);
             throw new AssertionError("the job went on");
         } catch (OutOfMemoryError expected) {
-            assertEquals(inPlainLoop(SOUND), run(SOUND, 2));
+            assertEquals(inPlainLoop(SOUND), run(method, 2));
         }
     }
 
@@ -184,6 +197,25 @@ class WorkflowTest implements WorkListener {
                 () -> run(faulty("unit", 1, () -> stop.complete(true) ? never.join() : 0), 1));
         never.complete(0.0);
         assertFalse(RunLock.isHeld(new RunFolder(scratch)));
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {2, 4, 5, 9, 11, 1000})
+    void stagesFollowEachOtherWhereverTheJobIsStopped(int firstLimit) {
+        List<StagePlan> stages = List.of(SOUND, new Toy.Again(false), new Toy.Again(true), new Toy.Again(true));
+        run(stages, 2, firstLimit);
+        Struct last = run(stages, 1, 1000);
+        assertEquals(inPlainLoop(new Toy(5, (where, index, x) -> where.equals("stack") ? 0.05 : 0)), last);
+        // The second stage shares the first one's panels, and the fourth is not needed.
+        assertEquals(2 * Toy.PANELS, stackedCounts.size());
+        try (RunStore store = RunStore.read(new RunFolder(scratch))) {
+            assertEquals(
+                    List.of(0, 0, Toy.PANELS),
+                    store.stages().stream().map(StageRecord::getFirstPanel).toList());
+            assertEquals(
+                    List.of(0, 0, 0, 0, 0, 1, 1, 1, 1, 1, 2, 2, 2, 2, 2, 2),
+                    store.history().stream().map(Checkpoint::getStageIndex).toList());
+        }
     }
 
     private record Use(long heap, long resident, long threads, long files) {

@@ -27,7 +27,7 @@ final class Relay implements JobListener {
 
     @Override
     public void committed(Checkpoint checkpoint) {
-        tell(() -> listener.iterated(checkpoint.getIteration(), checkpoint.getStage(), checkpoint.getObjective()));
+        tell(() -> listener.iterated(checkpoint.getIteration(), checkpoint.getPhase(), checkpoint.getObjective()));
     }
 
     @Override

@@ -29,6 +29,7 @@ public final class Finiteness {
             case DOUBLES -> unless(areFiniteDoubles(value.getDoubles()));
             case FLOATS -> unless(areFiniteFloats(value.getFloats()));
             case RECORD -> firstViolation(value.getRecord()).map(path -> "." + path);
+            case NAMED -> firstViolation(value.getNamed().getValue()).map(path -> "." + path);
             case LIST ->
                 value.getList().getValuesList().stream()
                         .flatMap(element -> firstViolation(element).stream())

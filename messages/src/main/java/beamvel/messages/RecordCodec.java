@@ -1,6 +1,8 @@
 package beamvel.messages;
 
 import beamvel.core.Axis;
+import beamvel.core.BadInputException;
+import beamvel.core.StoredAs;
 import beamvel.messages.proto.Component;
 import beamvel.messages.proto.Named;
 import beamvel.messages.proto.Struct;
@@ -15,15 +17,16 @@ import java.util.concurrent.ConcurrentHashMap;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Converts the public records of the mathematics to protobuf and back, by the names of their components. Those names
- * are therefore part of the stored format. A component that a stored record lacks is read as zero, false or null, so
- * components can be added.
+ * Converts the public records of the mathematics to protobuf and back. A component is stored under its name, or under
+ * that of its {@link StoredAs}. One that is declared as an interface is stored with the name of its class.
+ *
+ * <p>Only a nullable component may be missing, so that is how one is added. Any other mismatch is refused.
  */
 public final class RecordCodec {
     /** A message can name no class outside the mathematics. */
     private static final String NAMED_PACKAGE = "beamvel.core.";
 
-    private record Part(String name, java.lang.reflect.Method accessor, ValueCodec codec) {}
+    private record Part(String name, java.lang.reflect.Method accessor, ValueCodec codec, boolean optional) {}
 
     private record Shape(List<Part> parts, Constructor<?> constructor) {}
 
@@ -33,9 +36,7 @@ public final class RecordCodec {
             RecordComponent[] components = type.getRecordComponents();
             try {
                 return new Shape(
-                        Arrays.stream(components)
-                                .map(c -> new Part(c.getName(), c.getAccessor(), ValueCodec.of(c.getGenericType())))
-                                .toList(),
+                        Arrays.stream(components).map(RecordCodec::partOf).toList(),
                         type.getConstructor(Arrays.stream(components)
                                 .map(RecordComponent::getType)
                                 .toArray(Class<?>[]::new)));
@@ -48,6 +49,15 @@ public final class RecordCodec {
     private static final Map<String, Class<? extends Record>> NAMES = new ConcurrentHashMap<>();
 
     private RecordCodec() {}
+
+    private static Part partOf(RecordComponent component) {
+        StoredAs storedAs = component.getAnnotation(StoredAs.class);
+        return new Part(
+                storedAs == null ? component.getName() : storedAs.value(),
+                component.getAccessor(),
+                ValueCodec.of(component.getGenericType()),
+                component.getAnnotatedType().isAnnotationPresent(Nullable.class));
+    }
 
     public static Struct encode(Record record) {
         Struct.Builder struct = Struct.newBuilder();
@@ -72,11 +82,15 @@ public final class RecordCodec {
         for (int i = 0; i < arguments.length; i++) {
             Part part = shape.parts().get(i);
             Value value = find(struct, part.name());
-            arguments[i] = value != null
-                    ? part.codec().decode().apply(value)
-                    : part.accessor().getReturnType().isPrimitive()
-                            ? part.codec().decode().apply(Value.getDefaultInstance())
-                            : null;
+            if (value == null && !part.optional()) {
+                throw mismatch(type, "lacks its " + part.name());
+            }
+            arguments[i] = value == null ? null : part.codec().decode().apply(value);
+        }
+        for (Component component : struct.getComponentsList()) {
+            if (shape.parts().stream().noneMatch(part -> part.name().equals(component.getName()))) {
+                throw mismatch(type, "has the unknown part " + component.getName());
+            }
         }
         try {
             return type.cast(shape.constructor().newInstance(arguments));
@@ -85,6 +99,12 @@ public final class RecordCodec {
         } catch (ReflectiveOperationException e) {
             throw new IllegalStateException("cannot make " + type, e);
         }
+    }
+
+    private static BadInputException mismatch(Class<?> type, String how) {
+        return new BadInputException(
+                "a stored " + type.getSimpleName() + " " + how + ".",
+                "Use the version of beamvel that made this run, or start again in a new folder.");
     }
 
     public static Named encodeNamed(Object record) {
@@ -98,7 +118,7 @@ public final class RecordCodec {
         return decode(named.getValue(), NAMES.computeIfAbsent(named.getType(), RecordCodec::load));
     }
 
-    private static @Nullable Value find(Struct struct, String name) {
+    public static @Nullable Value find(Struct struct, String name) {
         for (Component component : struct.getComponentsList()) {
             if (component.getName().equals(name)) {
                 return component.getValue();

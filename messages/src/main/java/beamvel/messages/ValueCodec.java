@@ -57,6 +57,12 @@ record ValueCodec(Function<Object, Value.Builder> encode, Function<Value, Object
             return new ValueCodec(
                     v -> Value.newBuilder().setText(((Enum<?>) v).name()), v -> constant(choice, v.getText()));
         }
+        Type raw = type instanceof ParameterizedType generic ? generic.getRawType() : type;
+        if (raw instanceof Class<?> kind && kind.isInterface()) {
+            return new ValueCodec(
+                    v -> Value.newBuilder().setNamed(RecordCodec.encodeNamed(v)),
+                    v -> kind.cast(RecordCodec.decodeNamed(v.getNamed())));
+        }
         throw new IllegalArgumentException("a record with a " + type + " cannot be sent or stored");
     }
 

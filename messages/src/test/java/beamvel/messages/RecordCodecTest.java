@@ -2,16 +2,21 @@ package beamvel.messages;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import static org.junit.jupiter.api.Assertions.assertNull;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 
 import beamvel.core.Axis;
+import beamvel.core.BadInputException;
+import beamvel.core.StoredAs;
+import beamvel.core.signal.TimeGain;
+import beamvel.core.signal.TraceEditing;
+import beamvel.core.signal.TraceStep;
 import beamvel.messages.proto.Struct;
 import java.io.IOException;
 import java.util.List;
 import java.util.concurrent.TimeUnit;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import org.jspecify.annotations.Nullable;
 import org.junit.jupiter.api.Test;
 
 public class RecordCodecTest {
@@ -44,11 +49,31 @@ public class RecordCodecTest {
                 List.of(got.axis(), got.axes(), got.text(), got.flag(), got.count(), got.unit()));
     }
 
+    public record Renamed(
+            @StoredAs("axis") Axis time, @Nullable Axis added, double @Nullable [] more) {}
+
+    public record Steps(List<TraceStep> steps) {}
+
     @Test
-    void componentsAddedLaterReadAsZeroOrNull() {
-        Rich got = RecordCodec.decode(RecordCodec.encode(new Old(new Axis(1, 0, 1))), Rich.class);
-        assertEquals(0, got.count());
-        assertNull(got.doubles());
+    void aComponentCanBeRenamedAndANullableOneAdded() {
+        Axis axis = new Axis(1, 0, 1);
+        assertEquals(
+                new Renamed(axis, null, null), RecordCodec.decode(RecordCodec.encode(new Old(axis)), Renamed.class));
+    }
+
+    @Test
+    void anyOtherMismatchIsRefused() {
+        Axis axis = new Axis(1, 0, 1);
+        assertThrows(BadInputException.class, () -> RecordCodec.decode(RecordCodec.encode(new Old(axis)), Rich.class));
+        assertThrows(
+                BadInputException.class,
+                () -> RecordCodec.decode(RecordCodec.encode(new Renamed(axis, axis, null)), Old.class));
+    }
+
+    @Test
+    void anInterfaceKeepsItsClass() {
+        Steps steps = new Steps(List.of(new TimeGain(2), new TraceEditing()));
+        assertEquals(steps, RecordCodec.decode(RecordCodec.encode(steps), Steps.class));
     }
 
     @Test

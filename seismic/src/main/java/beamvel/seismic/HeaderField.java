@@ -2,12 +2,16 @@ package beamvel.seismic;
 
 /** The trace header fields that are read, where SEG-Y has them. */
 public enum HeaderField {
+    RECORD(9, 4),
+    CHANNEL(13, 4),
     CDP(21, 4),
     TRACE_CODE(29, 2),
     OFFSET(37, 4),
     RECEIVER_ELEVATION(41, 4),
     SOURCE_ELEVATION(45, 4),
     SOURCE_DEPTH(49, 4),
+    SOURCE_WATER_DEPTH(61, 4),
+    RECEIVER_WATER_DEPTH(65, 4),
     ELEVATION_SCALAR(69, 2),
     COORDINATE_SCALAR(71, 2),
     SOURCE_X(73, 4),
@@ -15,6 +19,7 @@ public enum HeaderField {
     RECEIVER_X(81, 4),
     RECEIVER_Y(85, 4),
     COORDINATE_UNITS(89, 2),
+    UPHOLE_TIME(95, 2),
     SOURCE_STATIC(99, 2),
     RECEIVER_STATIC(101, 2),
     TOTAL_STATIC(103, 2),

@@ -1,6 +1,7 @@
 package beamvel.seismic;
 
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
 import java.util.Arrays;
 import java.util.function.IntToDoubleFunction;
@@ -94,5 +95,28 @@ final class Statics {
     private static double range(int[] traces, IntToDoubleFunction value) {
         double[] values = Numbers.tabulate(traces.length, i -> value.applyAsDouble(traces[i]));
         return Numbers.quantile(values, 0.98) - Numbers.quantile(values, 0.02);
+    }
+
+    /** Where the headers put a trace's source. Once traces are corrected to a datum, all stations lie on it. */
+    Station source(int trace, double position) {
+        return station(position, HeaderField.SOURCE_ELEVATION, reading.height(HeaderField.SOURCE_DEPTH, trace), trace);
+    }
+
+    Station receiver(int trace, double position) {
+        return station(position, HeaderField.RECEIVER_ELEVATION, 0, trace);
+    }
+
+    /** In water, an elevation below sea level is a depth. */
+    private Station station(double position, HeaderField field, double depth, int trace) {
+        if (timing.datum().isPresent()) {
+            return new Station(
+                    Station.UNNUMBERED, position, timing.datum().get().elevation(), 0);
+        }
+        double elevation = reading.height(field, trace);
+        boolean afloat = elevation < 0
+                && reading.height(HeaderField.SOURCE_WATER_DEPTH, trace)
+                                + reading.height(HeaderField.RECEIVER_WATER_DEPTH, trace)
+                        > 0;
+        return new Station(Station.UNNUMBERED, position, afloat ? 0 : elevation, afloat ? depth - elevation : depth);
     }
 }

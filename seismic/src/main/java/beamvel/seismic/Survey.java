@@ -5,6 +5,7 @@ import beamvel.core.Gather;
 import beamvel.core.GatherSource;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.core.Warning;
 import java.nio.file.Path;
@@ -13,6 +14,7 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -29,6 +31,9 @@ public final class Survey implements GatherSource, AutoCloseable {
     private final TraceReader reader;
     private final Line line;
     private final LineFrame frame;
+    private final StationTable sources;
+    private final StationTable receivers;
+    private final Groups bySource;
     private final List<Warning> warnings;
 
     /** Opens and indexes a line, or refuses one that has no moveout to measure. */
@@ -74,6 +79,15 @@ public final class Survey implements GatherSource, AutoCloseable {
                         .toArray());
         line = index.line(reader.time());
         frame = index.frame();
+        sources = new StationTable(
+                traceCount(),
+                this::sourcePosition,
+                trace -> reader.statics().source(inFiles(trace), sourcePosition(trace)));
+        receivers = new StationTable(
+                traceCount(),
+                this::receiverPosition,
+                trace -> reader.statics().receiver(inFiles(trace), receiverPosition(trace)));
+        bySource = sources.traces();
         GatherIndex.requireRoom(
                 reading,
                 Arrays.stream(line.folds()).max().orElseThrow(),
@@ -136,51 +150,94 @@ public final class Survey implements GatherSource, AutoCloseable {
 
     @Override
     public Gather read(int gather) {
-        int[] members = index.groups().get(gather);
-        float[][] traces = new float[members.length][];
-        Arrays.setAll(traces, j -> reader.read(index.binning().traces()[members[j]]));
-        return new Gather(
-                line.time(),
-                Numbers.tabulate(members.length, j -> index.midpoint(gather, members[j])),
-                Numbers.tabulate(members.length, j -> index.halfOffset(members[j])),
-                traces);
+        int first = index.groups().starts()[gather];
+        int[] traces =
+                IntStream.range(first, first + index.groups().size(gather)).toArray();
+        return gatherOf(traces, j -> index.midpoint(gather, member(traces[j])));
     }
 
-    /** The traces in use, which {@link #geometry} and {@link #samples} number from 0. */
+    @Override
+    public Gather shot(int source) {
+        int[] traces = tracesOfShot(source);
+        return gatherOf(traces, j -> index.binning().midpoints()[member(traces[j])]);
+    }
+
+    private Gather gatherOf(int[] traces, IntToDoubleFunction midpoint) {
+        return new Gather(
+                line.time(),
+                Numbers.tabulate(traces.length, midpoint),
+                Numbers.tabulate(traces.length, j -> index.halfOffset(member(traces[j]))),
+                Arrays.stream(traces).mapToObj(this::samples).toArray(float[][]::new),
+                Arrays.stream(traces).mapToObj(sources::of).toArray(Station[]::new),
+                Arrays.stream(traces).mapToObj(receivers::of).toArray(Station[]::new));
+    }
+
+    /** In order of position. */
+    public List<Station> sources() {
+        return sources.all();
+    }
+
+    /** In order of position. */
+    public List<Station> receivers() {
+        return receivers.all();
+    }
+
+    /** The traces in use, which {@link #geometry}, {@link #header} and {@link #samples} number from 0. */
     public int traceCount() {
         return index.groups().members().length;
     }
 
     public TraceGeometry geometry(int trace) {
-        Binning binning = index.binning();
-        int member = index.groups().members()[trace];
-        double source = binning.source(member);
         return new TraceGeometry(
-                source,
-                source + 2 * binning.halfOffsets()[member],
-                reader.statics().sourceDepth(binning.traces()[member]),
-                reader.statics().receiverDepth(binning.traces()[member]));
+                sourcePosition(trace),
+                receiverPosition(trace),
+                reader.statics().sourceDepth(inFiles(trace)),
+                reader.statics().receiverDepth(inFiles(trace)));
+    }
+
+    /** A field of a trace's header, with its scalar and in SI units if it is a height or a time. */
+    public double header(HeaderField field, int trace) {
+        return switch (field) {
+            case SOURCE_ELEVATION, RECEIVER_ELEVATION, SOURCE_DEPTH, SOURCE_WATER_DEPTH, RECEIVER_WATER_DEPTH ->
+                reading.height(field, inFiles(trace));
+            case UPHOLE_TIME, SOURCE_STATIC, RECEIVER_STATIC, TOTAL_STATIC, DELAY ->
+                reading.headers().seconds(field, inFiles(trace));
+            default -> reading.headers().get(field, inFiles(trace));
+        };
     }
 
     /** The traces of each shot: shots in order of position, and a shot's traces in order of receiver position. */
     public int[][] shots() {
-        int[] members = index.groups().members();
-        int[] keys = index.binning().shotKeys();
-        Groups shots =
-                Groups.of(Arrays.stream(members).map(member -> keys[member]).toArray());
-        return IntStream.range(0, shots.count())
-                .mapToObj(shot -> Arrays.stream(shots.get(shot))
-                        .boxed()
-                        .sorted(Comparator.comparingDouble(
-                                trace -> index.binning().halfOffsets()[members[trace]]))
-                        .mapToInt(Integer::intValue)
-                        .toArray())
-                .toArray(int[][]::new);
+        return IntStream.range(0, bySource.count()).mapToObj(this::tracesOfShot).toArray(int[][]::new);
+    }
+
+    private int[] tracesOfShot(int source) {
+        return Arrays.stream(bySource.get(source))
+                .boxed()
+                .sorted(Comparator.comparingDouble(trace -> index.binning().halfOffsets()[member(trace)]))
+                .mapToInt(Integer::intValue)
+                .toArray();
     }
 
     /** A trace on the line's time axis. */
     public float[] samples(int trace) {
-        return reader.read(index.binning().traces()[index.groups().members()[trace]]);
+        return reader.read(inFiles(trace));
+    }
+
+    private double sourcePosition(int trace) {
+        return index.binning().source(member(trace));
+    }
+
+    private double receiverPosition(int trace) {
+        return sourcePosition(trace) + 2 * index.binning().halfOffsets()[member(trace)];
+    }
+
+    private int member(int trace) {
+        return index.groups().members()[trace];
+    }
+
+    private int inFiles(int trace) {
+        return index.binning().traces()[member(trace)];
     }
 
     @Override

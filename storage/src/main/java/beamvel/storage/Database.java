@@ -104,11 +104,18 @@ final class Database implements AutoCloseable {
 
     /** Writes all entries or none. */
     void write(boolean sync, Map<String, byte[]> entries) {
+        write(sync, entries, List.of());
+    }
+
+    void write(boolean sync, Map<String, byte[]> entries, List<String> deleted) {
         attempt(() -> {
             try (WriteOptions how = new WriteOptions();
                     WriteBatch batch = new WriteBatch()) {
                 for (Map.Entry<String, byte[]> entry : entries.entrySet()) {
                     batch.put(bytes(entry.getKey()), entry.getValue());
+                }
+                for (String key : deleted) {
+                    batch.delete(bytes(key));
                 }
                 rocks.write(how.setSync(sync), batch);
             }

@@ -71,7 +71,9 @@ final class Recovery {
                     .count();
             boolean whole = IntStream.range(0, (int) checkpoints)
                     .allMatch(i -> present.contains(StoreKeys.numbered(StoreKeys.CHECKPOINT, i))
-                            && present.contains(StoreKeys.numbered(StoreKeys.STATE, i)));
+                            && present.contains(StoreKeys.numbered(StoreKeys.STATE, i))
+                            && present.containsAll(BulkArrays.keysOf(
+                                    Objects.requireNonNull(database.get(StoreKeys.numbered(StoreKeys.STATE, i))))));
             if (!whole || !(keys.isEmpty() || present.contains(StoreKeys.JOB))) {
                 throw StoreException.damaged(path, "some of its entries are missing", null);
             }
@@ -101,25 +103,32 @@ final class Recovery {
         if (!copy(source, target, StoreKeys.JOB)) {
             return;
         }
-        int panels;
+        JobRecord job;
         try {
-            panels = JobRecord.parseFrom(Objects.requireNonNull(target.get(StoreKeys.JOB)))
-                    .getPanelCount();
+            job = JobRecord.parseFrom(Objects.requireNonNull(target.get(StoreKeys.JOB)));
         } catch (InvalidProtocolBufferException e) {
             throw new IllegalStateException("a job with a good checksum cannot be read", e);
         }
-        for (int panel = 0; panel < panels; panel++) {
+        for (int stage = 0; stage < job.getPlansCount(); stage++) {
+            copy(source, target, StoreKeys.numbered(StoreKeys.STAGE, stage));
+        }
+        for (int panel = 0; panel < job.getPanelCount(); panel++) {
             copy(source, target, StoreKeys.numbered(StoreKeys.PANEL, panel));
         }
         int iteration = 0;
-        while (copy(
-                source,
-                target,
-                StoreKeys.numbered(StoreKeys.CHECKPOINT, iteration),
-                StoreKeys.numbered(StoreKeys.STATE, iteration))) {
+        while (copyIteration(source, target, iteration)) {
             iteration++;
         }
         target.write(true, Map.of());
+    }
+
+    /** The checkpoint goes last, since it is what makes an iteration count. */
+    private static boolean copyIteration(Database source, Database target, int iteration) {
+        String state = StoreKeys.numbered(StoreKeys.STATE, iteration);
+        return copy(source, target, state)
+                && BulkArrays.keysOf(Objects.requireNonNull(target.get(state))).stream()
+                        .allMatch(piece -> copy(source, target, piece))
+                && copy(source, target, StoreKeys.numbered(StoreKeys.CHECKPOINT, iteration));
     }
 
     /** Copies all of the keys or, if one cannot be read, none. */

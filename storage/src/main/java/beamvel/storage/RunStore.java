@@ -5,8 +5,10 @@ import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
+import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
 import beamvel.messages.proto.Summary;
+import beamvel.storage.legacy.Formats1And2;
 import com.google.protobuf.InvalidProtocolBufferException;
 import com.google.protobuf.Parser;
 import java.nio.file.Files;
@@ -17,11 +19,12 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
+import java.util.stream.IntStream;
 
-/** A run's store: the job, its finished panels, and the state after every iteration. Safe for several threads. */
+/** A run's store: the job, its stages, their finished panels, and the state after every iteration. Safe for several threads. */
 public final class RunStore implements AutoCloseable {
     /** Raised whenever what is stored changes in a way that an older program would misread. */
-    public static final int FORMAT = 2;
+    public static final int FORMAT = 3;
 
     /** A running job can replace the database's files while a reader opens them. */
     private static final int READS = 5;
@@ -30,6 +33,7 @@ public final class RunStore implements AutoCloseable {
 
     private final RunFolder folder;
     private final Database database;
+    private final States states;
     private final BitSet panels = new BitSet();
     private final List<String> repairs = new ArrayList<>();
     private final Summary.Builder summary;
@@ -38,6 +42,7 @@ public final class RunStore implements AutoCloseable {
     private RunStore(RunFolder folder, Database database, Optional<Summary> noted) {
         this.folder = folder;
         this.database = database;
+        states = new States(database);
         summary = noted.orElse(Summary.getDefaultInstance()).toBuilder().clearLatest();
         try {
             List<String> checkpoints = database.keys(StoreKeys.CHECKPOINT);
@@ -45,7 +50,7 @@ public final class RunStore implements AutoCloseable {
                 summary.setLatest(require(checkpoints.get(checkpoints.size() - 1), Checkpoint.parser()));
             }
             if (noted.isEmpty()) {
-                job().ifPresent(job -> summary.setJob(job.toBuilder().clearMethod()));
+                job().ifPresent(job -> summary.setJob(brief(job)));
             }
         } catch (RuntimeException e) {
             database.close();
@@ -121,10 +126,12 @@ public final class RunStore implements AutoCloseable {
     public static void announce(RunFolder folder, JobRecord job) {
         if (!Files.exists(folder.database())) {
             StoreFormat.mark(folder);
-            SummaryFile.write(
-                    folder,
-                    Summary.newBuilder().setJob(job.toBuilder().clearMethod()).build());
+            SummaryFile.write(folder, Summary.newBuilder().setJob(brief(job)).build());
         }
+    }
+
+    private static JobRecord brief(JobRecord job) {
+        return job.toBuilder().clearMethod().clearPlans().clearTuning().build();
     }
 
     private Optional<String> lossSince(Summary noted) {
@@ -151,13 +158,52 @@ public final class RunStore implements AutoCloseable {
         return summary.build();
     }
 
+    /** In the current format, whatever it was stored in. */
     public Optional<JobRecord> job() {
-        return parse(StoreKeys.JOB, JobRecord.parser());
+        return parse(StoreKeys.JOB, JobRecord.parser())
+                .map(job -> job.getFormat() == 0 ? Formats1And2.upgrade(job) : job);
     }
 
     public void putJob(JobRecord job) {
-        database.write(true, Map.of(StoreKeys.JOB, job.toByteArray()));
-        note(next -> next.setJob(job.toBuilder().clearMethod()));
+        database.write(
+                true,
+                Map.of(StoreKeys.JOB, job.toBuilder().setFormat(FORMAT).build().toByteArray()));
+        note(next -> next.setJob(brief(job)));
+    }
+
+    /** Empty until the stage's turn has come. */
+    public Optional<StageRecord> stage(int index) {
+        return parse(StoreKeys.numbered(StoreKeys.STAGE, index), StageRecord.parser())
+                .or(() -> index == 0
+                        ? parse(StoreKeys.JOB, JobRecord.parser())
+                                .filter(job -> job.getFormat() == 0)
+                                .map(Formats1And2::onlyStage)
+                        : Optional.empty());
+    }
+
+    /** The stages that have opened and were needed, in order. */
+    public List<StageRecord> stages() {
+        return IntStream.range(0, job().map(JobRecord::getPlansCount).orElse(0))
+                .mapToObj(this::stage)
+                .flatMap(Optional::stream)
+                .filter(StageRecord::hasStage)
+                .toList();
+    }
+
+    public void putStage(StageRecord stage) {
+        JobRecord stored = job().orElseThrow();
+        JobRecord job = stored.toBuilder()
+                .setFormat(FORMAT)
+                .setPanelCount(Math.max(stored.getPanelCount(), stage.getFirstPanel() + stage.getPanelCount()))
+                .build();
+        database.write(
+                true,
+                Map.of(
+                        StoreKeys.JOB,
+                        job.toByteArray(),
+                        StoreKeys.numbered(StoreKeys.STAGE, stage.getIndex()),
+                        stage.toByteArray()));
+        note(next -> next.setJob(brief(job)).setStage(stage.hasStage() ? stage.getName() : next.getStage()));
     }
 
     public Outcome outcome() {
@@ -223,16 +269,10 @@ public final class RunStore implements AutoCloseable {
         database.drop(StoreKeys.PANEL);
     }
 
-    /** Writes a checkpoint and its state in one synced batch, in place of any with the same iteration. */
-    public void commit(Checkpoint checkpoint, Struct state) {
-        int iteration = checkpoint.getIteration();
-        database.write(
-                true,
-                Map.of(
-                        StoreKeys.numbered(StoreKeys.CHECKPOINT, iteration),
-                        checkpoint.toByteArray(),
-                        StoreKeys.numbered(StoreKeys.STATE, iteration),
-                        state.toByteArray()));
+    /** Writes a checkpoint and its state, both or neither, in place of any with the same iteration. */
+    public void commit(Checkpoint step, Struct state) {
+        Checkpoint checkpoint = step.toBuilder().setFormat(FORMAT).build();
+        states.write(checkpoint, state);
         note(next -> {
             if (!compacting) {
                 compacting = true;
@@ -253,8 +293,31 @@ public final class RunStore implements AutoCloseable {
         return summary.hasLatest() ? Optional.of(summary.getLatest()) : Optional.empty();
     }
 
+    /** The last checkpoint of a stage. */
+    public Optional<Checkpoint> latestOf(int stage) {
+        return latest().filter(last -> last.getStageIndex() >= stage)
+                .flatMap(last -> last.getStageIndex() == stage
+                        ? Optional.of(last)
+                        : history().stream()
+                                .filter(checkpoint -> checkpoint.getStageIndex() == stage)
+                                .reduce((earlier, later) -> later));
+    }
+
+    public Checkpoint checkpoint(int iteration) {
+        return require(StoreKeys.numbered(StoreKeys.CHECKPOINT, iteration), Checkpoint.parser());
+    }
+
+    /** In the current format, whatever it was stored in. */
     public Struct state(int iteration) {
-        return require(StoreKeys.numbered(StoreKeys.STATE, iteration), Struct.parser());
+        Struct stored = require(StoreKeys.numbered(StoreKeys.STATE, iteration), Struct.parser());
+        return checkpoint(iteration).getFormat() == 0
+                ? Formats1And2.upgrade(stored, job().orElseThrow())
+                : BulkArrays.attach(
+                        stored, key -> Optional.ofNullable(database.get(key)).orElseThrow(() -> missing(key)));
+    }
+
+    private StoreException missing(String key) {
+        return StoreException.damaged(folder.store(), key + " is missing", null);
     }
 
     private synchronized void note(Consumer<Summary.Builder> change) {
@@ -264,7 +327,7 @@ public final class RunStore implements AutoCloseable {
     }
 
     private <M> M require(String key, Parser<M> parser) {
-        return parse(key, parser).orElseThrow(() -> StoreException.damaged(folder.store(), key + " is missing", null));
+        return parse(key, parser).orElseThrow(() -> missing(key));
     }
 
     private <M> Optional<M> parse(String key, Parser<M> parser) {

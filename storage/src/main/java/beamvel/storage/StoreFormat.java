@@ -47,7 +47,7 @@ final class StoreFormat {
         return Integer.parseInt(line.group(1));
     }
 
-    /** Marks a store before it is written to, and returns whether it had no mark. An older format needs no other change. */
+    /** Marks a store before it is written to, and returns whether it had no mark. What an older format wrote is upgraded as it is read. */
     static boolean mark(RunFolder folder) {
         Path file = folder.storeFile("format");
         int version = versionOf(folder);

@@ -3,6 +3,8 @@ package beamvel.storage;
 /** The keys of a run's database. Numbers are padded, so that keys sort by them. */
 final class StoreKeys {
     static final String JOB = "job";
+    static final String STAGE = "stage/";
+    static final String BULK = "bulk/";
     static final String PANEL = "panel/";
     static final String CHECKPOINT = "checkpoint/";
     static final String STATE = "state/";

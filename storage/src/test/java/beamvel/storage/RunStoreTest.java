@@ -1,9 +1,11 @@
 package beamvel.storage;
 
+import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Struct;
@@ -11,6 +13,7 @@ import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -94,5 +97,44 @@ class RunStoreTest {
         RunStore store = RunStore.open(filled());
         store.close();
         assertThrows(IllegalStateException.class, () -> store.putPanel(0, new Panel(new float[1])));
+    }
+
+    public record State(float[] constant, float[] changing) {}
+
+    private static float[] noise(int count, long seed) {
+        Random random = new Random(seed);
+        float[] values = new float[count];
+        for (int i = 0; i < count; i++) {
+            values[i] = random.nextFloat();
+        }
+        return values;
+    }
+
+    @Test
+    void bulkIsStoredInPiecesAndOnlyWhileAStateNeedsIt() {
+        RunFolder folder = new RunFolder(scratch);
+        float[] constant = noise(600_000, 0);
+        try (RunLock lock = RunLock.take(folder);
+                RunStore store = RunStore.open(folder)) {
+            store.putJob(JobRecord.getDefaultInstance());
+            // Three steps under each of three iterations.
+            for (int step = 0; step < 9; step++) {
+                store.commit(
+                        Checkpoint.newBuilder()
+                                .setIteration(step / 3)
+                                .setSteps(step + 1)
+                                .build(),
+                        RecordCodec.encode(new State(constant, noise(10_000, step))));
+            }
+            for (int iteration = 0; iteration < 3; iteration++) {
+                State state = RecordCodec.decode(store.state(iteration), State.class);
+                assertArrayEquals(constant, state.constant());
+                assertArrayEquals(noise(10_000, 3L * iteration + 2), state.changing());
+            }
+        }
+        try (Database database = new Database(folder.database(), Database.Access.READ)) {
+            assertEquals(3 + 3, database.keys(StoreKeys.BULK).size());
+            assertTrue(database.get(StoreKeys.numbered(StoreKeys.STATE, 0)).length < 1000);
+        }
     }
 }

@@ -17,13 +17,15 @@ import beamvel.core.beam.BeamStacking;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayFan;
 import beamvel.core.ray.RayPairs;
+import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tomo.TomographyState;
+import beamvel.core.tomo.WeightedBeam;
 import beamvel.core.work.Batched;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
@@ -47,7 +49,7 @@ final class BeamIllustrations {
 
     /** The beams' own dips, averaged over their neighbourhood. Flat where there are no beams. */
     static DoubleBinaryOperator dips(RunView<BeamTomography> run) {
-        BeamStacking stacking = run.method().stacking();
+        BeamStacking stacking = run.method().beams();
         Line line = stacking.line();
         double first = line.positions()[0];
         double step = Math.max(run.method().wavelength(), line.length() / stacking.panelCount());
@@ -70,11 +72,10 @@ final class BeamIllustrations {
         return weights.with(Numbers.tabulate(total.length, i -> moment[i] / (total[i] + floor)))::sample;
     }
 
-    static void illustrate(RunView<BeamTomography> run, Page page) {
-        BeamStacking stacking = run.method().stacking();
-        Medium start = Medium.of(run.state(0, TomographyState.class).logVelocity());
-        Medium last =
-                Medium.of(run.state(run.lastIteration(), TomographyState.class).logVelocity());
+    static void illustrate(RunView<BeamTomography> run, Page page, Supplier<DoubleBinaryOperator> dips) {
+        BeamStacking stacking = run.method().beams();
+        Medium start = BeamJob.medium(run, 0);
+        Medium last = BeamJob.medium(run, run.lastIteration());
         int shown = Math.min(RAY_PANELS, stacking.panelCount());
         List<Beam> strong = new ArrayList<>();
         for (int i = 0; i < shown; i++) {
@@ -90,7 +91,7 @@ final class BeamIllustrations {
         }
         double[] slopes = strong.stream().mapToDouble(Beam::offsetSlope).toArray();
         double[] chosen = Numbers.tabulate(SLICES.length, i -> Numbers.quantile(slopes, SLICES[i]));
-        DoubleBinaryOperator dips = dips(run);
+
         page.chapter(Page.MIDPOINT)
                 .text("The beam stack at three slopes of time against offset. Each patch is a reflection arriving with"
                         + " that slope, and each curve is where a model puts such arrivals. The final curve should run"
@@ -99,7 +100,7 @@ final class BeamIllustrations {
                     BeamSlices slices = new BeamSlices(stacking, run.survey(), index);
                     List<Figure> figures = new ArrayList<>();
                     for (double slope : chosen) {
-                        Arrivals arrivals = new Arrivals(stacking.line(), index, slope, dips);
+                        Arrivals arrivals = new Arrivals(stacking.line(), index, slope, dips.get());
                         double[][] before = arrivals.in(start);
                         double[][] after = arrivals.in(last);
                         figures.add(
@@ -117,9 +118,15 @@ final class BeamIllustrations {
     }
 
     private static List<Beam> beams(RunView<BeamTomography> run, int panel) {
-        return run.store().hasPanel(panel)
-                ? run.store().panel(panel, BeamPanel.class).beams()
-                : List.of();
+        if (run.method().choice() instanceof BeamChoice.GivenPicks) {
+            return run.method().beamsOf(panel, BeamPanel.of(0, List.of())).stream()
+                    .map(WeightedBeam::beam)
+                    .toList();
+        }
+        return run.own()
+                .filter(stage -> stage.hasPanel(panel))
+                .map(stage -> stage.panel(panel, BeamPanel.class).beams())
+                .orElse(List.of());
     }
 
     /** The arrivals with one p_h at one midpoint. */

@@ -18,6 +18,7 @@ import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.signal.Conditioning;
+import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.FitDiagnosis;
 import beamvel.core.tomo.TomographyState;
@@ -34,6 +35,7 @@ import java.util.OptionalInt;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -66,7 +68,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     @Override
     public Map<String, String> derived(BeamTomography method) {
-        BeamDesign design = method.stacking().design();
+        BeamDesign design = method.beams().design();
         Map<String, String> derived = new LinkedHashMap<>();
         BiConsumer<String, Double> put = (name, value) -> derived.put(name, Text.number(value));
         put.accept("frequency-hz", design.frequency());
@@ -78,7 +80,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         put.accept("beams.half-width-m", design.midpointReach());
         put.accept("beams.short-until-s", design.shallowTime());
         put.accept("beams.per-cable", (double) design.halfOffsets().length);
-        put.accept("beams.panels", (double) method.stacking().panelCount());
+        put.accept("beams.panels", (double) method.beams().panelCount());
         put.accept("beams.dip-step-s-per-m", design.dipStep());
         put.accept("beams.dips", 2.0 * design.dipReach() + 1);
         derived.put("model.layered", Boolean.toString(method.layered()));
@@ -94,9 +96,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     @Override
     public Optional<VelocityModel> model(RunView<BeamTomography> run, int iteration) {
-        return Optional.of(VelocityModel.of(
-                Medium.of(run.state(iteration, TomographyState.class).logVelocity()),
-                run.survey().line().positions()));
+        return Optional.of(medium(run, iteration).under(run.survey().line().positions()));
     }
 
     @Override
@@ -120,9 +120,9 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     @Override
     public Findings findings(RunView<BeamTomography> run) {
         TomographyState state = latest(run);
-        FitDiagnosis verdict = new FitDiagnosis(run.method(), state);
+        FitDiagnosis diagnosis = new FitDiagnosis(run.method(), state);
         Line line = run.survey().line();
-        double depth = verdict.constrainedDepth();
+        double depth = diagnosis.constrainedDepth();
         double[] middle = Medium.of(state.logVelocity()).velocitiesAt(line.positions()[line.count() / 2]);
         List<String> lines = new ArrayList<>();
         lines.add(Text.format(
@@ -134,11 +134,11 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
                 run.method().layered() ? "" : ", in the middle of the line"));
         lines.add(Text.format(
                 "The data constrain it down to about %.0f m; below, it follows its trend. It explains %.0f %% of the beams' energy.",
-                depth, 100 * verdict.agreement()));
+                depth, 100 * diagnosis.agreement()));
         if (run.method().layered() && this != BEAM1D) {
             lines.add("The model is layered: the line is too short, or its positions unknown, to show lateral change.");
         }
-        if (run.method().stacking().design().dipReach() == 0) {
+        if (run.method().beams().design().dipReach() == 0) {
             lines.add(
                     "These gathers cannot show dip, so beds are taken as flat. A dip of 20 degrees would make velocity 6 % too fast.");
         }
@@ -147,12 +147,12 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
             lines.add(Text.format(
                     "The beds break near %s, at a fault, seam or gap, so each side is inverted by itself.",
                     Arrays.stream(breaks)
-                            .mapToObj(run.method().stacking()::describe)
+                            .mapToObj(run.method().beams()::describe)
                             .collect(Collectors.joining(", "))));
         }
 
         // A model that is still moving says nothing yet about the data.
-        return new Findings(lines, Findings.unconverged(run).map(List::of).orElseGet(verdict::warnings));
+        return new Findings(lines, Findings.unconverged(run).map(List::of).orElseGet(diagnosis::warnings));
     }
 
     @Override
@@ -165,16 +165,16 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
                                 run, model.depth(), coverage(run).orElseThrow()))))
                 .forEach(names::addAll);
         BeamTomography method = run.method();
-        if (method.makesPicks()) {
+        if (method.choice() instanceof BeamChoice.AutomaticPicks) {
             // The user may have edited it since.
             if (!Files.exists(run.folder().path().resolve(PicksFile.NAME))) {
                 run.folder()
                         .writeText(
                                 PicksFile.NAME,
                                 PicksFile.render(IntStream.range(
-                                                0, method.stacking().panelCount())
+                                                0, method.beams().panelCount())
                                         .mapToObj(panel -> method.beamsOf(
-                                                panel, run.store().panel(panel, BeamPanel.class)))
+                                                panel, run.own().orElseThrow().panel(panel, BeamPanel.class)))
                                         .flatMap(List::stream)
                                         .toList()));
             }
@@ -184,13 +184,13 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     }
 
     @Override
-    public void illustrate(RunView<BeamTomography> run, Page page) {
-        BeamIllustrations.illustrate(run, page);
+    public void illustrate(RunView<BeamTomography> run, Page page, Supplier<DoubleBinaryOperator> dips) {
+        BeamIllustrations.illustrate(run, page, dips);
     }
 
     @Override
     public Conditioning conditioning(RunView<BeamTomography> run) {
-        return run.method().stacking().design().conditioning();
+        return run.method().beams().design().conditioning();
     }
 
     @Override
@@ -200,5 +200,9 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     private static TomographyState latest(RunView<BeamTomography> run) {
         return run.state(run.lastIteration(), TomographyState.class);
+    }
+
+    static Medium medium(RunView<BeamTomography> run, int iteration) {
+        return ((BeamTomography) run.stageOf(iteration)).medium(run.state(iteration, TomographyState.class));
     }
 }

@@ -9,15 +9,14 @@ import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityModel;
+import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.Measure;
 import beamvel.core.tomo.Optimisation;
 import beamvel.core.tomo.PriorInformation;
 import beamvel.core.tomo.TomographyPlanner;
-import beamvel.core.tomo.WeightedBeam;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
-import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
@@ -38,11 +37,11 @@ final class BeamSettings {
         if (settings.find(BeamKeys.PICKS_FILE).isPresent() && job != BeamJob.PICKS) {
             throw new BadInputException("picks.file is given, but this method uses no picks.", "Add --method picks.");
         }
-        List<WeightedBeam> picks = job != BeamJob.PICKS
-                ? null
+        BeamChoice choice = job != BeamJob.PICKS
+                ? new BeamChoice.AllBeams()
                 : settings.find(BeamKeys.PICKS_FILE)
-                        .map(file -> PicksFile.read(file, survey.line()))
-                        .orElse(List.of());
+                        .<BeamChoice>map(file -> new BeamChoice.GivenPicks(PicksFile.read(file, survey.line())))
+                        .orElseGet(BeamChoice.AutomaticPicks::new);
         BeamTomography plain = TomographyPlanner.plan(
                 survey.line(),
                 survey,
@@ -65,7 +64,7 @@ final class BeamSettings {
                         settings.get(BeamKeys.OPTIMISER).equals("gauss-newton"),
                         constant(Optimisation.Curvature.class, settings.get(BeamKeys.CURVATURE)),
                         settings.get(BeamKeys.LINE_SEARCH).equals("linearised")),
-                picks);
+                choice);
     }
 
     private static Trend startTrend(Settings settings, BeamTomography plain) {

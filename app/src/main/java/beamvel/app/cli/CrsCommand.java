@@ -33,6 +33,6 @@ final class CrsCommand implements Runnable {
             // As an assignment it wins over a job file, like everything else on the command line.
             job.settings.assignments.add(CrsKeys.V0.name() + "=" + v0);
         }
-        job.run(new CrsJob(), line.inputs, line.folder, Settings.NONE);
+        job.run(new CrsJob(), line.inputs, line.out.folder, Settings.NONE);
     }
 }

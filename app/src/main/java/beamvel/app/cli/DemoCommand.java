@@ -19,7 +19,6 @@ import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
-import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
@@ -44,12 +43,8 @@ final class DemoCommand implements Runnable, DemoContext {
     @Nullable
     Path argument;
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "RUN_DIR",
-            description = "The folder for the survey and the results.")
-    Path folder;
+    @Mixin
+    OutOption out;
 
     @Mixin
     JobOptions job;
@@ -73,7 +68,7 @@ final class DemoCommand implements Runnable, DemoContext {
                                         .map(known -> Text.format("\n  %-12s %s", known.name(), known.description()))
                                         .collect(Collectors.joining())));
         job.check();
-        requireNoOtherJob(new RunFolder(folder));
+        requireNoOtherJob(new RunFolder(out.folder));
         demo.run(this);
     }
 
@@ -93,7 +88,7 @@ final class DemoCommand implements Runnable, DemoContext {
 
     @Override
     public RunFolder folder() {
-        return new RunFolder(folder).create();
+        return new RunFolder(out.folder).create();
     }
 
     @Override

@@ -6,7 +6,7 @@ import beamvel.app.job.StoredRun;
 import beamvel.app.output.VelocityFiles;
 import beamvel.core.BadInputException;
 import beamvel.core.model.VelocityModel;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
 import beamvel.storage.RunFolder;
 import java.nio.file.Path;
 import java.util.List;
@@ -43,7 +43,7 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
     }
 
     @Override
-    public <M extends Record & Method<?>> String read(JobKind<M> kind, RunView<M> run) {
+    public <M extends Record & Stage<?>> String read(JobKind<M> kind, RunView<M> run) {
         if (run.store().latest().isEmpty()) {
             throw new BadInputException(
                     argument.path + " holds no iteration.",
@@ -65,8 +65,7 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
             throw new BadInputException(
                     out + " is a run folder, and its results would be replaced.", "Choose another folder with --out.");
         }
-        List<String> files = VelocityFiles.write(
-                model, new RunView<>(run.method(), run.survey(), run.settings(), run.store(), target.create()));
+        List<String> files = VelocityFiles.write(model, run.writingTo(target.create()));
         return "Iteration " + wanted + " is in " + out + ": " + String.join(", ", files);
     }
 }

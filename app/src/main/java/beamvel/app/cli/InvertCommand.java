@@ -36,6 +36,6 @@ final class InvertCommand implements Runnable {
 
     @Override
     public void run() {
-        job.run(JobKinds.named(method), line.inputs, line.folder, Settings.NONE);
+        job.run(JobKinds.named(method), line.inputs, line.out.folder, Settings.NONE);
     }
 }

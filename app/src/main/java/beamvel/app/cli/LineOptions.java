@@ -2,7 +2,7 @@ package beamvel.app.cli;
 
 import java.nio.file.Path;
 import java.util.List;
-import picocli.CommandLine.Option;
+import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Parameters;
 
 /** The input and the run folder of a new job. */
@@ -11,10 +11,6 @@ final class LineOptions {
     @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The prestack line, as SEG-Y or SU.")
     List<Path> inputs;
 
-    @Option(
-            names = "--out",
-            required = true,
-            paramLabel = "RUN_DIR",
-            description = "The run folder. Repeating the command resumes it.")
-    Path folder;
+    @Mixin
+    OutOption out;
 }

@@ -74,7 +74,7 @@ final class ProgressBar implements JobListener {
                 checkpoint.getFinished() ? done : Math.max(expectedIterations, done + 1),
                 Text.format(
                         "%s  iteration %d  objective %s",
-                        checkpoint.getStage(), done, Text.number(checkpoint.getObjective())));
+                        checkpoint.getPhase(), done, Text.number(checkpoint.getObjective())));
     }
 
     private void show(String newPhase, int done, int total, String what) {

@@ -5,7 +5,7 @@ import beamvel.app.job.RunView;
 import beamvel.app.job.StoredRun;
 import beamvel.app.report.Reports;
 import beamvel.core.BadInputException;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
 import beamvel.messages.proto.Summary;
 import beamvel.storage.RunFolder;
@@ -57,7 +57,7 @@ final class ReportCommand implements Runnable, StoredRun.Reader<List<String>> {
     }
 
     @Override
-    public <M extends Record & Method<?>> List<String> read(JobKind<M> kind, RunView<M> run) {
+    public <M extends Record & Stage<?>> List<String> read(JobKind<M> kind, RunView<M> run) {
         return new Team(Runtime.getRuntime().availableProcessors()).call(() -> Reports.redraw(kind, run));
     }
 

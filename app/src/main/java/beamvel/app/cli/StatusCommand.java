@@ -49,7 +49,8 @@ final class StatusCommand implements Runnable {
         facts.put("state", state);
         facts.put("owner", owner.orElse(null));
         facts.put("method", summary.hasJob() ? summary.getJob().getKind() : null);
-        facts.put("stage", summary.hasLatest() ? latest.getStage() : "stacking");
+        facts.put("stage", summary.hasLatest() ? latest.getPhase() : "stacking");
+        facts.put("job_stage", summary.getStage().isEmpty() ? null : summary.getStage());
         facts.put("panels_stored", summary.getPanels());
         facts.put("panels", summary.getJob().getPanelCount());
         facts.put("iteration", latest.getIteration());

@@ -19,6 +19,6 @@ final class VelanCommand implements Runnable {
 
     @Override
     public void run() {
-        job.run(new VelanJob(), line.inputs, line.folder, Settings.NONE);
+        job.run(new VelanJob(), line.inputs, line.out.folder, Settings.NONE);
     }
 }

@@ -29,7 +29,9 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** The CRS stack as a job. */
@@ -159,7 +161,7 @@ public final class CrsJob implements JobKind<CrsStack>, Illustrated<CrsStack> {
     }
 
     @Override
-    public void illustrate(RunView<CrsStack> run, Page page) {
+    public void illustrate(RunView<CrsStack> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         CrsFigures.add(run, page);
     }
 }

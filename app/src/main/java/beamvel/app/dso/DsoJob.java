@@ -39,6 +39,7 @@ import java.util.Optional;
 import java.util.function.BiConsumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Differential semblance optimisation as a job. */
@@ -202,7 +203,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
     }
 
     @Override
-    public void illustrate(RunView<DifferentialSemblance> run, Page page) {
+    public void illustrate(RunView<DifferentialSemblance> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         DsoChapters.add(run, page);
     }
 }

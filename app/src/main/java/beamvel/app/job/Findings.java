@@ -1,6 +1,7 @@
 package beamvel.app.job;
 
 import beamvel.core.Warning;
+import beamvel.messages.proto.Checkpoint;
 import java.util.List;
 import java.util.Optional;
 
@@ -14,7 +15,11 @@ public record Findings(List<String> lines, List<Warning> warnings) {
     public static Optional<Warning> unconverged(RunView<?> run) {
         return run.store()
                 .latest()
-                .filter(last -> !last.getFinished())
+                .filter(last -> run.stages().stream()
+                        .anyMatch(stored -> stored.stage().solver().isPresent()
+                                && stored.latest()
+                                        .filter(Checkpoint::getFinished)
+                                        .isEmpty()))
                 .map(last -> new Warning(
                         "The inversion has not converged: this is the model of iteration " + last.getIteration() + ".",
                         "Resume the run, with a higher run.max-iterations if that limit stopped it."));

@@ -4,6 +4,8 @@ import beamvel.config.Key;
 import beamvel.config.Keys;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
+import beamvel.core.Warning;
+import beamvel.core.tuning.Tuning;
 import beamvel.messages.proto.InputFile;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Setting;
@@ -16,6 +18,7 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -116,5 +119,26 @@ final class JobIdentity {
         return job.getInputsList().stream()
                 .map(input -> input.getSize() + " " + input.getFingerprint())
                 .toList();
+    }
+
+    static List<Setting> tuning() {
+        return Tuning.values().entrySet().stream()
+                .map(constant -> Setting.newBuilder()
+                        .setKey(constant.getKey())
+                        .setValue(constant.getValue())
+                        .build())
+                .toList();
+    }
+
+    /** The warning for a run that began with other constants than this program has. */
+    static Optional<Warning> retuned(List<Setting> stored) {
+        Map<String, String> now = Tuning.values();
+        return stored.stream()
+                .filter(then -> !then.getValue().equals(now.getOrDefault(then.getKey(), then.getValue())))
+                .findFirst()
+                .map(then -> new Warning(
+                        "This run began with a beamvel that was tuned otherwise: " + then.getKey() + " was "
+                                + then.getValue() + ".",
+                        "Its result will differ a little from that of a run in a new folder."));
     }
 }

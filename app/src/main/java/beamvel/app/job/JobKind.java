@@ -3,7 +3,8 @@ package beamvel.app.job;
 import beamvel.config.Settings;
 import beamvel.core.GatherSource;
 import beamvel.core.model.VelocityModel;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
 import beamvel.seismic.Survey;
 import java.util.List;
 import java.util.Map;
@@ -16,7 +17,7 @@ import java.util.function.IntFunction;
  *
  * @param <M> the method's record
  */
-public interface JobKind<M extends Record & Method<?>> {
+public interface JobKind<M extends Record & Stage<?>> {
     /** The name in the store: the command, or for {@code invert} the method. */
     String name();
 
@@ -24,6 +25,11 @@ public interface JobKind<M extends Record & Method<?>> {
 
     /** Derives every choice. Throws {@link BadInputException} for a survey or settings that cannot work. */
     M plan(Survey survey, Settings settings);
+
+    /** The job's list of stages. It is made once, and stored. */
+    default List<StagePlan> stages(M method, Survey survey, Settings settings) {
+        return List.of(method);
+    }
 
     /** The gathers that the method's panels are made from. */
     default GatherSource gathers(Survey survey, M method) {

@@ -24,6 +24,6 @@ public interface JobListener extends WorkListener {
     static String describe(Checkpoint checkpoint) {
         return Text.format(
                 "iteration %d  %s  objective %s",
-                checkpoint.getIteration(), checkpoint.getStage(), Text.number(checkpoint.getObjective()));
+                checkpoint.getIteration(), checkpoint.getPhase(), Text.number(checkpoint.getObjective()));
     }
 }

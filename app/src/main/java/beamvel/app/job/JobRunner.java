@@ -7,15 +7,18 @@ import beamvel.actors.Workflow;
 import beamvel.app.report.Reports;
 import beamvel.config.JobFile;
 import beamvel.config.RunKeys;
+import beamvel.config.Settings;
 import beamvel.core.Kernels;
 import beamvel.core.Text;
 import beamvel.core.Warning;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
 import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Outcome;
+import beamvel.messages.proto.Setting;
 import beamvel.messages.proto.Summary;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
@@ -33,7 +36,7 @@ import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Takes a job from its input to its output files, going on from whatever its run folder already holds. */
-public final class JobRunner<M extends Record & Method<?>> {
+public final class JobRunner<M extends Record & Stage<?>> {
     private final JobKind<M> kind;
     private final JobRequest request;
     private final RunFolder folder;
@@ -78,7 +81,7 @@ public final class JobRunner<M extends Record & Method<?>> {
                 Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
             CompletableFuture<JobRecord> identity =
                     Background.start("beamvel-fingerprint", () -> JobIdentity.of(request));
-            Optional<M> planned = folder.holdsRun() ? Optional.empty() : Optional.of(planAnew(survey));
+            Optional<Planned<M>> planned = folder.holdsRun() ? Optional.empty() : Optional.of(planAnew(survey));
             JobRecord wanted = Background.join(identity);
             workflow.requireListening();
             requireNotStopped();
@@ -90,27 +93,44 @@ public final class JobRunner<M extends Record & Method<?>> {
                 }
                 try (RunStore store = RunStore.open(folder);
                         RunLog log = new RunLog(folder, listener)) {
-                    return record(store, log, () -> work(workflow, open(job, planned, survey, store, log), log));
+                    return record(
+                            store,
+                            log,
+                            () -> work(workflow, open(job, planned, survey, store, log), survey, store, log));
                 }
             }
         }
     }
 
-    private M planAnew(Survey survey) {
-        Preconditions.requireNamesFree(kind, folder);
+    private record Planned<M>(M method, List<StagePlan> stages) {}
+
+    private Planned<M> plan(Survey survey) {
         M method = kind.plan(survey, request.settings());
-        Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
-        return method;
+        return new Planned<>(method, kind.stages(method, survey, request.settings()));
     }
 
-    private RunView<M> open(JobRecord job, Optional<M> planned, Survey survey, RunStore store, RunLog log) {
+    private Planned<M> planAnew(Survey survey) {
+        Preconditions.requireNamesFree(kind, folder);
+        Planned<M> planned = plan(survey);
+        Preconditions.requireRoom(kind.needs(planned.method(), request.threads()), folder, request.threads());
+        return planned;
+    }
+
+    private Planned<M> plannedIn(JobRecord job) {
+        return new Planned<>(
+                RecordCodec.decode(job.getMethod(), kind.methodType()),
+                job.getPlansList().stream()
+                        .map(plan -> (StagePlan) RecordCodec.decodeNamed(plan))
+                        .toList());
+    }
+
+    private Planned<M> open(JobRecord job, Optional<Planned<M>> planned, Survey survey, RunStore store, RunLog log) {
         Optional<JobRecord> stored = store.job();
         // The summary may have been lost, and then this is the first comparison.
         stored.ifPresent(earlier -> JobIdentity.requireSame(job, earlier, folder));
         store.repairs().forEach(what -> log.warn(new Warning(what, "Whatever was lost is computed again.")));
-        M method = stored.map(earlier -> RecordCodec.decode(earlier.getMethod(), kind.methodType()))
-                .or(() -> planned)
-                .orElseGet(() -> kind.plan(survey, request.settings()));
+        Planned<M> plans = stored.map(this::plannedIn).or(() -> planned).orElseGet(() -> plan(survey));
+        M method = plans.method();
         if (stored.isPresent() && !store.outcome().getFinished()) {
             Effort effort = store.effort();
             store.putEffort(effort.toBuilder()
@@ -122,9 +142,18 @@ public final class JobRunner<M extends Record & Method<?>> {
             Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
         }
         store.putOutcome(Outcome.getDefaultInstance());
+        List<Setting> tuning = stored.map(JobRecord::getTuningList)
+                .filter(values -> !values.isEmpty())
+                .orElseGet(JobIdentity::tuning);
+        JobIdentity.retuned(tuning).ifPresent(log::warn);
+        // An older format has no record of its one stage, and it must be there before the job is stored as current.
+        stored.flatMap(earlier -> store.stage(0)).ifPresent(store::putStage);
         store.putJob(job.toBuilder()
                 .setMethod(RecordCodec.encode(method))
-                .setPanelCount(method.stacking().panelCount())
+                .addAllPlans(
+                        plans.stages().stream().map(RecordCodec::encodeNamed).toList())
+                .addAllTuning(tuning)
+                .setPanelCount(stored.map(JobRecord::getPanelCount).orElse(0))
                 .build());
         log.note(Text.format(
                 "%s %s on %s, %s kernels%s",
@@ -137,22 +166,24 @@ public final class JobRunner<M extends Record & Method<?>> {
                         .orElse("")));
         folder.writeText("job.conf", JobFile.render(request.settings(), kind.derived(method)));
         survey.warnings().forEach(log::warn);
-        return new RunView<>(method, survey, request.settings(), store, folder);
+        return plans;
     }
 
-    private JobResult work(Workflow workflow, RunView<M> run, RunLog log) {
-        Method<?> method = run.method();
-        kind.mostIterations(run.method()).ifPresent(log::expect);
+    private JobResult work(Workflow workflow, Planned<M> plans, Survey survey, RunStore store, RunLog log) {
+        Settings settings = request.settings();
+        kind.mostIterations(plans.method()).ifPresent(log::expect);
         Workflow.Ending ending = workflow.run(
-                new Assignment<>(
-                        method,
-                        kind.gathers(run.survey(), run.method()),
-                        run.store(),
-                        run.settings().get(RunKeys.MOST_ITERATIONS),
+                new Assignment(
+                        plans.stages(),
+                        kind.gathers(survey, plans.method()),
+                        store,
+                        settings.get(RunKeys.MOST_ITERATIONS),
                         request.allotment().outOfTime(),
-                        run.settings().find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
+                        settings.find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
                         log),
                 stop);
+        RunView<M> run = RunView.of(kind.methodType(), survey, settings, store, folder);
+        folder.writeText("job.conf", JobFile.render(settings, kind.derived(run.method())));
         if (ending == Workflow.Ending.COMPLETE) {
             return writeResults(run, log);
         }

@@ -1,8 +1,7 @@
 package beamvel.app.job;
 
 import beamvel.core.BadInputException;
-import beamvel.core.work.Method;
-import beamvel.messages.RecordCodec;
+import beamvel.core.work.Stage;
 import beamvel.messages.proto.JobRecord;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
@@ -12,7 +11,7 @@ import beamvel.storage.RunStore;
 public final class StoredRun {
     /** What to do with a run of any method. */
     public interface Reader<R> {
-        <M extends Record & Method<?>> R read(JobKind<M> kind, RunView<M> run);
+        <M extends Record & Stage<?>> R read(JobKind<M> kind, RunView<M> run);
     }
 
     private StoredRun() {}
@@ -23,7 +22,7 @@ public final class StoredRun {
         return read(request.kind(), request, reader);
     }
 
-    private static <M extends Record & Method<?>, R> R read(JobKind<M> kind, JobRequest request, Reader<R> reader) {
+    private static <M extends Record & Stage<?>, R> R read(JobKind<M> kind, JobRequest request, Reader<R> reader) {
         RunFolder folder = request.folder();
         try (RunStore store = RunStore.read(folder);
                 Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
@@ -38,8 +37,7 @@ public final class StoredRun {
                             .build(),
                     job,
                     folder);
-            M method = RecordCodec.decode(job.getMethod(), kind.methodType());
-            return reader.read(kind, new RunView<>(method, survey, request.settings(), store, folder));
+            return reader.read(kind, RunView.of(kind.methodType(), survey, request.settings(), store, folder));
         }
     }
 }

@@ -60,12 +60,7 @@ record Flattening(
                         line.within(position(index), (0.5 * JOINED_FOLD / line.fullFold() + 0.5) * line.spacing()))
                 .mapToObj(survey::read)
                 .toList();
-        Gather all = new Gather(
-                line.time(),
-                Numbers.concatenate(parts.stream().map(Gather::midpoints).toList()),
-                Numbers.concatenate(parts.stream().map(Gather::halfOffsets).toList()),
-                parts.stream().flatMap(part -> Arrays.stream(part.traces())).toArray(float[][]::new));
-        return all.byOffset();
+        return Gather.join(parts).byOffset();
     }
 
     void addMidpoints(Page page) {

@@ -4,6 +4,7 @@ import beamvel.app.job.RunView;
 import beamvel.core.signal.Conditioning;
 import java.util.Arrays;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 
 /**
  * A job kind that adds chapters of its own to the report.
@@ -15,7 +16,7 @@ public interface Illustrated<M> {
      * Adds chapters after those on the velocity model, if there is one. It is called once the store has a checkpoint
      * or, for a method without a solver, every panel. The job need not have finished. Other chapters are drawn at the same time.
      */
-    void illustrate(RunView<M> run, Page page);
+    void illustrate(RunView<M> run, Page page, Supplier<DoubleBinaryOperator> dips);
 
     /** What is done to the gathers that are shown and stacked with the method's velocity model. */
     default Conditioning conditioning(RunView<M> run) {

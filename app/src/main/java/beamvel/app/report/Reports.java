@@ -9,7 +9,7 @@ import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.moveout.ModelMoveout;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
@@ -19,6 +19,7 @@ import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
+import beamvel.storage.StoredStage;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -30,7 +31,6 @@ import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Draws the report of a run: {@code report.html}, the PNG figures and {@code stack.sgy}. */
 public final class Reports {
@@ -54,8 +54,7 @@ public final class Reports {
     }
 
     /** The report at the end of a job. Returns the names of the files written. */
-    public static <M extends Record & Method<?>> List<String> write(
-            JobKind<M> kind, RunView<M> run, Findings findings) {
+    public static <M extends Record & Stage<?>> List<String> write(JobKind<M> kind, RunView<M> run, Findings findings) {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
                 run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
@@ -65,14 +64,14 @@ public final class Reports {
     }
 
     /** The report of a run in any state. It leaves the job's own outputs, {@code stack.sgy} among them, alone. */
-    public static <M extends Record & Method<?>> List<String> redraw(JobKind<M> kind, RunView<M> run) {
+    public static <M extends Record & Stage<?>> List<String> redraw(JobKind<M> kind, RunView<M> run) {
         RunStore store = run.store();
         Page page = new Page(run.survey().line());
         Reports report = new Reports(store, run.folder(), page, Verdict.of(store, RunLock.isHeld(run.folder())));
-        Method<?> method = run.method();
+        Stage<?> method = run.method();
         boolean hasResults = method.solver().isPresent()
                 ? store.latest().isPresent()
-                : IntStream.range(0, method.stacking().panelCount()).allMatch(store::hasPanel);
+                : run.own().filter(StoredStage::hasAllPanels).isPresent();
         if (hasResults) {
             attempt("findings", report.page, unused -> report.state(kind.findings(run), run.survey()));
             report.addResults(kind, run, false);
@@ -104,8 +103,9 @@ public final class Reports {
         page.chapter(Verdict.TITLE).add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
     }
 
-    private <M extends Record & Method<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
+    private <M extends Record & Stage<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
         Illustrated<M> own = illustrationsOf(kind);
+        Supplier<DoubleBinaryOperator> dips = new Once<>(() -> own.dips(run));
         List<Supplier<Page>> parts = new ArrayList<>();
         store.latest().flatMap(latest -> kind.model(run, latest.getIteration())).ifPresent(last -> {
             IntFunction<VelocityModel> models =
@@ -116,9 +116,10 @@ public final class Reports {
                 Truth.read(folder).ifPresent(chapters::addTruth);
             }));
             parts.add(part(
-                    "gathers and stacks", part -> addGathers(part, run, own, models.apply(0), last, withStackFile)));
+                    "gathers and stacks",
+                    part -> addGathers(part, run, own, dips.get(), models.apply(0), last, withStackFile)));
         });
-        parts.add(part("method's own figures", part -> own.illustrate(run, part)));
+        parts.add(part("method's own figures", part -> own.illustrate(run, part, dips)));
         Team.all(parts).forEach(page::append);
     }
 
@@ -131,10 +132,11 @@ public final class Reports {
             Page page,
             RunView<M> run,
             Illustrated<M> own,
+            DoubleBinaryOperator dips,
             VelocityModel start,
             VelocityModel last,
             boolean withStackFile) {
-        DoubleBinaryOperator dips = own.dips(run);
+
         List<ModelMoveout> moveouts = Team.each(
                 2, i -> new ModelMoveout(i == 0 ? start : last, run.survey().line(), dips));
         Flattening gathers =
@@ -149,8 +151,8 @@ public final class Reports {
     }
 
     @SuppressWarnings("unchecked") // A kind illustrates its own method.
-    private static <M extends Record & Method<?>> Illustrated<M> illustrationsOf(JobKind<M> kind) {
-        return kind instanceof Illustrated<?> own ? (Illustrated<M>) own : (run, page) -> {};
+    private static <M extends Record & Stage<?>> Illustrated<M> illustrationsOf(JobKind<M> kind) {
+        return kind instanceof Illustrated<?> own ? (Illustrated<M>) own : (run, page, dips) -> {};
     }
 
     /** A figure that cannot be made must cost neither the job nor the rest of the page. A full disk still does. */
@@ -165,7 +167,7 @@ public final class Reports {
         return page;
     }
 
-    private <M extends Record & Method<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
+    private <M extends Record & Stage<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
         RunChapters.addObjective(page, history);
         RunChapters.addGeometry(page, run.survey().line());
         RunChapters.addFiles(page, job);

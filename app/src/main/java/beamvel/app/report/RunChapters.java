@@ -33,8 +33,8 @@ final class RunChapters {
         DoubleStream.Builder resumedWith = DoubleStream.builder();
         String stage = "";
         for (Checkpoint step : history) {
-            if (step.getIteration() > 0 && !step.getStage().equals(stage)) {
-                stage = step.getStage();
+            if (step.getIteration() > 0 && !step.getPhase().equals(stage)) {
+                stage = step.getPhase();
                 figure.mark(step.getIteration() - 0.5, stage);
                 iterations.add(Double.NaN);
                 objectives.add(Double.NaN);
@@ -123,7 +123,7 @@ final class RunChapters {
             seconds.put("Reading and stacking", effort.getStackingSeconds());
         }
         for (Checkpoint step : history) {
-            seconds.merge("Stage: ".concat(step.getStage()), step.getSeconds(), Double::sum);
+            seconds.merge("Stage: ".concat(step.getPhase()), step.getSeconds(), Double::sum);
         }
         seconds.put("This report", drawing);
         double total = 0;

@@ -73,7 +73,7 @@ final class VelocityChapters {
                     iteration == 0
                             ? "Start"
                             : Text.format(
-                                    "Iteration %d: %s", iteration, steps.get(i).getStage()));
+                                    "Iteration %d: %s", iteration, steps.get(i).getPhase()));
             figures.add(
                     wide
                             ? List.of(section("Interval velocity", colours.showing(grids.get(i)), fading))

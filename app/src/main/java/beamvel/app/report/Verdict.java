@@ -62,7 +62,7 @@ final class Verdict {
     }
 
     private static String place(Optional<Checkpoint> latest) {
-        return latest.map(last -> Text.format("at iteration %d (%s)", last.getIteration(), last.getStage()))
+        return latest.map(last -> Text.format("at iteration %d (%s)", last.getIteration(), last.getPhase()))
                 .orElse("before its first checkpoint");
     }
 }

@@ -9,7 +9,7 @@
  * {@link beamvel.app.report.Illustrated}:
  *
  * <pre>{@code
- * public void illustrate(RunView<Crs> run, Page page) {
+ * public void illustrate(RunView<Crs> run, Page page, Supplier<DoubleBinaryOperator> dips) {
  *     Grid angles = Raster.columns(run.survey().line().positions(), time, index -> anglesAt(index));
  *     Figure beta = Figure.section("Emergence angle", "Time (s)", Raster.signed(angles, "β (°)"));
  *     page.chapter("Wavefronts").text("What to look for.").row(beta);

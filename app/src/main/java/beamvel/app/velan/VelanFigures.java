@@ -38,8 +38,8 @@ final class VelanFigures {
                     Shown here = shown.get(Arrays.binarySearch(midpoints, midpoint));
                     return List.of(
                             Figure.panel("Gather at CDP " + line.cdps()[midpoint], "Offset (m)", "Time (s)")
-                                    .over(Raster.traces(
-                                            TraceEditing.apply(run.survey().read(midpoint)))),
+                                    .over(Raster.traces(new TraceEditing()
+                                            .apply(run.survey().read(midpoint)))),
                             here.scan(),
                             dix(new RmsField(here.picks()), line.positions()[midpoint]));
                 });

@@ -28,6 +28,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.Supplier;
 import java.util.stream.IntStream;
 
 /** The classic semblance scan as a job. */
@@ -184,7 +186,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
     }
 
     @Override
-    public void illustrate(RunView<VelocityAnalysis> run, Page page) {
+    public void illustrate(RunView<VelocityAnalysis> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         VelanFigures.add(run, page);
     }
 }

@@ -20,7 +20,7 @@ class ProgressBarTest {
     private static Checkpoint step(int iteration) {
         return Checkpoint.newBuilder()
                 .setIteration(iteration)
-                .setStage("beds")
+                .setPhase("beds")
                 .setObjective(12.5)
                 .build();
     }

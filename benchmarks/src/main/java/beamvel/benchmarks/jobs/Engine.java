@@ -9,6 +9,7 @@ import beamvel.core.tomo.BeamTomography;
 import beamvel.core.work.PlainLoop;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
+import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Struct;
 import beamvel.seismic.ReadOptions;
 import beamvel.seismic.Survey;
@@ -55,9 +56,10 @@ public final class Engine {
                 RunLock lock = RunLock.take(folder);
                 RunStore store = RunStore.open(folder)) {
             BeamTomography method = JOB.plan(survey, Settings.NONE);
+            store.putJob(JobRecord.getDefaultInstance());
             workflow.run(
-                    new Assignment<>(
-                            method,
+                    new Assignment(
+                            List.of(method),
                             JOB.gathers(survey, method),
                             store,
                             Integer.MAX_VALUE,

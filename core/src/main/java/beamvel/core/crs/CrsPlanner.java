@@ -31,7 +31,7 @@ public final class CrsPlanner {
                 .toList();
         Conditioning derived = Conditioning.derive(samples);
         // Semblance is local and needs no gain, so the stack keeps the decay of the input.
-        Conditioning conditioning = new Conditioning(derived.frequency(), 0, derived.direct());
+        Conditioning conditioning = Conditioning.usual(derived.frequency(), 0, derived.direct());
         List<Gather> conditioned = samples.stream().map(conditioning::apply).toList();
         Axis time = line.time();
         CrsDesign design = new CrsDesign(

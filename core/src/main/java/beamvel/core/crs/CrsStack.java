@@ -5,9 +5,9 @@ import beamvel.core.Gather;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.work.GatherBlocks;
-import beamvel.core.work.Method;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -23,7 +23,7 @@ import java.util.stream.IntStream;
  */
 public record CrsStack(
         GatherBlocks blocks, CrsDesign design, double[] surfaceVelocities, double estimate, boolean estimated)
-        implements Method<CrsPanel>, Stacking<SearchedGather, CrsPanel> {
+        implements Stage<CrsPanel>, Stacking<SearchedGather, CrsPanel> {
     /** The half-width of the widest aperture. */
     public double widestReach() {
         Axis times = design.times();
@@ -93,5 +93,10 @@ public record CrsStack(
                 .mapToObj(i -> MidpointSearch.run(
                         design, around, gathers.get(i - first), blocks.line().positions()[i], surfaceVelocities[i]))
                 .toList());
+    }
+
+    @Override
+    public String name() {
+        return "CRS stack";
     }
 }

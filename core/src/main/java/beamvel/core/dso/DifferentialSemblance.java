@@ -4,9 +4,9 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.wave.Wavelet;
-import beamvel.core.work.Method;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
 import java.util.List;
 import java.util.Optional;
 
@@ -32,7 +32,7 @@ public record DifferentialSemblance(
         double fastest,
         double aperture,
         List<DsoStage> stages)
-        implements Method<ShotTraces> {
+        implements Stage<ShotTraces> {
 
     public boolean layered() {
         return start.along().count() == 1;
@@ -65,5 +65,10 @@ public record DifferentialSemblance(
     @Override
     public Optional<Solver<ShotTraces, ?, ?>> solver() {
         return Optional.of(new DsoSolver(this));
+    }
+
+    @Override
+    public String name() {
+        return "differential semblance";
     }
 }

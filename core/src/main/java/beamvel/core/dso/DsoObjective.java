@@ -11,17 +11,17 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The paper's J[v] in one stage: the passes that evaluate it, and what their results mean. */
-final class DsoObjective {
+public final class DsoObjective {
     private final DifferentialSemblance method;
     private final Sampling sampling;
 
-    DsoObjective(DifferentialSemblance method, Sampling sampling) {
+    public DsoObjective(DifferentialSemblance method, Sampling sampling) {
         this.method = method;
         this.sampling = sampling;
     }
 
     /** Asks a task of the shots from {@code first} up to {@code end}. */
-    Plan<List<ShotResult>> ask(ShotTask task, Grid logVelocity, float[][] coefficients, int first, int end) {
+    public Plan<List<ShotResult>> ask(ShotTask task, Grid logVelocity, float[][] coefficients, int first, int end) {
         List<Grid> models = IntStream.range(first, end)
                 .mapToObj(shot -> seenBy(shot, logVelocity))
                 .toList();
@@ -29,12 +29,12 @@ final class DsoObjective {
                 .map(ShotPass.Results::shots);
     }
 
-    Plan<List<ShotResult>> ask(ShotTask task, Grid logVelocity, float[][] coefficients) {
+    public Plan<List<ShotResult>> ask(ShotTask task, Grid logVelocity, float[][] coefficients) {
         return ask(task, logVelocity, coefficients, 0, method.shots().size());
     }
 
     /** A whole inner solve, with no checkpoints. */
-    Plan<InnerSolve> solve(Grid logVelocity, ShotCoupling coupling, float[][] guess) {
+    public Plan<InnerSolve> solve(Grid logVelocity, ShotCoupling coupling, float[][] guess) {
         return ask(ShotTask.RESIDUAL, logVelocity, guess)
                 .then(first -> Plan.repeat(
                         InnerSolve.from(guess).start(total(first, 0), values(first), coupling),
@@ -60,7 +60,7 @@ final class DsoObjective {
         return sum;
     }
 
-    static double total(List<ShotResult> results, int index) {
+    public static double total(List<ShotResult> results, int index) {
         double sum = 0;
         for (ShotResult result : results) {
             sum += result.sums()[index];
@@ -73,7 +73,7 @@ final class DsoObjective {
     }
 
     /** The sampling whose operator has a size of one on the migrated data, from {@link ShotTask#MEASURE}. */
-    Sampling calibrated(List<ShotResult> results) {
+    public Sampling calibrated(List<ShotResult> results) {
         if (!(total(results, 0) > 0 && total(results, 2) > 0)) {
             throw new BadInputException(
                     Text.format("the traces hold no signal below %.0f Hz outside the mute.", sampling.frequency()),

@@ -5,7 +5,7 @@ import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** Vector arithmetic in single precision, on one array or on one for each shot. Sums are double, in index order. */
-final class Floats {
+public final class Floats {
     static final float[][] NONE = new float[0][];
 
     private Floats() {}
@@ -14,7 +14,7 @@ final class Floats {
         return IntStream.range(0, count).mapToObj(row).toArray(float[][]::new);
     }
 
-    static double dot(float[] a, float[] b) {
+    public static double dot(float[] a, float[] b) {
         double sum = 0;
         for (int i = 0; i < a.length; i++) {
             sum += (double) a[i] * b[i];
@@ -22,7 +22,7 @@ final class Floats {
         return sum;
     }
 
-    static double dot(float[][] a, float[][] b) {
+    public static double dot(float[][] a, float[][] b) {
         double sum = 0;
         for (int j = 0; j < a.length; j++) {
             sum += dot(a[j], b[j]);
@@ -31,7 +31,7 @@ final class Floats {
     }
 
     /** Returns {@code a + factor * b}. */
-    static float[][] plus(float[][] a, double factor, float[][] b) {
+    public static float[][] plus(float[][] a, double factor, float[][] b) {
         float single = (float) factor;
         return rows(a.length, j -> {
             float[] sum = a[j].clone();

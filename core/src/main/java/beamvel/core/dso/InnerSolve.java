@@ -49,7 +49,7 @@ public record InnerSolve(
                 longer);
     }
 
-    double value() {
+    public double value() {
         return values[values.length - 1];
     }
 

@@ -10,7 +10,7 @@ import java.util.function.DoubleUnaryOperator;
  * The norm in which one shot's traces are compared. Source and data pass the same low-pass filter. Then modelled and
  * recorded traces alike are muted, gained for spreading, and whitened, which brings the normal operator near to one.
  */
-final class ShotBand {
+public final class ShotBand {
     /** Whitening lifts no frequency by more than the inverse of this. */
     private static final double WATER_LEVEL = 0.25;
 
@@ -26,7 +26,7 @@ final class ShotBand {
     private final float[][] weights;
     private final float[][] recorded;
 
-    ShotBand(DifferentialSemblance method, ShotLayout shot, ShotTraces data, Sampling sampling) {
+    public ShotBand(DifferentialSemblance method, ShotLayout shot, ShotTraces data, Sampling sampling) {
         this.method = method;
         frequency = sampling.frequency();
         firing = method.wavelet().peakTime();
@@ -98,16 +98,16 @@ final class ShotBand {
         return Math.sqrt(Math.max(t - firing, 1 / frequency) * frequency);
     }
 
-    float[] signal() {
+    public float[] signal() {
         return signal;
     }
 
     /** The recorded traces, at the simulation's steps. */
-    float[][] recorded() {
+    public float[][] recorded() {
         return recorded;
     }
 
-    float[][] weigh(float[][] traces) {
+    public float[][] weigh(float[][] traces) {
         return Floats.rows(traces.length, j -> whitening.apply(Floats.times(weights[j], traces[j])));
     }
 

@@ -9,7 +9,7 @@ import java.util.stream.IntStream;
  * The differential term and the damping, as the operator σ² DᵀD + λ². D is the difference between the reflectivities of
  * neighbouring shots, where both have one, over their distance.
  */
-final class ShotCoupling {
+public final class ShotCoupling {
     /** What the preconditioner takes the normal operator for: it is about one on the dips a shot sees, else zero. */
     static final double MEAN_ILLUMINATION = 0.3;
 
@@ -20,7 +20,7 @@ final class ShotCoupling {
     /** (σ / Δx)² between each shot and the next. */
     private final double[] links;
 
-    ShotCoupling(DifferentialSemblance method, DsoStage stage, Sampling sampling) {
+    public ShotCoupling(DifferentialSemblance method, DsoStage stage, Sampling sampling) {
         List<ShotLayout> shots = method.shots();
         damping = stage.damping();
         rows = sampling.verticalTimes(method).count();
@@ -37,7 +37,7 @@ final class ShotCoupling {
                 gaps.length, s -> Numbers.square(stage.coupling()) / (usual * Math.max(gaps[s], usual / 4)));
     }
 
-    float[][] zeros() {
+    public float[][] zeros() {
         return Floats.rows(firsts.length, s -> new float[(ends[s] - firsts[s]) * rows]);
     }
 

@@ -11,7 +11,7 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** In one velocity model, the linear map from a shot's reflectivity coefficients to its scattered traces. */
-final class ShotOperator {
+public final class ShotOperator {
     /** The incident field of a shot is kept whole up to this size. It changes no result. */
     static final long ROOM = 96L << 20;
 
@@ -24,7 +24,7 @@ final class ShotOperator {
     private final float[] verticalTime;
     private final BornModelling born;
 
-    ShotOperator(DifferentialSemblance method, int shot, Sampling sampling, Grid logVelocity, float[] signal) {
+    public ShotOperator(DifferentialSemblance method, int shot, Sampling sampling, Grid logVelocity, float[] signal) {
         this.logVelocity = logVelocity;
         this.sampling = sampling;
         ShotLayout layout = method.shots().get(shot);
@@ -85,12 +85,12 @@ final class ShotOperator {
         return born.model(inDepth(coefficients));
     }
 
-    float[] inDepth(float[] coefficients) {
+    public float[] inDepth(float[] coefficients) {
         return onGrid(coefficients, spline::valueAt);
     }
 
     /** The traces of a reflectivity that another velocity has placed in depth, on a grid with other rows. */
-    float[][] modelInDepth(float[] reflectivity) {
+    public float[][] modelInDepth(float[] reflectivity) {
         return born.model(Arrays.copyOf(reflectivity, grid.size()));
     }
 

@@ -6,8 +6,8 @@ import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.TensorBasis;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.LinkedHashMap;
+import java.util.Map;
 
 /**
  * The smooth models of one stage: its first model, plus splines from the size of the model down to the stage's knots.
@@ -34,15 +34,20 @@ final class VelocitySpace {
     VelocitySpace(Grid background, double knots) {
         Axis along = background.along();
         Axis down = background.down();
-        List<Basis> bases = new ArrayList<>();
+        Map<String, Basis> bases = new LinkedHashMap<>();
         for (double spacing = knots; bases.isEmpty() || spacing < down.last(); spacing *= 2) {
             double spread = Math.sqrt(knots / spacing);
-            bases.add(byDepth(
-                    TensorBasis.layered(along, down, spacing, spread * LAYERED_SHARE, 1), spacing / down.last()));
+            bases.put(
+                    "layers-" + spacing,
+                    byDepth(
+                            TensorBasis.layered(along, down, spacing, spread * LAYERED_SHARE, 1),
+                            spacing / down.last()));
             if (along.count() > 1) {
-                bases.add(byDepth(
-                        TensorBasis.splines(along, down, LATERAL_STRETCH * spacing, spacing, spread, 1),
-                        spacing / down.last()));
+                bases.put(
+                        "lateral-" + spacing,
+                        byDepth(
+                                TensorBasis.splines(along, down, LATERAL_STRETCH * spacing, spacing, spread, 1),
+                                spacing / down.last()));
             }
         }
         model = new SplineModel(background, bases);
@@ -62,7 +67,7 @@ final class VelocitySpace {
     }
 
     Grid logVelocity(double[] point) {
-        return model.logVelocity(Numbers.times(model.spreads(), point));
+        return model.field(Numbers.times(model.spreads(), point));
     }
 
     /** The gradient by the variables, from that by the log velocity. */

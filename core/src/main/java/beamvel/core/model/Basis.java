@@ -5,7 +5,7 @@ public interface Basis {
     /** So many degrees of freedom that the prior is Gaussian. */
     double GAUSSIAN = 1e3;
 
-    /** The prior's scale for each coefficient, in log velocity. */
+    /** The prior's scale for each coefficient, in the unit of its block. */
     double[] spreads();
 
     /** Degrees of freedom of the Student's t prior: few favour a few large coefficients over many small ones. */

@@ -5,31 +5,40 @@ import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Map;
 import java.util.stream.IntStream;
 
 /**
- * Log velocity as a background plus a sum of bases, coarse to fine, with a prior on every coefficient. As an operator
+ * A field as a background plus a sum of bases, coarse to fine, with a prior on every coefficient. As an operator
  * it maps coefficients to the departure from the background.
  */
 public final class SplineModel implements LinearOperator {
     private final Grid background;
     private final double[] freedom;
-    private final int[] fixedRows;
+    private final int[] fixedCells;
+    private final List<String> names;
     private final List<Basis> bases;
     private final double[] spreads;
     private final double[] tails;
 
-    public SplineModel(Grid background, List<Basis> bases) {
-        this(background, Numbers.tabulate(background.down().count(), k -> 1), bases);
+    public SplineModel(Grid background, Map<String, Basis> named) {
+        this(background, Numbers.tabulate(background.values().length, cell -> 1), named);
     }
 
-    /** With {@code freedom}, from 0 to 1 for each row, as the share of the departure that the row takes. */
-    public SplineModel(Grid background, double[] freedom, List<Basis> bases) {
+    /**
+     * A model that is partly known.
+     *
+     * @param freedom from 0 to 1 for each cell: the share of the departure that it takes
+     * @param named the bases by name, in the order of their coefficients
+     */
+    public SplineModel(Grid background, double[] freedom, Map<String, Basis> named) {
         this.freedom = freedom;
-        fixedRows =
-                IntStream.range(0, freedom.length).filter(k -> freedom[k] < 1).toArray();
+        fixedCells = IntStream.range(0, freedom.length)
+                .filter(cell -> freedom[cell] < 1)
+                .toArray();
         this.background = background;
-        this.bases = bases;
+        names = List.copyOf(named.keySet());
+        bases = List.copyOf(named.values());
         spreads = Numbers.concatenate(bases.stream().map(Basis::spreads).toList());
         tails = Numbers.concatenate(bases.stream()
                 .map(basis -> Numbers.tabulate(basis.spreads().length, i -> basis.tail()))
@@ -44,7 +53,18 @@ public final class SplineModel implements LinearOperator {
         return spreads;
     }
 
-    public Grid logVelocity(double[] coefficients) {
+    Grid background() {
+        return background;
+    }
+
+    /** The coefficients of each basis, under its name. */
+    List<Coefficients> split(double[] coefficients) {
+        return IntStream.range(0, bases.size())
+                .mapToObj(i -> new Coefficients(names.get(i), part(i, coefficients)))
+                .toList();
+    }
+
+    public Grid field(double[] coefficients) {
         return background.with(Numbers.plus(background.values(), 1, apply(coefficients)));
     }
 
@@ -59,7 +79,7 @@ public final class SplineModel implements LinearOperator {
 
     @Override
     public double[] transpose(double[] grid) {
-        double[] free = fixedRows.length == 0 ? grid : restrain(grid.clone());
+        double[] free = fixedCells.length == 0 ? grid : restrain(grid.clone());
         return Numbers.concatenate(
                 bases.stream().map(basis -> basis.project(free)).toList());
     }
@@ -99,10 +119,8 @@ public final class SplineModel implements LinearOperator {
     }
 
     private double[] restrain(double[] grid) {
-        for (int row : fixedRows) {
-            for (int cell = row; cell < grid.length; cell += freedom.length) {
-                grid[cell] *= freedom[row];
-            }
+        for (int cell : fixedCells) {
+            grid[cell] *= freedom[cell];
         }
         return grid;
     }

@@ -2,7 +2,6 @@ package beamvel.core.model;
 
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
-import beamvel.core.ray.Medium;
 import java.util.function.IntFunction;
 
 /**
@@ -12,15 +11,6 @@ import java.util.function.IntFunction;
  * @param columns the velocity in m/s at each depth, for the index of a position
  */
 public record VelocityModel(double[] positions, Axis depth, IntFunction<double[]> columns) {
-    /** Samples a medium twice in each of its layers. */
-    public static VelocityModel of(Medium medium, double[] positions) {
-        Axis layers = medium.squaredSlowness().down();
-        Axis depth = depthAxis(layers);
-        return new VelocityModel(positions, depth, i -> {
-            double[] velocities = medium.velocitiesAt(positions[i]);
-            return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(velocities, layers.indexOf(depth.at(k))));
-        });
-    }
 
     /** A round step that SEG-Y's signed millimetres can hold. */
     public static Axis depthAxis(Axis layers) {

@@ -5,6 +5,7 @@ import beamvel.core.Gather;
 import beamvel.core.Grid;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
@@ -115,7 +116,7 @@ public final class ModelMoveout {
         for (int j = 0; j < traces.length; j++) {
             add(gather, j, table, traces[j], live);
         }
-        return new Gather(time, gather.midpoints(), gather.halfOffsets(), traces);
+        return gather.with(time, traces);
     }
 
     /** The mean of the corrected traces that are not muted, at each of {@link #time}. */
@@ -198,6 +199,6 @@ public final class ModelMoveout {
                 above = below;
             }
         }
-        return new Medium(grid);
+        return new Medium(grid, Surface.FLAT);
     }
 }

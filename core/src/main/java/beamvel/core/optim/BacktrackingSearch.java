@@ -1,6 +1,8 @@
 package beamvel.core.optim;
 
 import beamvel.core.work.Plan;
+import beamvel.core.work.StepSearch;
+import beamvel.core.work.StepSearch.Trial;
 import java.util.function.DoubleFunction;
 
 /**
@@ -16,36 +18,31 @@ public final class BacktrackingSearch implements LineSearch {
     /** A vertex this many times farther than an accepted step is worth another trial. */
     private static final double FAR_TOO_SHORT = 2;
 
-    private record Search(int trials, double next, Trial best, boolean backed, boolean settled) {}
-
     @Override
     public Plan<Trial> search(DoubleFunction<Plan<Double>> function, double value, double slope, double firstStep) {
-        return Plan.repeat(
-                        new Search(0, firstStep, new Trial(0, value), false, false),
-                        search -> !search.settled() && search.trials() < MOST_TRIALS,
-                        search -> function.apply(search.next()).map(found -> judge(search, found, value, slope)))
-                .map(Search::best);
+        return Plan.search(new Search(value, slope, 0, firstStep, new Trial(0, value), false, false), function);
     }
 
-    private static Search judge(Search search, double found, double value, double slope) {
-        double step = search.next();
-        int trials = search.trials() + 1;
-        if (!Double.isFinite(found)) {
-            return new Search(
-                    trials, 0.3 * step, search.best(), true, search.best().step() > 0);
+    private record Search(
+            double value, double slope, int trials, double proposal, Trial best, boolean backed, boolean isSettled)
+            implements StepSearch {
+        @Override
+        public Search given(double found) {
+            if (!Double.isFinite(found)) {
+                return next(0.3 * proposal, best, true, best.step() > 0);
+            }
+            boolean better = found < best.value();
+            Trial leader = better ? new Trial(proposal, found) : best;
+            double vertex = Parabola.minimum(value, slope, proposal, found);
+            if (found > value + FAIR_SHARE * slope * proposal) {
+                return next(Math.max(0.1 * proposal, vertex), leader, true, best.step() > 0);
+            }
+            boolean lengthen = better && !backed && vertex > FAR_TOO_SHORT * proposal;
+            return next(Math.min(4 * proposal, vertex), leader, backed, !lengthen);
         }
-        boolean better = found < search.best().value();
-        Trial best = better ? new Trial(step, found) : search.best();
-        double vertex = Parabola.minimum(value, slope, step, found);
-        if (found > value + FAIR_SHARE * slope * step) {
-            return new Search(
-                    trials,
-                    Math.max(0.1 * step, vertex),
-                    best,
-                    true,
-                    search.best().step() > 0);
+
+        private Search next(double step, Trial leader, boolean hasBacked, boolean settled) {
+            return new Search(value, slope, trials + 1, step, leader, hasBacked, settled || trials + 1 == MOST_TRIALS);
         }
-        boolean lengthen = better && !search.backed() && vertex > FAR_TOO_SHORT * step;
-        return new Search(trials, Math.min(4 * step, vertex), best, search.backed(), !lengthen);
     }
 }

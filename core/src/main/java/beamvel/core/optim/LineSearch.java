@@ -1,6 +1,7 @@
 package beamvel.core.optim;
 
 import beamvel.core.work.Plan;
+import beamvel.core.work.StepSearch;
 import java.util.function.DoubleFunction;
 
 /** Finds a step that lowers a function of one variable. */
@@ -13,8 +14,5 @@ public interface LineSearch {
      * @param slope its derivative there, which is negative
      * @param firstStep the step to try first
      */
-    Plan<Trial> search(DoubleFunction<Plan<Double>> function, double value, double slope, double firstStep);
-
-    /** A step and the function's value there. */
-    record Trial(double step, double value) {}
+    Plan<StepSearch.Trial> search(DoubleFunction<Plan<Double>> function, double value, double slope, double firstStep);
 }

@@ -2,6 +2,8 @@ package beamvel.core.optim;
 
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
+import beamvel.core.work.StepSearch;
+import beamvel.core.work.StepSearch.Trial;
 import java.util.function.DoubleFunction;
 
 /**
@@ -14,25 +16,26 @@ public final class QuadraticFitSearch implements LineSearch {
     /** A vertex this near the trial would gain under a tenth of the fall, which is not worth the rays. */
     private static final double NEAR_ENOUGH = 0.3;
 
-    private record Search(int trials, double next, Trial best, boolean settled) {}
-
     @Override
     public Plan<Trial> search(DoubleFunction<Plan<Double>> function, double value, double slope, double firstStep) {
-        return Plan.repeat(
-                        new Search(0, firstStep, new Trial(0, value), false),
-                        search -> !search.settled() && search.trials() < MOST_TRIALS,
-                        search -> function.apply(search.next()).map(found -> fit(search, found, value, slope)))
-                .map(Search::best);
+        return Plan.search(new Search(value, slope, 0, firstStep, new Trial(0, value), false), function);
     }
 
-    private static Search fit(Search search, double found, double value, double slope) {
-        double step = search.next();
-        boolean better = Double.isFinite(found) && found < search.best().value();
-        double vertex = Double.isFinite(found) ? Parabola.minimum(value, slope, step, found) : 0;
-        double next = Numbers.clamp(vertex, 0.1 * step, 4 * step);
-        boolean settled = better
-                ? Math.abs(next - step) < NEAR_ENOUGH * step
-                : search.best().step() > 0;
-        return new Search(search.trials() + 1, next, better ? new Trial(step, found) : search.best(), settled);
+    private record Search(double value, double slope, int trials, double proposal, Trial best, boolean isSettled)
+            implements StepSearch {
+        @Override
+        public Search given(double found) {
+            boolean better = Double.isFinite(found) && found < best.value();
+            double vertex = Double.isFinite(found) ? Parabola.minimum(value, slope, proposal, found) : 0;
+            double next = Numbers.clamp(vertex, 0.1 * proposal, 4 * proposal);
+            boolean settled = better ? Math.abs(next - proposal) < NEAR_ENOUGH * proposal : best.step() > 0;
+            return new Search(
+                    value,
+                    slope,
+                    trials + 1,
+                    next,
+                    better ? new Trial(proposal, found) : best,
+                    settled || trials + 1 == MOST_TRIALS);
+        }
     }
 }

@@ -4,6 +4,8 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.CubicSpline;
+import beamvel.core.model.Surface;
+import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
 
 /**
@@ -12,10 +14,14 @@ import beamvel.core.model.VelocityProfile;
  *
  * @param squaredSlowness the spline coefficients; the depth axis holds the layers' centres
  */
-public record Medium(Grid squaredSlowness) {
+public record Medium(Grid squaredSlowness, Surface surface) {
     /** From log velocity on a grid of at least four columns. */
     public static Medium of(Grid logVelocity) {
-        return new Medium(logVelocity.map(value -> StrictMath.exp(-2 * value)));
+        return of(logVelocity, Surface.FLAT);
+    }
+
+    public static Medium of(Grid logVelocity, Surface surface) {
+        return new Medium(logVelocity.map(value -> StrictMath.exp(-2 * value)), surface);
     }
 
     /** The centres of {@code count} layers from the surface down. */
@@ -39,5 +45,15 @@ public record Medium(Grid squaredSlowness) {
 
     public VelocityProfile profileAt(double x) {
         return VelocityProfile.ofLayers(squaredSlowness.down().step(), velocitiesAt(x));
+    }
+
+    /** This medium as users see it, sampled twice in each of its layers. */
+    public VelocityModel under(double[] positions) {
+        Axis layers = squaredSlowness.down();
+        Axis depth = VelocityModel.depthAxis(layers);
+        return new VelocityModel(positions, depth, i -> {
+            double[] velocities = velocitiesAt(positions[i]);
+            return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(velocities, layers.indexOf(depth.at(k))));
+        });
     }
 }

@@ -34,6 +34,9 @@ public final class RayFan {
     private final double[] slownesses;
     private final double[] times;
     private final double[] paths;
+    /** The depth of each ray's start, in layers. */
+    private final double[] starts;
+
     private final double[] tape;
 
     public RayFan(Medium medium, int size) {
@@ -48,11 +51,18 @@ public final class RayFan {
         slownesses = new double[size];
         times = new double[size];
         paths = new double[size];
+        starts = new double[size];
         tape = new double[size * rows * TAPE];
     }
 
-    /** Puts a ray at the surface. A positive slowness heads towards greater x. */
+    /** Puts a ray at the top of the model. A positive slowness heads towards greater x. */
     public void launch(int ray, double position, double slowness) {
+        launch(ray, position, 0, slowness);
+    }
+
+    /** Puts a ray at a depth. It waits there while it is taken through the layers above. */
+    public void launch(int ray, double position, double depth, double slowness) {
+        starts[ray] = Numbers.clamp(depth / thickness, 0, rows - 1);
         positions[ray] = position;
         slownesses[ray] = slowness;
         times[ray] = 0;
@@ -70,7 +80,13 @@ public final class RayFan {
     /** dx/dz of a ray in a layer that it has crossed. */
     public double tangent(int ray, int row) {
         int at = (ray * rows + row) * TAPE;
-        return tape[at + 2] * tape[at + 6] / thickness;
+        return tape[at + 6] == 0 ? 0 : tape[at + 2] * tape[at + 6] / descent(ray, row);
+    }
+
+    /** The part of a layer's thickness that lies below a ray's start. */
+    private double descent(int ray, int row) {
+        double below = row + 1 - starts[ray];
+        return below >= 1 ? thickness : Math.max(0, below) * thickness;
     }
 
     /** Takes a ray through the next layer. */
@@ -96,7 +112,7 @@ public final class RayFan {
         if (vertical < 2 * FLATTEST * w) {
             vertical = FLATTEST * w * (1 + Numbers.square(softening(vertical, w)));
         }
-        double path = thickness / Math.sqrt(vertical);
+        double path = descent(ray, row) / Math.sqrt(vertical);
         positions[ray] += halfway * path;
         times[ray] += w * path;
         slownesses[ray] = p + 0.5 * slope * path;
@@ -121,7 +137,11 @@ public final class RayFan {
         double byNextPath = 0;
         double share = fraction;
         double perThickness = 1 / (thickness * thickness);
-        for (int row = lastRow; row >= 0; row--) {
+        int firstRow = (int) starts[ray];
+        for (int row = lastRow; row >= firstRow; row--) {
+            if (row == firstRow) {
+                perThickness = 1 / Numbers.square(descent(ray, row));
+            }
             int at = (ray * rows + row) * TAPE;
             double halfway = tape[at + 2];
             double w = tape[at + 3];

@@ -2,6 +2,7 @@ package beamvel.core.ray;
 
 import beamvel.core.Axis;
 import beamvel.core.beam.Beam;
+import beamvel.core.model.Surface;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -24,6 +25,7 @@ public final class RayPairs {
 
     private final List<Beam> beams;
     private final Axis layers;
+    private final Surface surface;
     private final RayFan fan;
     private final OffsetOperator.@Nullable Builder operator;
     private final double[] gaps = new double[PAIRS];
@@ -35,6 +37,7 @@ public final class RayPairs {
         this.beams = beams;
         this.operator = operator;
         layers = medium.squaredSlowness().down();
+        surface = medium.surface();
         fan = new RayFan(medium, 2 * PAIRS);
         residuals = new double[beams.size()];
         positions = new double[beams.size()];
@@ -48,11 +51,8 @@ public final class RayPairs {
     private void trace(int first, int count) {
         for (int pair = 0; pair < count; pair++) {
             Beam beam = beams.get(first + pair);
-            fan.launch(2 * pair, beam.midpoint() - beam.halfOffset(), (beam.offsetSlope() - beam.midpointSlope()) / 2);
-            fan.launch(
-                    2 * pair + 1,
-                    beam.midpoint() + beam.halfOffset(),
-                    -(beam.offsetSlope() + beam.midpointSlope()) / 2);
+            launch(2 * pair, beam.midpoint() - beam.halfOffset(), (beam.offsetSlope() - beam.midpointSlope()) / 2);
+            launch(2 * pair + 1, beam.midpoint() + beam.halfOffset(), -(beam.offsetSlope() + beam.midpointSlope()) / 2);
             gaps[pair] = 2 * beam.halfOffset();
             shortfalls[pair] = beam.tau();
             done[pair] = false;
@@ -109,5 +109,9 @@ public final class RayPairs {
                         / 2;
         depths[index] = (row + fraction) * layers.step();
         slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
+    }
+
+    private void launch(int ray, double position, double slowness) {
+        fan.launch(ray, position, surface.depthAt(position), surface.horizontalSlowness(position, slowness));
     }
 }

@@ -1,24 +1,23 @@
 package beamvel.core.signal;
 
-import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Gather;
-import beamvel.core.Numbers;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
- * What is done to every gather before it is stacked: editing, a mute of the direct arrival, a slow gain and a balance
- * between traces.
+ * What is done to every gather before it is stacked.
  *
- * @param frequency the dominant frequency, in Hz
- * @param gainPower samples are multiplied by time to this power. A gain that followed the amplitudes more closely
- *     would make multiples as strong as primaries.
+ * @param frequency the dominant frequency after the steps, in Hz
+ * @param steps applied in order
  */
-public record Conditioning(double frequency, double gainPower, DirectArrival direct) {
-    /** The mute opens between these many periods after the direct arrival's peak. */
-    private static final double MUTE_FROM = 0.7;
-
-    private static final double MUTE_TO = 1.2;
+public record Conditioning(double frequency, DirectArrival direct, List<TraceStep> steps) {
+    /** Editing, a mute of the direct arrival, a slow gain and a balance between traces. */
+    public static Conditioning usual(double frequency, double gainPower, DirectArrival direct) {
+        DirectMute mute = new DirectMute(direct, frequency);
+        return new Conditioning(
+                frequency, direct, List.of(new TraceEditing(), mute, new TimeGain(gainPower), new TraceBalance(mute)));
+    }
 
     /** Measures the choices on a few gathers spread along the line. */
     public static Conditioning derive(List<Gather> samples) {
@@ -28,7 +27,7 @@ public record Conditioning(double frequency, double gainPower, DirectArrival dir
     /** The same, for a direct arrival as slow as {@code slowest}. */
     public static Conditioning derive(List<Gather> samples, double slowest) {
         List<Gather> edited = samples.stream()
-                .map(TraceEditing::apply)
+                .map(new TraceEditing()::apply)
                 .filter(gather -> gather.fold() > 0)
                 .toList();
         if (edited.isEmpty()) {
@@ -38,46 +37,40 @@ public record Conditioning(double frequency, double gainPower, DirectArrival dir
         }
         double frequency = DataProfile.dominantFrequency(edited);
         DirectArrival direct = DirectArrival.find(edited, frequency, slowest);
-        Conditioning muting = new Conditioning(frequency, 0, direct);
+        Conditioning muting = Conditioning.usual(frequency, 0, direct);
         double gainPower =
                 DataProfile.decayPower(edited.stream().map(muting::apply).toList(), frequency);
-        Conditioning gaining = new Conditioning(frequency, gainPower, direct);
-        return new Conditioning(
+        Conditioning gaining = Conditioning.usual(frequency, gainPower, direct);
+        return Conditioning.usual(
                 DataProfile.dominantFrequency(
                         edited.stream().map(gaining::apply).toList()),
                 gainPower,
                 direct);
     }
 
-    /** The time from which a trace is no longer touched by the mute. */
+    /** This conditioning, for traces that need some steps first. */
+    public Conditioning after(List<TraceStep> first) {
+        return new Conditioning(
+                frequency, direct, Stream.concat(first.stream(), steps.stream()).toList());
+    }
+
+    /** The power of time by which the steps multiply. */
+    public double gainPower() {
+        return steps.stream()
+                .mapToDouble(step -> step instanceof TimeGain gain ? gain.power() : 0)
+                .sum();
+    }
+
+    /** The time from which a trace is no longer touched by a mute. */
     public double muteEnd(double halfOffset) {
-        return direct.present() ? direct.timeAt(halfOffset) + MUTE_TO / frequency : 0;
+        double end = 0;
+        for (TraceStep step : steps) {
+            end = Math.max(end, step.muteEnd(halfOffset));
+        }
+        return end;
     }
 
     public Gather apply(Gather raw) {
-        Gather gather = TraceEditing.apply(raw);
-        Axis time = gather.time();
-        float[] gain = new float[time.count()];
-        for (int i = 0; i < gain.length; i++) {
-            gain[i] = time.at(i) > 0 ? (float) StrictMath.pow(time.at(i) / time.last(), gainPower) : 0;
-        }
-        for (int j = 0; j < gather.fold(); j++) {
-            float[] trace = gather.traces()[j];
-            double open = muteEnd(gather.halfOffsets()[j]);
-            int muted = 0;
-            for (; muted < trace.length && time.at(muted) < open; muted++) {
-                trace[muted] *= (float) Numbers.ramp(time.at(muted), open - (MUTE_TO - MUTE_FROM) / frequency, open);
-            }
-            for (int i = 0; i < trace.length; i++) {
-                trace[i] *= gain[i];
-            }
-            double level = TraceEditing.level(trace);
-            // A trace that is mostly muted must not have its remainder blown up.
-            float balance = level > 0 ? (float) ((trace.length - muted) / (level * trace.length)) : 0;
-            for (int i = 0; i < trace.length; i++) {
-                trace[i] *= balance;
-            }
-        }
-        return gather;
+        return TraceStep.applyAll(steps, raw);
     }
 }

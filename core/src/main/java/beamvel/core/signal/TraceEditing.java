@@ -6,16 +6,15 @@ import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /** Drops dead and wild traces, and frees the rest from the units of their amplitudes. */
-public final class TraceEditing {
+public record TraceEditing() implements TraceStep {
     /** Real amplitudes change slowly with offset; a trace this many times its neighbours' level is noise. */
     private static final double WILD = 4;
 
     private static final int NEIGHBOURS = 3;
 
-    private TraceEditing() {}
-
     /** The good traces, each scaled to a mean absolute amplitude of one. */
-    public static Gather apply(Gather gather) {
+    @Override
+    public Gather apply(Gather gather) {
         double[] levels = Numbers.tabulate(gather.fold(), j -> level(gather.traces()[j]));
         int[] live =
                 IntStream.range(0, gather.fold()).filter(j -> levels[j] > 0).toArray();
@@ -43,7 +42,7 @@ public final class TraceEditing {
     }
 
     /** The mean absolute amplitude; 0 for a trace that is constant, since that holds no signal either. */
-    static double level(float[] trace) {
+    public static double level(float[] trace) {
         double sum = 0;
         boolean varies = false;
         for (float sample : trace) {

@@ -47,11 +47,12 @@ public final class BeamGroup {
     }
 
     /** Computes with the rays in a model. They are not to be kept, since the next model writes over them. */
-    synchronized <T> T withRays(Grid logVelocity, Function<Linearisation, T> computation) {
+    synchronized <T> T withRays(TrialModel trial, Function<Linearisation, T> computation) {
+        Grid logVelocity = trial.logVelocity();
         Linearisation known = latest;
         if (known == null || !Arrays.equals(known.logVelocity().values(), logVelocity.values())) {
             latest = null;
-            Medium medium = Medium.of(logVelocity);
+            Medium medium = trial.medium();
             OffsetOperator.Builder operator = known == null
                     ? new OffsetOperator.Builder(medium, beams.size())
                     : new OffsetOperator.Builder(medium, known.operator());
@@ -61,8 +62,8 @@ public final class BeamGroup {
         return computation.apply(known);
     }
 
-    double[] residuals(Grid logVelocity) {
-        return new RayPairs(Medium.of(logVelocity), beams, null).residuals;
+    double[] residuals(TrialModel trial) {
+        return new RayPairs(trial.medium(), beams, null).residuals;
     }
 
     double deviation(int beam, LobeLoss lobes) {

@@ -8,14 +8,16 @@ import beamvel.core.Line;
 import beamvel.core.beam.BeamKernel;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.beam.BeamStacking;
+import beamvel.core.model.Surface;
 import beamvel.core.model.Trend;
-import beamvel.core.work.Method;
+import beamvel.core.ray.Medium;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Span;
+import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.Stream;
 
 /**
  * Biondi's beam-stack tomography, with every choice made for one survey.
@@ -24,21 +26,29 @@ import org.jspecify.annotations.Nullable;
  * @param down the centres of its layers
  * @param wavelength the dominant wavelength in the shallow section, which sets every scale
  * @param rough the trend that a few gathers gave
- * @param picks if present, picks are fitted instead of the panels: these, or the product's own if there are none
+ * @param direct the velocity of the direct arrival along the line
+ * @param parts what is inverted besides log velocity and the beams
  */
 public record BeamTomography(
-        BeamStacking stacking,
+        BeamStacking beams,
         Axis along,
         Axis down,
         double wavelength,
         boolean layered,
         Trend rough,
-        List<SurfaceVelocity> surface,
+        Surface surface,
+        List<SurfaceVelocity> direct,
         Measure measure,
         PriorInformation known,
         Optimisation optimisation,
-        @Nullable List<WeightedBeam> picks)
-        implements Method<BeamPanel> {
+        BeamChoice choice,
+        List<ProblemPart> parts)
+        implements Stage<BeamPanel> {
+    @Override
+    public Stacking<?, BeamPanel> stacking() {
+        return hasGivenPicks() ? new PickedPanels(beams) : beams;
+    }
+
     /** How far from its midpoint a ray goes: to the end of the cable, or up-dip to a deep reflector. */
     static double rayReach(Line line, Axis down) {
         return Math.max(line.farHalfOffset() + 0.1 * down.last(), 0.45 * down.last());
@@ -53,33 +63,68 @@ public record BeamTomography(
         return Segment.areNeeded(this) ? new SegmentedSolver(this) : new WholeLineSolver(this);
     }
 
-    public BeamTomography with(
-            PriorInformation otherKnown, Optimisation otherOptimisation, @Nullable List<WeightedBeam> otherPicks) {
+    public BeamTomography with(PriorInformation otherKnown, Optimisation otherOptimisation, BeamChoice otherChoice) {
         return new BeamTomography(
-                stacking,
+                beams,
                 along,
                 down,
                 wavelength,
                 layered,
                 rough,
                 surface,
+                direct,
                 measure,
                 otherKnown,
                 otherOptimisation,
-                otherPicks);
+                otherChoice,
+                parts);
+    }
+
+    public BeamTomography with(Surface otherSurface) {
+        return new BeamTomography(
+                beams,
+                along,
+                down,
+                wavelength,
+                layered,
+                rough,
+                otherSurface,
+                direct,
+                measure,
+                known,
+                optimisation,
+                choice,
+                parts);
+    }
+
+    public BeamTomography plus(ProblemPart part) {
+        return new BeamTomography(
+                beams,
+                along,
+                down,
+                wavelength,
+                layered,
+                rough,
+                surface,
+                direct,
+                measure,
+                known,
+                optimisation,
+                choice,
+                Stream.concat(parts.stream(), Stream.of(part)).toList());
+    }
+
+    /** The model of a state, as the rays see it. */
+    public Medium medium(TomographyState state) {
+        return Medium.of(state.logVelocity(), surface);
     }
 
     public Line line() {
-        return stacking.line();
+        return beams.line();
     }
 
-    /** Whether the product's own picks are fitted. */
-    public boolean makesPicks() {
-        return picks != null && picks.isEmpty();
-    }
-
-    boolean hasUsersPicks() {
-        return picks != null && !picks.isEmpty();
+    boolean hasGivenPicks() {
+        return choice instanceof BeamChoice.GivenPicks;
     }
 
     public int mostIterations() {
@@ -95,15 +140,15 @@ public record BeamTomography(
 
     /** The least heap: the slant stacks in flight or the rays of the units in flight, and a few copies of the model. */
     public long heapBytes(int threads) {
-        double samples = 22 * stacking.design().frequency() * line().time().last();
+        double samples = 22 * beams.design().frequency() * line().time().last();
         double slantStack =
-                samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * stacking.gathersOf(0).length);
+                samples * line().fullFold() * Float.BYTES * (BeamKernel.ROW + 4.0 * beams.gathersOf(0).length);
         List<Span> units = tomography().units();
         double rays = units.stream().mapToInt(Span::count).max().orElse(0)
                 * beamsPerPanel(Double.POSITIVE_INFINITY)
                 * BeamGroup.bytesPerBeam(down.count());
         return (long)
-                (Math.max(Math.min(threads, stacking.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
+                (Math.max(Math.min(threads, beams.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
                         + 12 * gridBytes());
     }
 
@@ -117,7 +162,7 @@ public record BeamTomography(
     }
 
     private double mostBeams() {
-        return Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / stacking.panelCount());
+        return Math.max(BEAMS_PER_PANEL, BEAMS_PER_LINE / beams.panelCount());
     }
 
     /** About the memory that the rays of a panel take. */
@@ -127,36 +172,41 @@ public record BeamTomography(
 
     /** About how many beams are fitted, of so many that a panel has. */
     private double beamsPerPanel(double stacked) {
-        return hasUsersPicks()
-                ? (double) Objects.requireNonNull(picks).size() / stacking.panelCount()
+        return choice instanceof BeamChoice.GivenPicks given
+                ? (double) given.picks().size() / beams.panelCount()
                 : Math.min(mostBeams(), stacked);
     }
 
     /** The beams of a panel that are fitted. */
     public List<WeightedBeam> beamsOf(int index, BeamPanel panel) {
-        if (hasUsersPicks()) {
-            return usersPicksAt(index);
+        if (choice instanceof BeamChoice.GivenPicks given) {
+            return picksAt(index, given.picks());
         }
-        List<WeightedBeam> beams = new BeamWeights(stacking.design().frequency(), measure).weigh(panel.beams());
-        return BeamSelection.thin(makesPicks() ? BeamSelection.pick(beams) : beams, mostBeams());
+        List<WeightedBeam> weighed = new BeamWeights(beams.design().frequency(), measure).weigh(panel.beams());
+        return BeamSelection.thin(
+                choice instanceof BeamChoice.AutomaticPicks ? BeamSelection.pick(weighed) : weighed, mostBeams());
     }
 
     /** Those that lie nearer to this panel than to any other. */
-    private List<WeightedBeam> usersPicksAt(int index) {
-        double here = stacking.midpointOf(index);
-        double from = index == 0 ? Double.NEGATIVE_INFINITY : (stacking.midpointOf(index - 1) + here) / 2;
-        double to = index == stacking.panelCount() - 1
-                ? Double.POSITIVE_INFINITY
-                : (here + stacking.midpointOf(index + 1)) / 2;
-        return Objects.requireNonNull(picks).stream()
+    private List<WeightedBeam> picksAt(int index, List<WeightedBeam> picks) {
+        double here = beams.midpointOf(index);
+        double from = index == 0 ? Double.NEGATIVE_INFINITY : (beams.midpointOf(index - 1) + here) / 2;
+        double to =
+                index == beams.panelCount() - 1 ? Double.POSITIVE_INFINITY : (here + beams.midpointOf(index + 1)) / 2;
+        return picks.stream()
                 .filter(pick -> pick.beam().midpoint() >= from && pick.beam().midpoint() < to)
                 .toList();
     }
 
-    BeamGroup block(Span span, List<BeamPanel> panels) {
+    public BeamGroup group(Span span, List<BeamPanel> panels) {
         return new BeamGroup(span.panels()
                 .mapToObj(panel -> beamsOf(panel, panels.get(panel - span.first())))
                 .flatMap(List::stream)
                 .toList());
+    }
+
+    @Override
+    public String name() {
+        return "beam tomography";
     }
 }

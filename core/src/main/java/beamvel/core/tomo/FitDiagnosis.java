@@ -56,10 +56,10 @@ public final class FitDiagnosis {
 
     public List<Warning> warnings() {
         Line line = method.line();
-        double slowest = method.stacking().design().slowest();
+        double slowest = method.beams().design().slowest();
         if (state.appraisal().agreeing()
                 < LEAST_AGREEING_WEIGHT
-                        * (method.hasUsersPicks() ? 1 : method.stacking().panelCount())) {
+                        * (method.hasGivenPicks() ? 1 : method.beams().panelCount())) {
             return List.of(new Warning(
                     "Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
                     Text.format(
@@ -87,7 +87,7 @@ public final class FitDiagnosis {
                     "A stretch of the line shows no reflections, so its model is only a trend.",
                     "See coverage.sgy for where that is."));
         }
-        BeamDesign design = method.stacking().design();
+        BeamDesign design = method.beams().design();
         double steepest = design.dipReach() * design.dipStep() * method.wavelength() * design.frequency() / 2;
         if (design.dipReach() > 0 && steepest < LEAST_DIP) {
             warnings.add(new Warning(

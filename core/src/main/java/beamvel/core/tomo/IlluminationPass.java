@@ -17,7 +17,7 @@ public record IlluminationPass(TrialModel trial) implements Pass<BeamGroup, Illu
 
     @Override
     public Illumination compute(BeamGroup block) {
-        return block.withRays(trial.logVelocity(), linear -> image(block, linear));
+        return block.withRays(trial, linear -> image(block, linear));
     }
 
     private Illumination image(BeamGroup block, BeamGroup.Linearisation linear) {

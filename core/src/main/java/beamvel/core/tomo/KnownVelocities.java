@@ -5,59 +5,80 @@ import static beamvel.core.tuning.PriorTuning.PRIOR_SPACING;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
-import beamvel.core.Numbers;
+import beamvel.core.inverse.LocalTerm;
+import beamvel.core.inverse.Loss;
+import beamvel.core.model.EarthState;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
 
-/**
- * Cells whose log velocity is known apart from the reflections, each with a Gaussian penalty.
- *
- * @param weights one over the standard deviation
- */
-record KnownVelocities(int[] cells, double[] targets, double[] weights) {
-    /** The direct arrival and the user's prior model, on the given columns. */
-    static KnownVelocities of(BeamTomography method, Axis along) {
-        record Anchor(int cell, double target, double weight) {}
-        List<Anchor> anchors = new ArrayList<>();
-        Axis down = method.down();
-        PriorInformation known = method.known();
-        for (SurfaceVelocity surface : known.holdTrend() ? List.<SurfaceVelocity>of() : method.surface()) {
+/** Cells whose log velocity is known apart from the reflections, each with a Gaussian penalty. */
+final class KnownVelocities extends LocalTerm {
+    /** @param weight one over the standard deviation */
+    record Cell(int index, double logVelocity, double weight) {}
+
+    private final List<Cell> cells;
+
+    KnownVelocities(List<Cell> cells) {
+        super(Loss.SQUARED);
+        this.cells = cells;
+    }
+
+    /** The top layer, where the direct arrival gives it. */
+    static KnownVelocities ofDirectArrival(BeamTomography method, Axis along) {
+        List<Cell> cells = new ArrayList<>();
+        for (SurfaceVelocity direct : method.known().holdTrend() ? List.<SurfaceVelocity>of() : method.direct()) {
             // Four columns hold a spline's value; a layered model has no others.
-            int first = method.layered() ? 0 : (int) Math.floor(along.indexOf(surface.position())) - 1;
+            int first = method.layered() ? 0 : (int) Math.floor(along.indexOf(direct.position())) - 1;
+            int row = method.down().nearest(method.surface().depthAt(direct.position()));
             for (int column = Math.max(0, first); column < Math.min(along.count(), first + 4); column++) {
-                anchors.add(
-                        new Anchor(column * down.count(), StrictMath.log(surface.velocity()), 1 / (2 * DIRECT_SPREAD)));
+                cells.add(new Cell(
+                        column * method.down().count() + row,
+                        StrictMath.log(direct.velocity()),
+                        1 / (2 * DIRECT_SPREAD)));
             }
         }
-        Grid prior = known.prior();
-        if (prior != null) {
-            // Every cell takes its share, or the model could slip between the anchors.
-            double spacing = PRIOR_SPACING * method.wavelength();
-            double share = Math.min(1, down.step() / spacing)
-                    * (method.layered() ? 1.0 / along.count() : Math.min(1, along.step() / spacing));
-            double[] targets = Grid.of(along, down, prior::sample).values();
-            for (int cell = 0; cell < targets.length; cell++) {
-                anchors.add(new Anchor(cell, targets[cell], Math.sqrt(share) / known.priorSpread()));
+        return new KnownVelocities(cells);
+    }
+
+    /** The user's prior model. Every cell takes its share, or the model could slip between them. */
+    static KnownVelocities ofPrior(BeamTomography method, Axis along, Grid prior) {
+        double spacing = PRIOR_SPACING * method.wavelength();
+        double share = Math.min(1, method.down().step() / spacing)
+                * (method.layered() ? 1.0 / along.count() : Math.min(1, along.step() / spacing));
+        double[] targets = Grid.of(along, method.down(), prior::sample).values();
+        return new KnownVelocities(IntStream.range(0, targets.length)
+                .mapToObj(cell -> new Cell(
+                        cell, targets[cell], Math.sqrt(share) / method.known().priorSpread()))
+                .toList());
+    }
+
+    @Override
+    public Residuals at(EarthState earth) {
+        return new Residuals() {
+            @Override
+            public double[] values() {
+                double[] grid = earth.logVelocity().values();
+                return cells.stream()
+                        .mapToDouble(cell -> cell.weight * (grid[cell.index] - cell.logVelocity))
+                        .toArray();
             }
-        }
-        return new KnownVelocities(
-                anchors.stream().mapToInt(Anchor::cell).toArray(),
-                anchors.stream().mapToDouble(Anchor::target).toArray(),
-                anchors.stream().mapToDouble(Anchor::weight).toArray());
-    }
 
-    /** W (target − model). */
-    double[] shortfalls(double[] grid) {
-        return Numbers.tabulate(cells.length, i -> weights[i] * (targets[i] - grid[cells[i]]));
-    }
+            @Override
+            public double[] apply(EarthState change) {
+                double[] grid = change.logVelocity().values();
+                return cells.stream()
+                        .mapToDouble(cell -> cell.weight * grid[cell.index])
+                        .toArray();
+            }
 
-    double[] apply(double[] grid) {
-        return Numbers.tabulate(cells.length, i -> weights[i] * grid[cells[i]]);
-    }
-
-    void addTranspose(double[] data, double[] grid) {
-        for (int i = 0; i < cells.length; i++) {
-            grid[cells[i]] += weights[i] * data[i];
-        }
+            @Override
+            public void addTranspose(double[] data, EarthState back) {
+                double[] grid = back.logVelocity().values();
+                for (int i = 0; i < data.length; i++) {
+                    grid[cells.get(i).index] += cells.get(i).weight * data[i];
+                }
+            }
+        };
     }
 }

@@ -17,11 +17,11 @@ import beamvel.core.beam.Beam;
  * noise far from the model's curve stops pulling.
  *
  * @param scale σ as a multiple of each beam's own precision, measured from the residuals
- * @param blur a further width, as a share of the half offset, that lets early stages see distant lobes
+ * @param blur a further width, as a share of the half offset, that lets early phases see distant lobes
  * @param evidence the weight of the beams against the prior
  */
 public record LobeLoss(double scale, double blur, double evidence) {
-    /** The lobes for a stage, given what the beams show in the model that it starts from. */
+    /** The lobes for a phase, given what the beams show in the model that it starts from. */
     static LobeLoss of(Illumination image, double blur) {
         // Where many beams disagree, those that agree are blends too.
         double trust = blur < NEAR_BLUR

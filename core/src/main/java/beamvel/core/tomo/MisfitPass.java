@@ -22,10 +22,10 @@ public record MisfitPass(TrialModel trial, RunGrid change)
     @Override
     public Misfit compute(BeamGroup block) {
         if (change.isEmpty()) {
-            return new Misfit(block.misfit(block.residuals(trial.logVelocity()), trial.lobes()));
+            return new Misfit(block.misfit(block.residuals(trial), trial.lobes()));
         }
         double[] residuals = block.withRays(
-                trial.logVelocity(),
+                trial,
                 linear -> Numbers.plus(
                         linear.rays().residuals, 1, linear.operator().apply(change)));
         return new Misfit(block.misfit(residuals, trial.lobes()));

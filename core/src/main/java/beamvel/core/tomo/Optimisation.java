@@ -3,7 +3,7 @@ package beamvel.core.tomo;
 /**
  * How the objective is minimised.
  *
- * @param gaussNewton false to use conjugate gradients in every stage, and not only for the trend
+ * @param gaussNewton false to use conjugate gradients in every phase, and not only for the trend
  * @param linearisedSearch search along a Gauss-Newton step on linearised offsets, without tracing rays
  */
 public record Optimisation(boolean gaussNewton, Curvature curvature, boolean linearisedSearch) {

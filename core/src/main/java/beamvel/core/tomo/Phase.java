@@ -12,14 +12,14 @@ import java.util.List;
  * @param blur see {@link LobeLoss}
  */
 record Phase(String name, VelocityPrior.Freedom freedom, double blur, boolean gaussNewton, int mostIterations) {
-    /** The blur falls slowly enough for each stage to start within reach of its lobes. */
+    /** The blur falls slowly enough for each phase to start within reach of its lobes. */
     static List<Phase> schedule(PriorInformation known, Optimisation optimisation) {
-        List<Phase> stages = new ArrayList<>();
+        List<Phase> phases = new ArrayList<>();
         if (!known.holdTrend()) {
-            stages.add(new Phase("trend", VelocityPrior.Freedom.TREND, 0.08, false, 4));
-            stages.add(new Phase("regional", VelocityPrior.Freedom.REGIONAL, 0.06, true, 2));
+            phases.add(new Phase("trend", VelocityPrior.Freedom.TREND, 0.08, false, 4));
+            phases.add(new Phase("regional", VelocityPrior.Freedom.REGIONAL, 0.06, true, 2));
         }
-        stages.addAll(List.of(
+        phases.addAll(List.of(
                 all("beds", 0.08, 2),
                 all("beds", 0.045, 2),
                 all("beds", 0.025, 2),
@@ -27,15 +27,15 @@ record Phase(String name, VelocityPrior.Freedom freedom, double blur, boolean ga
                 all("sharpen", 0.008, 3),
                 all("sharpen", 0.004, 3),
                 all("polish", 0, 4)));
-        return stages.stream()
-                .map(stage -> optimisation.gaussNewton() || !stage.gaussNewton
-                        ? stage
+        return phases.stream()
+                .map(phase -> optimisation.gaussNewton() || !phase.gaussNewton
+                        ? phase
                         : new Phase(
-                                stage.name,
-                                stage.freedom,
-                                stage.blur,
+                                phase.name,
+                                phase.freedom,
+                                phase.blur,
                                 false,
-                                GRADIENTS_PER_NEWTON * stage.mostIterations))
+                                GRADIENTS_PER_NEWTON * phase.mostIterations))
                 .toList();
     }
 

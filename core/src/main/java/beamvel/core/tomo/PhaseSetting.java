@@ -3,9 +3,9 @@ package beamvel.core.tomo;
 import beamvel.core.model.Structure;
 
 /**
- * What was measured when a stage opened. It holds until the next does, so the stage has one objective.
+ * What was measured when a phase opened. It holds until the next does, so the phase has one objective.
  *
  * @param roughness the spread of the local scales that the model has called for. It never falls: a tight prior shrinks the
  *     coefficients that it is measured on.
  */
-public record PhaseSetting(int stage, Structure structure, LobeLoss lobes, double roughness) {}
+public record PhaseSetting(int phase, String name, Structure structure, LobeLoss lobes, double roughness) {}

@@ -36,7 +36,7 @@ public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, Ru
 
     @Override
     public Share compute(BeamGroup block) {
-        return block.withRays(trial.logVelocity(), linear -> {
+        return block.withRays(trial, linear -> {
             BeamGroup.Quadratic quadratic = block.quadratic(linear.rays(), trial.lobes(), curvature);
             if (!change.isEmpty()) {
                 double[] sum = data[0].clone();

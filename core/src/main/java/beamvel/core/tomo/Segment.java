@@ -12,18 +12,17 @@ import java.util.ArrayList;
 import java.util.List;
 
 /**
- * A stretch of the line that is inverted on its own. A stored state holds only the breaks, so the rules by which the
- * segments follow from them are part of the stored format.
+ * A stretch of the line that is inverted on its own.
  *
  * @param along its columns of the line's grid
  */
-record Segment(Span panels, Axis along) {
+public record Segment(Span panels, Axis along) {
     static Segment wholeLine(BeamTomography method) {
-        return new Segment(new Span(0, method.stacking().panelCount()), method.along());
+        return new Segment(new Span(0, method.beams().panelCount()), method.along());
     }
 
-    static Segment of(BeamTomography method, Span panels) {
-        return new Segment(panels, columnsFor(method, method.along(), panels));
+    public static Segment of(BeamTomography method, Span panels) {
+        return areNeeded(method) ? new Segment(panels, columnsFor(method, method.along(), panels)) : wholeLine(method);
     }
 
     static boolean areNeeded(BeamTomography method) {
@@ -37,8 +36,11 @@ record Segment(Span panels, Axis along) {
      *
      * @param breaks the first panel after each break
      */
-    static List<Span> cover(BeamTomography method, int[] breaks) {
-        BeamStacking stacking = method.stacking();
+    public static List<Span> cover(BeamTomography method, int[] breaks) {
+        if (!areNeeded(method)) {
+            return List.of(wholeLine(method).panels());
+        }
+        BeamStacking stacking = method.beams();
         double start = method.line().positions()[0];
         List<Span> segments = new ArrayList<>();
         for (int i = 0; i <= breaks.length; i++) {
@@ -75,8 +77,8 @@ record Segment(Span panels, Axis along) {
     /** The columns of a grid that the rays of some panels can reach. */
     static Axis columnsFor(BeamTomography method, Axis along, Span panels) {
         double reach = BeamTomography.rayReach(method.line(), method.down()) + 2 * along.step();
-        int first = along.nearest(method.stacking().midpointOf(panels.first()) - reach);
-        int last = along.nearest(method.stacking().midpointOf(panels.last()) + reach);
+        int first = along.nearest(method.beams().midpointOf(panels.first()) - reach);
+        int last = along.nearest(method.beams().midpointOf(panels.last()) + reach);
         return new Axis(last - first + 1, along.at(first), along.step());
     }
 

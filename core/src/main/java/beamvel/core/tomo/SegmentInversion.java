@@ -8,77 +8,72 @@ import static beamvel.core.tuning.SolverTuning.FIRST_CHANGE;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
-import beamvel.core.model.SplineModel;
+import beamvel.core.inverse.GaussNewton;
+import beamvel.core.inverse.Posterior;
+import beamvel.core.model.EarthModel;
+import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
+import beamvel.core.model.Structure;
 import beamvel.core.optim.PolakRibiere;
 import beamvel.core.optim.QuadraticFitSearch;
-import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Plan;
-import java.util.Arrays;
+import beamvel.core.work.Span;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** The stages of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamGroup}s. */
+/** The phases of the tomography on one segment, an iteration at a time. Its passes run over {@link BeamGroup}s. */
 final class SegmentInversion {
     /** A user's start is first scaled by the best of these factors, given as logarithms. */
     private static final Axis START_FACTORS = new Axis(17, -0.4, 0.05);
 
     private final BeamTomography method;
-    private final Axis along;
-    private final List<Phase> stages;
-    private final KnownVelocities anchors;
-
-    /** With no more weight of beams than this, the prior alone would shape the model, so the start is kept. */
-    private final double leastWeight;
-
-    private final List<Axis> windows;
+    private final Span panels;
+    private final SegmentProblem problem;
+    private final List<Phase> phases;
 
     SegmentInversion(BeamTomography method, Segment segment) {
         this.method = method;
-        along = segment.along();
-        stages = Phase.schedule(method.known(), method.optimisation());
-        anchors = KnownVelocities.of(method, along);
-        leastWeight = method.hasUsersPicks() ? 0 : 0.1 * segment.panels().count();
-        windows = segment.blocks().stream()
-                .map(panels -> Segment.columnsFor(method, along, panels))
-                .toList();
+        panels = segment.panels();
+        problem = new SegmentProblem(method, segment);
+        phases = problem.phases;
     }
 
     boolean isFinished(SegmentState state) {
-        return state.stage() == stages.size();
+        return state.phase() == phases.size();
     }
 
-    /** The name of the stage that made a state. */
-    String stageName(SegmentState state) {
-        return state.setting() == null
-                ? "start"
-                : stages.get(state.setting().stage()).name();
+    /** The name of the phase that made a state. */
+    String phaseName(SegmentState state) {
+        return state.setting() == null ? "start" : state.setting().name();
     }
 
-    Grid logVelocity(SegmentState state) {
-        PhaseSetting setting = state.setting();
-        return setting == null ? scales(state).start() : model(state, setting).logVelocity(state.coefficients());
+    List<Field> sections(SegmentState state) {
+        return problem.sections(state);
     }
 
     Plan<SegmentState> begin() {
+        // With no more weight of beams than this, the prior alone would shape the model, so the start is kept.
+        double leastWeight = method.hasGivenPicks() ? 0 : 0.1 * panels.count();
         return Plan.ask(new SpectrumPass(method.line().time().last())).then(spectrum -> {
             Background background =
-                    spectrum.background(method.stacking().design().slowest(), method.rough(), method.wavelength());
-            VelocityPrior scales = new VelocityPrior(method, along, background);
-            TrialModel start =
-                    trial(scales.start(), LobeLoss.blurred(stages.get(0).blur()));
-            return Plan.ask(new IlluminationPass(start))
-                    .then(image -> Plan.ask(new MisfitPass(start, RunGrid.EMPTY))
+                    spectrum.background(method.beams().design().slowest(), method.rough(), method.wavelength());
+            VelocityPrior prior = problem.prior(background);
+            Grid start = prior.start();
+            return illuminate(start, firstLobes())
+                    .then(lit -> problem.beams(firstLobes())
+                            .loss(start)
                             .map(misfit -> new SegmentState(
-                                    image.weight() > leastWeight ? 0 : stages.size(),
+                                    panels,
+                                    lit.weight() > leastWeight ? 0 : phases.size(),
                                     0,
                                     background,
                                     null,
-                                    scales.startCoefficients(),
+                                    prior.startCoefficients(0),
                                     null,
-                                    misfit.value(),
-                                    appraise(image))));
+                                    misfit,
+                                    appraise(lit))));
         });
     }
 
@@ -86,7 +81,7 @@ final class SegmentInversion {
         if (isFinished(state)) {
             return Plan.done(state);
         }
-        return (state.iteration() == 0 ? scaleStart(state).then(this::openStage) : Plan.done(state))
+        return (state.iteration() == 0 ? scaleStart(state).then(this::openPhase) : Plan.done(state))
                 .then(this::iterate);
     }
 
@@ -97,80 +92,90 @@ final class SegmentInversion {
                 || method.known().holdTrend()) {
             return Plan.done(state);
         }
-        Grid start = logVelocity(state);
-        LobeLoss lobes = LobeLoss.blurred(stages.get(0).blur());
-        return Plan.repeat(
-                        new double[0],
-                        misfits -> misfits.length < START_FACTORS.count(),
-                        misfits -> Plan.ask(new MisfitPass(
-                                        trial(
-                                                scales(state)
-                                                        .flooded(start.map(
-                                                                value -> value + START_FACTORS.at(misfits.length))),
-                                                lobes),
-                                        RunGrid.EMPTY))
-                                .map(misfit -> Numbers.concatenate(List.of(misfits, new double[] {misfit.value()}))))
+        VelocityPrior prior = problem.prior(state.background());
+        Grid start = prior.start();
+        return Plan.each(
+                        START_FACTORS.count(),
+                        i -> problem.beams(firstLobes())
+                                .loss(prior.flooded(start.map(value -> value + START_FACTORS.at(i)))))
                 .map(misfits -> {
-                    int best = IntStream.range(0, misfits.length)
-                            .reduce(misfits.length / 2, (a, b) -> misfits[b] < misfits[a] ? b : a);
-                    double[] coefficients = state.coefficients().clone();
-                    coefficients[0] += START_FACTORS.at(best);
+                    int best = IntStream.range(0, misfits.size())
+                            .reduce(misfits.size() / 2, (a, b) -> misfits.get(b) < misfits.get(a) ? b : a);
                     return new SegmentState(
-                            0, 0, state.background(), null, coefficients, null, misfits[best], state.appraisal());
+                            panels,
+                            0,
+                            0,
+                            state.background(),
+                            null,
+                            prior.startCoefficients(START_FACTORS.at(best)),
+                            null,
+                            misfits.get(best),
+                            state.appraisal());
                 });
     }
 
-    /** Measures the residuals and the beds in the current model, and frees the stage's scales. */
-    private Plan<SegmentState> openStage(SegmentState state) {
-        Phase stage = stages.get(state.stage());
+    /** Measures the residuals and the beds in the current model, and frees the phase's scales. */
+    private Plan<SegmentState> openPhase(SegmentState state) {
+        Phase phase = phases.get(state.phase());
         PhaseSetting before = state.setting();
-        double contrast = before == null || !stage.measuresContrast()
-                ? FIRST_CONTRAST
-                : Math.max(LEAST_CONTRAST, model(state, before).contrast(state.coefficients()));
-        return Plan.ask(new IlluminationPass(
-                        trial(logVelocity(state), before == null ? LobeLoss.blurred(stage.blur()) : before.lobes())))
-                .then(image -> {
-                    // Conjugate gradients are too slow to move the steps after reflectors that are imaged anew.
+        Grid logVelocity =
+                EarthState.find(problem.fields(state), EarthState.LOG_VELOCITY).orElseThrow();
+        return illuminate(logVelocity, before == null ? LobeLoss.blurred(phase.blur()) : before.lobes())
+                .then(lit -> {
                     PhaseSetting setting = new PhaseSetting(
-                            state.stage(),
-                            !stage.gaussNewton() && before != null && stage.measuresContrast()
-                                    ? before.structure()
-                                    : image.structure(method.wavelength(), method.layered(), contrast),
-                            LobeLoss.of(image, stage.blur()),
-                            before == null
-                                    ? 0
-                                    : Math.max(
-                                            before.roughness(),
-                                            scales(state).roughness(stages.get(before.stage()), state.coefficients())));
+                            state.phase(),
+                            phase.name(),
+                            structure(state, lit),
+                            LobeLoss.of(lit, phase.blur()),
+                            before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
                     Posterior posterior = posterior(state, setting);
                     double[] spreads = posterior.model().spreads();
-                    double[] coefficients = Arrays.copyOf(state.coefficients(), spreads.length);
+                    double[] coefficients = posterior.model().extend(state.coefficients());
                     return posterior
                             .whitened()
                             .evaluate(Numbers.tabulate(spreads.length, i -> coefficients[i] / spreads[i]))
                             .map(at -> new SegmentState(
-                                    state.stage(),
+                                    panels,
+                                    state.phase(),
                                     0,
                                     state.background(),
                                     setting,
-                                    coefficients,
-                                    stage.gaussNewton() ? null : PolakRibiere.start(at, FIRST_CHANGE),
+                                    posterior.model().label(coefficients),
+                                    phase.gaussNewton() ? null : PolakRibiere.start(at, FIRST_CHANGE),
                                     at.value(),
-                                    appraise(image)));
+                                    appraise(lit)));
                 });
+    }
+
+    private Structure structure(SegmentState state, Illumination lit) {
+        Phase phase = phases.get(state.phase());
+        PhaseSetting before = state.setting();
+        if (before == null || !phase.measuresContrast()) {
+            return lit.structure(method.wavelength(), method.layered(), FIRST_CONTRAST);
+        }
+        // Conjugate gradients are too slow to move the steps after reflectors that are imaged anew.
+        if (!phase.gaussNewton()) {
+            return before.structure();
+        }
+        EarthModel model = problem.model(state.background(), before);
+        return lit.structure(
+                method.wavelength(),
+                method.layered(),
+                Math.max(LEAST_CONTRAST, model.contrast(model.read(state.coefficients()))));
     }
 
     private Plan<SegmentState> iterate(SegmentState state) {
         Posterior posterior = posterior(state, Objects.requireNonNull(state.setting()));
+        double[] coefficients = posterior.model().read(state.coefficients());
         PolakRibiere.State search = state.search();
         if (search == null) {
-            return GaussNewton.iterate(posterior, method.optimisation(), state.coefficients())
-                    .then(result -> conclude(state, posterior, result.coefficients(), result.value(), null));
+            return GaussNewton.iterate(posterior, method.optimisation().linearisedSearch(), coefficients)
+                    .then(result -> conclude(state, posterior.model(), result.coefficients(), result.value(), null));
         }
         return PolakRibiere.iterate(search, posterior.whitened(), new QuadraticFitSearch())
                 .then(next -> conclude(
                         state,
-                        posterior,
+                        posterior.model(),
                         Numbers.times(posterior.model().spreads(), next.at().point()),
                         next.at().value(),
                         next));
@@ -178,52 +183,59 @@ final class SegmentInversion {
 
     private Plan<SegmentState> conclude(
             SegmentState before,
-            Posterior posterior,
+            EarthModel model,
             double[] coefficients,
             double objective,
             PolakRibiere.@Nullable State search) {
-        Phase stage = stages.get(before.stage());
+        PhaseSetting setting = Objects.requireNonNull(before.setting());
         // Conjugate gradients creep before they leap, so a small gain tells nothing.
         boolean converged = search == null ? before.objective() - objective <= CONVERGED * objective : search.stalled();
-        if (!converged && before.iteration() + 1 < stage.mostIterations()) {
+        if (!converged && before.iteration() + 1 < phases.get(before.phase()).mostIterations()) {
             return Plan.done(new SegmentState(
-                    before.stage(),
+                    panels,
+                    before.phase(),
                     before.iteration() + 1,
                     before.background(),
-                    before.setting(),
-                    coefficients,
+                    setting,
+                    model.label(coefficients),
                     search,
                     objective,
                     before.appraisal()));
         }
-        Plan<Appraisal> appraisal = before.stage() + 1 < stages.size()
+        Plan<Appraisal> appraisal = before.phase() + 1 < phases.size()
                 ? Plan.done(before.appraisal())
-                : Plan.ask(new IlluminationPass(posterior.trial(coefficients))).map(this::appraise);
+                : illuminate(model.at(coefficients).logVelocity(), setting.lobes())
+                        .map(this::appraise);
         return appraisal.map(latest -> new SegmentState(
-                before.stage() + 1, 0, before.background(), before.setting(), coefficients, null, objective, latest));
+                panels,
+                before.phase() + 1,
+                0,
+                before.background(),
+                setting,
+                model.label(coefficients),
+                null,
+                objective,
+                latest));
     }
 
-    private Appraisal appraise(Illumination image) {
-        return image.appraisal(
+    private Plan<Illumination> illuminate(Grid logVelocity, LobeLoss lobes) {
+        return Plan.ask(new IlluminationPass(problem.beams(lobes).trial(logVelocity)));
+    }
+
+    private Appraisal appraise(Illumination lit) {
+        return lit.appraisal(
                 method.wavelength(),
                 method.layered(),
-                method.stacking().panelCount(),
-                method.stacking().panelSpacing());
+                method.beams().panelCount(),
+                method.beams().panelSpacing());
+    }
+
+    private LobeLoss firstLobes() {
+        return LobeLoss.blurred(phases.get(0).blur());
     }
 
     private Posterior posterior(SegmentState state, PhaseSetting setting) {
-        return new Posterior(model(state, setting), anchors, grid -> trial(grid, setting.lobes()));
-    }
-
-    private SplineModel model(SegmentState state, PhaseSetting setting) {
-        return scales(state).model(stages.get(setting.stage()), setting.structure(), setting.roughness());
-    }
-
-    private VelocityPrior scales(SegmentState state) {
-        return new VelocityPrior(method, along, state.background());
-    }
-
-    private TrialModel trial(Grid logVelocity, LobeLoss lobes) {
-        return TrialModel.of(logVelocity, lobes, windows);
+        return problem.posterior(
+                state.background(), setting, method.optimisation().curvature());
     }
 }

@@ -1,6 +1,6 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Grid;
+import beamvel.core.model.Field;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Span;
 import java.util.List;
@@ -13,7 +13,7 @@ import java.util.List;
 public record SegmentPass(List<Span> segments, List<SegmentState> states)
         implements Pass<SegmentUnit, SegmentPass.Result, SegmentPass.Results> {
     /** A segment after the iteration. */
-    public record Result(SegmentState state, Grid logVelocity, String stage, boolean finished) {}
+    public record Result(SegmentState state, List<Field> sections, String phase, boolean finished) {}
 
     /** All segments after the iteration. */
     public record Results(List<Result> segments) {}

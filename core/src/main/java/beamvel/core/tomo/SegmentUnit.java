@@ -4,7 +4,6 @@ import beamvel.core.beam.BeamPanel;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Span;
-import beamvel.core.work.Team;
 import java.util.List;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
@@ -29,25 +28,20 @@ public final class SegmentUnit {
     }
 
     double[] likenesses() {
-        return new Continuity(method.stacking()).likenesses(panels);
+        return new Continuity(method.beams()).likenesses(panels);
     }
 
     SegmentPass.Result take(Function<SegmentInversion, Plan<SegmentState>> step) {
         SegmentInversion inversion = new SegmentInversion(method, segment);
         Plan<SegmentState> plan = step.apply(inversion);
-        SegmentState next = plan instanceof Plan.Waiting ? blocks().run(plan) : plan.now();
+        SegmentState next = plan instanceof Plan.Done ? plan.now() : blocks().run(plan);
         return new SegmentPass.Result(
-                next, inversion.logVelocity(next), inversion.stageName(next), inversion.isFinished(next));
+                next, inversion.sections(next), inversion.phaseName(next), inversion.isFinished(next));
     }
 
     private PlainLoop blocks() {
         if (blocks == null) {
-            List<Span> spans = segment.blocks();
-            blocks = PlainLoop.of(Team.each(spans.size(), i -> {
-                int from = spans.get(i).first() - segment.panels().first();
-                return method.block(
-                        spans.get(i), panels.subList(from, from + spans.get(i).count()));
-            }));
+            blocks = PlainLoop.of(SegmentProblem.groups(method, segment, panels));
         }
         return blocks;
     }

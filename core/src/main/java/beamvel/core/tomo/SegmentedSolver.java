@@ -3,6 +3,8 @@ package beamvel.core.tomo;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.beam.BeamPanel;
+import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Span;
@@ -46,8 +48,8 @@ final class SegmentedSolver implements Solver<BeamPanel, SegmentUnit, Tomography
 
     @Override
     public Plan<Step<TomographyState>> begin() {
-        Continuity continuity = new Continuity(method.stacking());
-        return Plan.ask(new ContinuityPass(method.stacking().panelCount(), continuity.lag()))
+        Continuity continuity = new Continuity(method.beams());
+        return Plan.ask(new ContinuityPass(method.beams().panelCount(), continuity.lag()))
                 .then(likenesses -> iterate(continuity.breaks(likenesses.values()), List.of()));
     }
 
@@ -57,15 +59,17 @@ final class SegmentedSolver implements Solver<BeamPanel, SegmentUnit, Tomography
     }
 
     private Plan<Step<TomographyState>> iterate(int[] breaks, List<SegmentState> before) {
-        List<Span> segments = Segment.cover(method, breaks);
+        List<Span> segments = before.isEmpty()
+                ? Segment.cover(method, breaks)
+                : before.stream().map(SegmentState::panels).toList();
         return Plan.ask(new SegmentPass(segments, before)).map(results -> {
             SegmentPass.Result last = Collections.min(
                     results.segments(),
-                    Comparator.comparingInt(result -> result.state().stage()));
-            TomographyState state = join(new Seams(method.stacking(), segments), results.segments(), breaks);
+                    Comparator.comparingInt(result -> result.state().phase()));
+            TomographyState state = join(new Seams(method.beams(), segments), results.segments(), breaks);
             return new Step<>(
                     state,
-                    last.stage(),
+                    last.phase(),
                     state.segments().stream()
                             .mapToDouble(SegmentState::objective)
                             .sum(),
@@ -85,17 +89,33 @@ final class SegmentedSolver implements Solver<BeamPanel, SegmentUnit, Tomography
                 coverages.get(0).along().step());
 
         // Where segments overlap, each has counted the same beams.
-        double once = (double) method.stacking().panelCount()
+        double once = (double) method.beams().panelCount()
                 / seams.segments().stream().mapToInt(Span::count).sum();
         return new TomographyState(
                 states,
-                seams.blend(
-                        method.along(),
-                        results.stream().map(SegmentPass.Result::logVelocity).toList()),
+                blend(seams, results.stream().map(SegmentPass.Result::sections).toList()),
                 new Appraisal(
                         seams.blend(coarse, coverages),
                         once * parts.stream().mapToDouble(Appraisal::weight).sum(),
                         once * parts.stream().mapToDouble(Appraisal::agreeing).sum()),
                 breaks);
+    }
+
+    /** A block is zero in a segment that has not reached it. */
+    private List<Field> blend(Seams seams, List<List<Field>> segments) {
+        return segments.stream()
+                .flatMap(List::stream)
+                .map(Field::name)
+                .distinct()
+                .map(name -> new Field(
+                        name,
+                        seams.blend(
+                                method.along(),
+                                segments.stream()
+                                        .map(fields -> EarthState.find(fields, name)
+                                                .orElseGet(() ->
+                                                        fields.get(0).grid().map(value -> 0)))
+                                        .toList())))
+                .toList();
     }
 }

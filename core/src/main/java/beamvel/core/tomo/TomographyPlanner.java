@@ -15,6 +15,7 @@ import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.beam.BeamDesign;
 import beamvel.core.beam.BeamStacking;
+import beamvel.core.model.Surface;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
@@ -70,15 +71,17 @@ public final class TomographyPlanner {
                 wavelength,
                 flat,
                 rough,
-                surface(line, source, conditioning, slowest, flat),
+                Surface.FLAT,
+                directVelocities(line, source, conditioning, slowest, flat),
                 measure,
                 PriorInformation.NONE,
                 Optimisation.DEFAULT,
-                null);
+                new BeamChoice.AllBeams(),
+                List.of());
     }
 
     /** The direct arrival's velocity: that of the whole line if it is layered, and otherwise about twice in each cable length. */
-    private static List<SurfaceVelocity> surface(
+    private static List<SurfaceVelocity> directVelocities(
             Line line, GatherSource source, Conditioning conditioning, double slowest, boolean layered) {
         DirectArrival usual = conditioning.direct();
         Predicate<DirectArrival> clear = direct -> direct.coherence() > DIRECT_COHERENCE && direct.velocity() > slowest;
@@ -90,7 +93,8 @@ public final class TomographyPlanner {
         }
         int[] gathers = line.spread((int) Math.ceil(line.length() / line.farHalfOffset()));
         List<DirectArrival> local = Team.each(
-                gathers.length, i -> usual.in(TraceEditing.apply(source.read(gathers[i])), conditioning.frequency()));
+                gathers.length,
+                i -> usual.in(new TraceEditing().apply(source.read(gathers[i])), conditioning.frequency()));
         return IntStream.range(0, gathers.length)
                 .filter(i -> clear.test(local.get(i)))
                 .mapToObj(i -> new SurfaceVelocity(

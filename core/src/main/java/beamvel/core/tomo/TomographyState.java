@@ -1,19 +1,18 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Grid;
+import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
 import java.util.List;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The tomography between two iterations.
  *
- * @param logVelocity the model of the whole line
- * @param breaks the first panel after each break in the beds of a long line; a stored state may lack them
+ * @param fields the blocks that lie on the model's grid, for the whole line
+ * @param breaks the first panel after each break in the beds of a long line
  */
-public record TomographyState(
-        List<SegmentState> segments, Grid logVelocity, Appraisal appraisal, int @Nullable [] breaks) {
-    @Override
-    public int[] breaks() {
-        return breaks == null ? new int[0] : breaks;
+public record TomographyState(List<SegmentState> segments, List<Field> fields, Appraisal appraisal, int[] breaks) {
+    public Grid logVelocity() {
+        return EarthState.find(fields, EarthState.LOG_VELOCITY).orElseThrow();
     }
 }

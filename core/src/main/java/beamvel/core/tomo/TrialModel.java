@@ -2,6 +2,8 @@ package beamvel.core.tomo;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
+import beamvel.core.model.Surface;
+import beamvel.core.ray.Medium;
 import beamvel.core.ray.RunGrid;
 import java.util.List;
 
@@ -10,10 +12,11 @@ import java.util.List;
  *
  * @param parts the columns of it that each unit's rays can reach; empty once it has been cut down to one unit's
  */
-public record TrialModel(Grid logVelocity, LobeLoss lobes, List<Grid> parts) {
-    static TrialModel of(Grid logVelocity, LobeLoss lobes, List<Axis> windows) {
+public record TrialModel(Grid logVelocity, Surface surface, LobeLoss lobes, List<Grid> parts) {
+    static TrialModel of(Grid logVelocity, Surface surface, LobeLoss lobes, List<Axis> windows) {
         return new TrialModel(
                 logVelocity,
+                surface,
                 lobes,
                 windows.stream()
                         .map(window ->
@@ -22,7 +25,7 @@ public record TrialModel(Grid logVelocity, LobeLoss lobes, List<Grid> parts) {
     }
 
     TrialModel forUnit(int unit) {
-        return new TrialModel(parts.get(unit), lobes, List.of());
+        return new TrialModel(parts.get(unit), surface, lobes, List.of());
     }
 
     int firstColumn(int unit) {
@@ -41,5 +44,9 @@ public record TrialModel(Grid logVelocity, LobeLoss lobes, List<Grid> parts) {
 
     Grid zeros() {
         return Grid.zeros(logVelocity.along(), logVelocity.down());
+    }
+
+    Medium medium() {
+        return Medium.of(logVelocity, surface);
     }
 }

@@ -16,15 +16,18 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
+import beamvel.core.model.Coefficients;
+import beamvel.core.model.EarthState;
 import beamvel.core.model.HorizonBasis;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
 import beamvel.core.model.Trend;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.function.DoubleUnaryOperator;
 import org.ejml.data.DMatrixRMaj;
@@ -51,60 +54,70 @@ final class VelocityPrior {
     }
 
     /** The spread of the local scales in an earth that varies everywhere. One lens among quiet beds leaves it near zero. */
-    double roughness(Phase stage, double[] coefficients) {
-        if (stage.freedom() != Freedom.ALL || method.layered()) {
-            return 0;
-        }
-        List<Basis> local = localBases(1);
-        int first = coefficients.length
-                - local.stream().mapToInt(basis -> basis.spreads().length).sum();
+    static double roughness(SegmentState state) {
         // The coarsest local scale is the best resolved. About half of it lies outside the rays, hence the high
         // quantile.
-        double[] sizes = Numbers.tabulate(local.get(0).spreads().length, i -> Math.abs(coefficients[first + i]));
-        return Math.min(ROUGHEST, 1.6 * Numbers.quantile(sizes, 0.9));
+        return state.coefficientsOf(EarthState.LOG_VELOCITY + "/local-1")
+                .map(local -> Math.min(
+                        ROUGHEST,
+                        1.6
+                                * Numbers.quantile(
+                                        Arrays.stream(local).map(Math::abs).toArray(), 0.9)))
+                .orElse(0.0);
     }
 
-    private List<Basis> localBases(double spread) {
-        return Arrays.stream(LOCAL_KNOTS)
-                .<Basis>map(knots -> TensorBasis.splines(
-                        along, down, knots[0] * along.step(), knots[1] * along.step(), spread, HEAVY_TAIL))
-                .toList();
-    }
-
-    SplineModel model(Phase stage, Structure structure, double roughness) {
-        double blocky = stage.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
+    SplineModel model(Phase phase, Structure structure, double roughness) {
+        double blocky = phase.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
         double[] trendSpreads = {SURFACE_SPREAD, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};
-        List<Basis> bases = new ArrayList<>();
+        Map<String, Basis> bases = new LinkedHashMap<>();
         if (!method.known().holdTrend()) {
-            bases.add(TensorBasis.layered(
-                    along,
-                    new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
-                    trendSpreads,
-                    Basis.GAUSSIAN));
-            if (stage.freedom() != Freedom.TREND) {
-                bases.add(TensorBasis.layered(along, down, down.last() / 5, LAYER_SPREAD, Basis.GAUSSIAN));
+            bases.put(
+                    "trend",
+                    TensorBasis.layered(
+                            along,
+                            new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
+                            trendSpreads,
+                            Basis.GAUSSIAN));
+            if (phase.freedom() != Freedom.TREND) {
+                bases.put("layers", TensorBasis.layered(along, down, down.last() / 5, LAYER_SPREAD, Basis.GAUSSIAN));
             }
-            if (stage.freedom() != Freedom.TREND && !method.layered()) {
-                bases.add(TensorBasis.splines(
-                        along,
-                        down,
-                        Math.max(3 * method.line().farHalfOffset(), 32 * along.step()),
-                        down.last() / 1.5,
-                        REGIONAL_SPREAD,
-                        HEAVY_TAIL));
+            if (phase.freedom() != Freedom.TREND && !method.layered()) {
+                bases.put(
+                        "regional",
+                        TensorBasis.splines(
+                                along,
+                                down,
+                                Math.max(3 * method.line().farHalfOffset(), 32 * along.step()),
+                                down.last() / 1.5,
+                                REGIONAL_SPREAD,
+                                HEAVY_TAIL));
             }
-            if (stage.freedom() == Freedom.ALL) {
-                bases.add(new HorizonBasis(structure, along, down, blocky));
+            if (phase.freedom() == Freedom.ALL) {
+                bases.put("horizons", new HorizonBasis(structure, along, down, blocky));
             }
         }
-        if (stage.freedom() == Freedom.ALL && !method.layered()) {
-            bases.addAll(localBases(Math.max(LOCAL_SPREAD * stage.looseness(), roughness)));
+        if (phase.freedom() == Freedom.ALL && !method.layered()) {
+            double spread = Math.max(LOCAL_SPREAD * phase.looseness(), roughness);
+            for (int i = 0; i < LOCAL_KNOTS.length; i++) {
+                bases.put(
+                        "local-" + (i + 1),
+                        TensorBasis.splines(
+                                along,
+                                down,
+                                LOCAL_KNOTS[i][0] * along.step(),
+                                LOCAL_KNOTS[i][1] * along.step(),
+                                spread,
+                                HEAVY_TAIL));
+            }
         }
         // A held trend leaves a layered model its steps, which are its only local departures.
         if (bases.isEmpty()) {
-            bases.add(new HorizonBasis(structure, along, down, blocky));
+            bases.put("horizons", new HorizonBasis(structure, along, down, blocky));
         }
-        return new SplineModel(flooded(base()), Numbers.tabulate(down.count(), k -> 1 - waterShare(k)), bases);
+        return new SplineModel(
+                flooded(base()),
+                Numbers.tabulate(along.count() * down.count(), cell -> 1 - waterShare(cell % down.count())),
+                bases);
     }
 
     /** The model of iteration 0. */
@@ -113,17 +126,21 @@ final class VelocityPrior {
         return flooded(method.known().startModel() != null ? base() : layered(z -> StrictMath.log(trend.at(z))));
     }
 
-    /** The coefficients nearest to the start. A start v0 + k z only sets these, so that it leaves no mark on the prior. */
-    double[] startCoefficients() {
+    /** The coefficients nearest to the start plus {@code shift}. A start v0 + k z only sets these, so that it leaves no mark on the prior. */
+    List<Coefficients> startCoefficients(double shift) {
         PriorInformation known = method.known();
-        if (known.holdTrend() || known.startModel() != null) {
-            return new double[2];
+        if (known.holdTrend()) {
+            return List.of();
         }
         Trend start = Objects.requireNonNullElse(known.startTrend(), background.trend());
-        return new double[] {
-            StrictMath.log(start.surface() / background.trend().surface()),
-            StrictMath.log(start.at(background.reach()) / start.surface())
-        };
+        double[] trend = known.startModel() != null
+                ? new double[2]
+                : new double[] {
+                    StrictMath.log(start.surface() / background.trend().surface()),
+                    StrictMath.log(start.at(background.reach()) / start.surface())
+                };
+        trend[0] += shift;
+        return List.of(new Coefficients(EarthState.LOG_VELOCITY + "/trend", trend));
     }
 
     private Grid base() {

@@ -32,7 +32,7 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamGroup, TomographySt
 
     @Override
     public BeamGroup open(Span unit, List<BeamPanel> panels) {
-        return method.block(unit, panels);
+        return method.group(unit, panels);
     }
 
     @Override
@@ -52,8 +52,8 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamGroup, TomographySt
 
     private Step<TomographyState> step(SegmentState state, boolean endsIteration) {
         return new Step<>(
-                new TomographyState(List.of(state), inversion.logVelocity(state), state.appraisal(), null),
-                inversion.stageName(state),
+                new TomographyState(List.of(state), inversion.sections(state), state.appraisal(), new int[0]),
+                inversion.phaseName(state),
                 state.objective(),
                 endsIteration,
                 inversion.isFinished(state));

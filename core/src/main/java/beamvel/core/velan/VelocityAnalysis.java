@@ -4,9 +4,9 @@ import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Line;
 import beamvel.core.work.GatherBlocks;
-import beamvel.core.work.Method;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Collections;
@@ -17,7 +17,7 @@ import java.util.stream.IntStream;
 
 /** The classic velocity analysis: an NMO semblance scan of every midpoint gather, and an automatic pick. */
 public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
-        implements Method<ScanPanel>, Stacking<Gather, ScanPanel> {
+        implements Stage<ScanPanel>, Stacking<Gather, ScanPanel> {
     /** About this many gathers are averaged for one pick. */
     private static final int GATHERS_PER_PICK = 8;
 
@@ -130,5 +130,10 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
                     (positions[blocks.first(panel) + from] + positions[blocks.first(panel) + to - 1]) / 2));
         }
         return new ScanPanel(levels, picks);
+    }
+
+    @Override
+    public String name() {
+        return "velocity analysis";
     }
 }

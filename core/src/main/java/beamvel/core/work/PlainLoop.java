@@ -10,7 +10,7 @@ import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Consumer;
 import java.util.function.Function;
 
-/** Runs a method in memory and without checkpoints, on the calling thread and its {@link Team}. The workflow gives the same bytes. */
+/** Runs a stage in memory and without checkpoints, on the calling thread and its {@link Team}. The workflow gives the same bytes. */
 public final class PlainLoop {
     private final List<Span> usual;
     private final Function<Span, ?> units;
@@ -43,7 +43,9 @@ public final class PlainLoop {
             panels.add(stacking.stack(
                     panel,
                     needed.stream()
-                            .map(index -> conditioned.computeIfAbsent(index, i -> stacking.condition(source.read(i))))
+                            .map(index -> conditioned.computeIfAbsent(
+                                    index,
+                                    i -> stacking.condition(stacking.readsShots() ? source.shot(i) : source.read(i))))
                             .toList()));
         }
         return panels;
@@ -61,9 +63,9 @@ public final class PlainLoop {
     }
 
     public <T> T run(Plan<T> plan) {
-        Plan<T> rest = plan;
+        Plan<T> rest = plan.unrolled();
         while (rest instanceof Plan.Waiting<?, T> waiting) {
-            rest = waiting.resume(total(waiting.pass()));
+            rest = waiting.resume(total(waiting.pass())).unrolled();
         }
         return rest.now();
     }

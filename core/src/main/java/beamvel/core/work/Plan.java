@@ -1,10 +1,14 @@
 package beamvel.core.work;
 
+import java.util.List;
+import java.util.function.DoubleFunction;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
+import java.util.stream.Stream;
 
 /**
- * A computation that either has its result or waits for a pass over the data. Optimisers are written as plans: they
+ * A computation that has its result, waits for a pass over the data, or waits for a line search. Optimisers are written as plans: they
  * never block, so the same code runs inside an actor and in a {@link PlainLoop}.
  */
 public sealed interface Plan<T> {
@@ -16,7 +20,17 @@ public sealed interface Plan<T> {
         return new Waiting<>(pass, Plan::done);
     }
 
+    /** The best step that a search finds for an objective. */
+    static Plan<StepSearch.Trial> search(StepSearch search, DoubleFunction<Plan<Double>> objective) {
+        return new Searching<>(search, objective, Plan::done);
+    }
+
     <R> Plan<R> then(Function<T, Plan<R>> next);
+
+    /** The same plan, with a line search at its head spelt out as the passes of its trials. */
+    default Plan<T> unrolled() {
+        return this;
+    }
 
     default <R> Plan<R> map(Function<T, R> function) {
         return then(value -> done(function.apply(value)));
@@ -35,9 +49,19 @@ public sealed interface Plan<T> {
         return done(value);
     }
 
+    /** The results of so many plans, each begun when the one before has ended. */
+    static <T> Plan<List<T>> each(int count, IntFunction<Plan<T>> item) {
+        return repeat(
+                List.<T>of(),
+                results -> results.size() < count,
+                results -> item.apply(results.size())
+                        .map(next ->
+                                Stream.concat(results.stream(), Stream.of(next)).toList()));
+    }
+
     /** The result of a plan that needs no pass. */
     default T now() {
-        if (this instanceof Done<T> done) {
+        if (unrolled() instanceof Done<T> done) {
             return done.value();
         }
         throw new IllegalStateException("the plan waits for a pass");
@@ -61,6 +85,26 @@ public sealed interface Plan<T> {
         @SuppressWarnings("unchecked") // The caller made the total by running this plan's own pass.
         public Plan<T> resume(Record total) {
             return rest.apply((A) total);
+        }
+    }
+
+    /** A plan that goes on once its search has settled. */
+    record Searching<T>(
+            StepSearch search, DoubleFunction<Plan<Double>> objective, Function<StepSearch.Trial, Plan<T>> rest)
+            implements Plan<T> {
+        @Override
+        public <R> Plan<R> then(Function<T, Plan<R>> next) {
+            return new Searching<>(search, objective, best -> rest.apply(best).then(next));
+        }
+
+        @Override
+        public Plan<T> unrolled() {
+            return repeat(
+                            search,
+                            open -> !open.isSettled(),
+                            open -> objective.apply(open.proposal()).map(open::given))
+                    .then(settled -> rest.apply(settled.best()))
+                    .unrolled();
         }
     }
 }

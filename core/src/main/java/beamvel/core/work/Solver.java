@@ -3,7 +3,7 @@ package beamvel.core.work;
 import java.util.List;
 
 /**
- * The second half of a method: iterations, each made of passes over units of work. Units depend on the survey, never
+ * The second half of a stage: iterations, each made of passes over units of work. Units depend on the survey, never
  * on the number of threads.
  *
  * @param <P> a panel

@@ -4,8 +4,8 @@ import beamvel.core.Gather;
 import java.util.List;
 
 /**
- * The first half of a method. Each panel is computed once, from a few neighbouring gathers, and is kept in the store.
- * Implementations are called from several threads, and their results depend on the arguments alone.
+ * The first half of a stage. Each panel is computed once, from a few neighbouring gathers, and is kept in the store.
+ * It is a public record. It is called from several threads, and its results depend on the arguments alone.
  *
  * @param <C> a conditioned gather
  * @param <P> a panel
@@ -25,4 +25,9 @@ public interface Stacking<C extends Record, P extends Record> {
     C condition(Gather gather);
 
     P stack(int panel, List<C> gathers);
+
+    /** Whether {@link #gathersOf} names shots instead of midpoints. */
+    default boolean readsShots() {
+        return false;
+    }
 }

@@ -57,7 +57,14 @@ class BeamStackTest {
                         gather(20.0 * i, h -> ricker(exact(20.0 * i, h, dip).time())), 25))
                 .toList();
         BeamDesign design = new BeamDesign(
-                new Conditioning(25, 0, DirectArrival.NONE), 1100, 200, new double[] {100, 400, 800}, 80, 1.1e-4, 7, 0);
+                Conditioning.usual(25, 0, DirectArrival.NONE),
+                1100,
+                200,
+                new double[] {100, 400, 800},
+                80,
+                1.1e-4,
+                7,
+                0);
         List<Beam> beams = new BeamStack(design, 0, gathers)
                 .panel().beams().stream().filter(beam -> beam.strength() > 0.5).toList();
         assertEquals(3, beams.size());
@@ -102,7 +109,7 @@ class BeamStackTest {
         BeamStacking stacking = BeamStacking.along(
                 line,
                 new BeamDesign(
-                        new Conditioning(25, 0, DirectArrival.NONE), 1100, 200, new double[] {100}, 64, 1e-4, 7, 0));
+                        Conditioning.usual(25, 0, DirectArrival.NONE), 1100, 200, new double[] {100}, 64, 1e-4, 7, 0));
         assertEquals(
                 30,
                 IntStream.range(0, stacking.panelCount())

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
+import beamvel.core.work.StepSearch;
 import java.util.function.DoubleUnaryOperator;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
@@ -12,7 +13,7 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class BacktrackingSearchTest {
-    private static LineSearch.Trial search(DoubleUnaryOperator function, double slope, double firstStep) {
+    private static StepSearch.Trial search(DoubleUnaryOperator function, double slope, double firstStep) {
         return new BacktrackingSearch()
                 .search(step -> Plan.done(function.applyAsDouble(step)), function.applyAsDouble(0), slope, firstStep)
                 .now();
@@ -25,7 +26,7 @@ class BacktrackingSearchTest {
 
     @Test
     void itBacksOutOfARejectedRegion() {
-        LineSearch.Trial found = search(step -> step > 0.5 ? Double.NaN : Numbers.square(step - 1), -2, 4);
+        StepSearch.Trial found = search(step -> step > 0.5 ? Double.NaN : Numbers.square(step - 1), -2, 4);
         assertTrue(found.step() > 0.1 && found.step() <= 0.5);
     }
 

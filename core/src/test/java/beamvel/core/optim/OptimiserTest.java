@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import beamvel.core.Checks;
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
+import beamvel.core.work.StepSearch;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import org.ejml.data.DMatrixRMaj;
@@ -36,7 +37,7 @@ class OptimiserTest {
 
     @Test
     void theLineSearchStepsBackFromValuesThatAreNotFinite() {
-        LineSearch.Trial best = new QuadraticFitSearch()
+        StepSearch.Trial best = new QuadraticFitSearch()
                 .search(step -> Plan.done(step > 2 ? Double.NaN : Numbers.square(step - 1)), 1, -2, 500)
                 .now();
         assertEquals(1, best.step(), 0.3);

@@ -8,11 +8,13 @@ import beamvel.core.Checks;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
+import beamvel.core.model.Surface;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
+import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class OffsetOperatorTest {
@@ -91,5 +93,21 @@ class OffsetOperatorTest {
                 0,
                 Numbers.norm(Numbers.plus(linearise(model, beams).apply(change), -1, difference)),
                 1e-4 * Numbers.norm(difference));
+    }
+
+    /** The stations lie on a plane that is parallel to the reflector, so the times are those of a flat earth, turned. */
+    @Property(tries = 20, seed = "6")
+    void raysFromSlopingStationsMeetOnTheReflector(@ForAll @DoubleRange(min = -0.15, max = 0.15) double slope) {
+        double stretch = Math.hypot(1, slope);
+        Beam flat = Rays.fromPlane(2400, 3000, 400 * stretch, 900, 0);
+        Beam beam = new Beam(3000, 400, flat.time(), 0, flat.offsetSlope() * stretch, 60, 1, 60, 1);
+        double[] depths = Numbers.tabulate(Rays.ALONG.count(), i -> 453 + slope * (Rays.ALONG.at(i) - 3000));
+        RayPairs rays = new RayPairs(
+                Medium.of(Rays.logVelocity((x, z) -> 2400), new Surface(Rays.ALONG, depths, depths, 1 / 2400.0)),
+                List.of(beam),
+                null);
+        assertEquals(0, rays.residuals[0], 1e-6);
+        assertEquals(453 + 900 / stretch, rays.depths[0], 1e-6);
+        assertEquals(slope, rays.slopes[0], 1e-9);
     }
 }

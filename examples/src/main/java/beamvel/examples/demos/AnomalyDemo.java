@@ -94,7 +94,7 @@ public final class AnomalyDemo implements Demo {
         BeamRun unpicked = BeamRun.of(context, "no-picks", "beam2d", survey, known);
         List<BeamRun> runs = List.of(fromRays, BeamRun.of(context, "panel-picks", "picks", survey, known), unpicked);
 
-        compareOffsets(context, traced, densePanels(unpicked.method().stacking(), line));
+        compareOffsets(context, traced, densePanels(unpicked.method().beams(), line));
         Map<String, VelocityModel> models = new LinkedHashMap<>();
         models.put("first iteration", fromRays.model(1));
         runs.forEach(run -> models.put(run.name(), run.result()));

@@ -7,7 +7,6 @@ import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tomo.OptimiserRace;
 import beamvel.core.tomo.SegmentState;
 import beamvel.core.tomo.TomographyState;
 import beamvel.messages.RecordCodec;
@@ -38,7 +37,7 @@ record BeamRun(String name, BeamTomography method, List<BeamPanel> panels, List<
             return new BeamRun(
                     name,
                     method,
-                    IntStream.range(0, method.stacking().panelCount())
+                    IntStream.range(0, method.beams().panelCount())
                             .mapToObj(panel -> store.panel(panel, BeamPanel.class))
                             .toList(),
                     IntStream.rangeClosed(0, store.latest().orElseThrow().getIteration())
@@ -63,7 +62,7 @@ record BeamRun(String name, BeamTomography method, List<BeamPanel> panels, List<
     }
 
     VelocityModel model(int iteration) {
-        return VelocityModel.of(medium(iteration), method.line().positions());
+        return medium(iteration).under(method.line().positions());
     }
 
     VelocityModel result() {

@@ -13,7 +13,6 @@ import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.dso.DifferentialSemblance;
-import beamvel.core.dso.ObjectiveScan;
 import beamvel.core.model.VelocityModel;
 import beamvel.seismic.Survey;
 import beamvel.synthetic.Acquisition;

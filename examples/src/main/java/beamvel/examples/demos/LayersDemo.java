@@ -138,7 +138,7 @@ public final class LayersDemo implements Demo {
     }
 
     private static void drawPanels(RunFolder folder, BeamRun run, SyntheticLine line) {
-        BeamStacking stacking = run.method().stacking();
+        BeamStacking stacking = run.method().beams();
         BeamSlices slices = new BeamSlices(stacking, line.gathers()::get, 0);
         Grid grid = run.states().get(0).logVelocity();
         Medium truth = Medium.of(Grid.of(grid.along(), grid.down(), (x, z) -> StrictMath.log(velocity(x, z))));

@@ -12,7 +12,7 @@ import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.velan.RmsField;
 import beamvel.core.velan.ScanPanel;
-import beamvel.core.work.Method;
+import beamvel.core.work.Stage;
 import beamvel.seismic.SeismicFile;
 import beamvel.storage.RunFolder;
 import beamvel.synthetic.ModelError;
@@ -93,11 +93,11 @@ public final class MarmousiDemo implements Demo {
         }
     }
 
-    private static <M extends Record & Method<?>> VelocityModel start(JobKind<M> kind, RunView<M> run) {
+    private static <M extends Record & Stage<?>> VelocityModel start(JobKind<M> kind, RunView<M> run) {
         return kind.model(run, 0).orElseThrow();
     }
 
-    private static <M extends Record & Method<?>> VelocityModel dix(JobKind<M> kind, RunView<M> run) {
+    private static <M extends Record & Stage<?>> VelocityModel dix(JobKind<M> kind, RunView<M> run) {
         return new RmsField(IntStream.range(0, run.method().stacking().panelCount())
                         .mapToObj(panel ->
                                 run.store().panel(panel, ScanPanel.class).picks())

@@ -5,7 +5,6 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.app.cli.Main;
 import beamvel.core.tomo.Optimisation;
-import beamvel.core.tomo.OptimiserRace;
 import beamvel.storage.RunFolder;
 import java.io.IOException;
 import java.io.PrintWriter;

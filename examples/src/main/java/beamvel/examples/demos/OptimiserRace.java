@@ -1,27 +1,37 @@
-package beamvel.core.tomo;
+package beamvel.examples.demos;
 
 import static beamvel.core.tuning.SolverTuning.FIRST_CHANGE;
 
-import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.beam.BeamPanel;
+import beamvel.core.inverse.GaussNewton;
+import beamvel.core.inverse.Posterior;
 import beamvel.core.optim.Objective;
 import beamvel.core.optim.PolakRibiere;
 import beamvel.core.optim.QuadraticFitSearch;
+import beamvel.core.tomo.BeamGroup;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.MisfitPass;
+import beamvel.core.tomo.Optimisation;
+import beamvel.core.tomo.PhaseSetting;
+import beamvel.core.tomo.ProductPass;
+import beamvel.core.tomo.Segment;
+import beamvel.core.tomo.SegmentProblem;
+import beamvel.core.tomo.SegmentState;
 import beamvel.core.work.Pass;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Plan;
-import beamvel.core.work.Span;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Function;
 
 /**
- * Runs optimisers on the objective of one stage, all from the model in which that stage opened. Whole runs cannot be
- * compared so, because each stage measures its objective anew from the model that it inherits.
+ * Runs optimisers on the objective of one phase, all from the model in which that phase opened. Whole runs cannot be
+ * compared so, because each phase measures its objective anew from the model that it inherits.
  */
-public final class OptimiserRace {
+final class OptimiserRace {
     /** An iteration of Gauss-Newton that lowers the objective by less than this share is its last. */
     private static final double CONVERGED = 1e-5;
 
@@ -31,49 +41,47 @@ public final class OptimiserRace {
      * @param passes over all the beams, each an objective, a gradient or a product with G and Gᵀ
      * @param tracings those of the passes that traced rays
      */
-    public record Lap(int iteration, int passes, int tracings, double objective) {}
+    record Lap(int iteration, int passes, int tracings, double objective) {}
 
-    private final BeamGroup block;
-    private final Posterior posterior;
+    private final List<BeamGroup> groups;
+    private final Function<Optimisation.Curvature, Posterior> posteriors;
     private final double[] start;
 
     /**
-     * Sets up a stage on a line of one segment.
+     * Sets up a phase on a line of one segment.
      *
-     * @param before the last state of the stage before
-     * @param within any state that the stage made
+     * @param before the last state of the phase before
+     * @param within any state that the phase made
      */
-    public OptimiserRace(BeamTomography method, List<BeamPanel> panels, SegmentState before, SegmentState within) {
+    OptimiserRace(BeamTomography method, List<BeamPanel> panels, SegmentState before, SegmentState within) {
         if (method.segmentCount() > 1) {
             throw new IllegalArgumentException("the line has more than one segment");
         }
         PhaseSetting setting = Objects.requireNonNull(within.setting());
-        Phase stage = Phase.schedule(method.known(), method.optimisation()).get(setting.stage());
-        Axis along = method.along();
-        block = method.block(new Span(0, panels.size()), panels);
-        posterior = new Posterior(
-                new VelocityPrior(method, along, within.background())
-                        .model(stage, setting.structure(), setting.roughness()),
-                KnownVelocities.of(method, along),
-                grid -> TrialModel.of(grid, setting.lobes(), List.of(along)));
-        start = Arrays.copyOf(before.coefficients(), within.coefficients().length);
+        Segment segment = Segment.of(method, within.panels());
+        SegmentProblem problem = new SegmentProblem(method, segment);
+        groups = SegmentProblem.groups(method, segment, panels);
+        posteriors = curvature -> problem.posterior(within.background(), setting, curvature);
+        start = problem.model(within.background(), setting).extend(before.coefficients());
     }
 
     /** The start, and then each iteration until the optimiser stalls. */
-    public List<Lap> run(Optimisation optimisation, int mostIterations) {
-        Tally tally = new Tally(PlainLoop.of(List.of(block)).run(posterior.value(start)));
+    List<Lap> run(Optimisation optimisation, int mostIterations) {
+        Posterior posterior = posteriors.apply(optimisation.curvature());
+        Tally tally = new Tally(PlainLoop.of(groups).run(posterior.value(start)));
         if (optimisation.gaussNewton()) {
-            gaussNewton(optimisation, mostIterations, tally);
+            gaussNewton(posterior, optimisation, mostIterations, tally);
         } else {
-            conjugateGradients(mostIterations, tally);
+            conjugateGradients(posterior, mostIterations, tally);
         }
         return tally.laps;
     }
 
-    private void gaussNewton(Optimisation optimisation, int mostIterations, Tally tally) {
+    private void gaussNewton(Posterior posterior, Optimisation optimisation, int mostIterations, Tally tally) {
         double[] coefficients = start;
         for (int i = 0; i < mostIterations; i++) {
-            GaussNewton.Result result = tally.run(GaussNewton.iterate(posterior, optimisation, coefficients));
+            GaussNewton.Result result =
+                    tally.run(GaussNewton.iterate(posterior, optimisation.linearisedSearch(), coefficients));
             coefficients = result.coefficients();
             tally.lap(result.value());
             if (tally.laps.get(i).objective() - result.value() <= CONVERGED * result.value()) {
@@ -82,7 +90,7 @@ public final class OptimiserRace {
         }
     }
 
-    private void conjugateGradients(int mostIterations, Tally tally) {
+    private void conjugateGradients(Posterior posterior, int mostIterations, Tally tally) {
         Objective whitened = posterior.whitened();
         double[] spreads = posterior.model().spreads();
         PolakRibiere.State search = PolakRibiere.start(
@@ -96,7 +104,7 @@ public final class OptimiserRace {
     /** Runs plans, and counts their passes. */
     private final class Tally {
         private final List<Lap> laps = new ArrayList<>();
-        private final PlainLoop loop = PlainLoop.of(List.of(block));
+        private final PlainLoop loop = PlainLoop.of(groups);
         private double[] linearised = {};
         private int passes;
         private int tracings;
@@ -110,10 +118,10 @@ public final class OptimiserRace {
         }
 
         <T> T run(Plan<T> plan) {
-            Plan<T> rest = plan;
+            Plan<T> rest = plan.unrolled();
             while (rest instanceof Plan.Waiting<?, T> waiting) {
                 count(waiting.pass());
-                rest = waiting.resume(loop.run(Plan.ask(waiting.pass())));
+                rest = waiting.resume(loop.run(Plan.ask(waiting.pass()))).unrolled();
             }
             return rest.now();
         }

@@ -1,4 +1,4 @@
-package beamvel.actors;
+package beamvel.core.toy;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;
@@ -7,32 +7,66 @@ import beamvel.core.Numbers;
 import beamvel.core.optim.Evaluation;
 import beamvel.core.optim.PolakRibiere;
 import beamvel.core.optim.QuadraticFitSearch;
-import beamvel.core.work.Method;
+import beamvel.core.work.History;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Span;
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
 import beamvel.core.work.Step;
 import java.util.List;
 import java.util.Optional;
+import java.util.concurrent.CopyOnWriteArrayList;
 
 /**
  * A method that fits a valley to its panels by conjugate gradients, and calls a test's hook wherever it computes.
  *
  * @param iterations after which it has finished
  */
-record Toy(int iterations, Hook hook)
-        implements Method<Toy.Value>, Stacking<Toy.Value, Toy.Value>, Solver<Toy.Value, Toy.Unit, Toy.State> {
-    static final int PANELS = 6;
-
-    static final GatherSource SOURCE =
+public record Toy(int iterations, int hookNumber)
+        implements Stage<Toy.Value>, Stacking<Toy.Value, Toy.Value>, Solver<Toy.Value, Toy.Unit, Toy.State> {
+    public static final int PANELS = 6;
+    public static final GatherSource SOURCE =
             index -> new Gather(new Axis(1, 0, 1), new double[] {index}, new double[1], new float[1][1]);
 
     /** Returns a number that is added to the result. */
-    interface Hook {
+    public interface Hook {
         /** Called with "read", "stack", "unit" or "state" */
         double at(String where, int index, double x);
+    }
+
+    /** A hook cannot be stored, so the record holds its place in this list. */
+    private static final List<Hook> HOOKS = new CopyOnWriteArrayList<>();
+
+    public Toy(int iterations, Hook hook) {
+        this(iterations, numberOf(hook));
+    }
+
+    private static synchronized int numberOf(Hook hook) {
+        HOOKS.add(hook);
+        return HOOKS.size() - 1;
+    }
+
+    public Hook hook() {
+        return HOOKS.get(hookNumber);
+    }
+
+    /** Runs the toy again, on the same panels or on shifted ones; but not after an odd number of iterations. */
+    public record Again(boolean restack) implements StagePlan {
+        @Override
+        public Optional<Stage<?>> open(History history) {
+            History.Ended before = history.latest(Toy.class).orElseThrow();
+            int done = before.state(State.class).iteration();
+            double shift = before.panel(0, Value.class).value();
+            return done % 2 == 1
+                    ? Optional.empty()
+                    : Optional.of(
+                            restack
+                                    ? new Toy(done + 1, (where, index, x) -> where.equals("stack") ? shift : 0)
+                                    : before.stage());
+        }
     }
 
     public record Value(double value) {}
@@ -40,7 +74,7 @@ record Toy(int iterations, Hook hook)
     /** The ballast makes it as large as a real model */
     public record State(int iteration, PolakRibiere.State search, double[] ballast) {}
 
-    record Unit(int index, double centre) {}
+    public record Unit(int index, double centre) {}
 
     record Fit(double x, Hook hook) implements Pass<Unit, Evaluation, Evaluation> {
         @Override
@@ -94,12 +128,12 @@ record Toy(int iterations, Hook hook)
     @Override
     public Value condition(Gather gather) {
         double midpoint = gather.midpoints()[0];
-        return new Value(0.1 * midpoint * midpoint + hook.at("read", (int) midpoint, 0));
+        return new Value(0.1 * midpoint * midpoint + hook().at("read", (int) midpoint, 0));
     }
 
     @Override
     public Value stack(int panel, List<Value> gathers) {
-        return new Value((gathers.get(0).value() + gathers.get(1).value()) / 2 + hook.at("stack", panel, 0));
+        return new Value((gathers.get(0).value() + gathers.get(1).value()) / 2 + hook().at("stack", panel, 0));
     }
 
     @Override
@@ -134,17 +168,23 @@ record Toy(int iterations, Hook hook)
     }
 
     private Plan<Evaluation> evaluate(double[] point) {
-        return Plan.ask(new Fit(point[0], hook));
+        return Plan.ask(new Fit(point[0], hook()));
     }
 
     private Step<State> step(int iteration, PolakRibiere.State search) {
         double[] ballast = new double[12_000];
-        ballast[7] = hook.at("state", iteration, 0);
+        ballast[0] = iteration;
+        ballast[7] = hook().at("state", iteration, 0);
         return new Step<>(
                 new State(iteration, search, ballast),
                 "fit",
                 search.at().value(),
                 iteration > 0,
                 iteration == iterations);
+    }
+
+    @Override
+    public String name() {
+        return "toy";
     }
 }

@@ -1,9 +1,21 @@
-package beamvel.core.dso;
+package beamvel.examples.demos;
 
 import beamvel.core.Axis;
 import beamvel.core.GatherSource;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.dso.DifferentialSemblance;
+import beamvel.core.dso.DsoObjective;
+import beamvel.core.dso.DsoSolver;
+import beamvel.core.dso.Floats;
+import beamvel.core.dso.InnerSolve;
+import beamvel.core.dso.Sampling;
+import beamvel.core.dso.ShotBand;
+import beamvel.core.dso.ShotCoupling;
+import beamvel.core.dso.ShotOperator;
+import beamvel.core.dso.ShotResult;
+import beamvel.core.dso.ShotTask;
+import beamvel.core.dso.ShotTraces;
 import beamvel.core.work.PlainLoop;
 import java.util.List;
 import java.util.function.DoubleBinaryOperator;
@@ -17,9 +29,9 @@ import java.util.stream.IntStream;
  * @param semblance the paper's J, with the reflectivities solved for at each factor
  * @param leastSquares the misfit with the reflectivities of the reference held in depth
  */
-public record ObjectiveScan(double[] factors, double[] semblance, double[] leastSquares) {
+record ObjectiveScan(double[] factors, double[] semblance, double[] leastSquares) {
     /** Scans in the band of one stage, on one thread. */
-    public static ObjectiveScan of(
+    static ObjectiveScan of(
             DifferentialSemblance method,
             int stage,
             GatherSource gathers,
@@ -64,7 +76,7 @@ public record ObjectiveScan(double[] factors, double[] semblance, double[] least
     }
 
     /** The number of values that are lower than both their neighbours. */
-    public static long minima(double[] values) {
+    static long minima(double[] values) {
         return IntStream.range(1, values.length - 1)
                 .filter(n -> values[n] < values[n - 1] && values[n] < values[n + 1])
                 .count();

@@ -1,0 +1,51 @@
+package beamvel.actors;
+
+import beamvel.core.work.History;
+import beamvel.core.work.Stage;
+import beamvel.messages.RecordCodec;
+import beamvel.messages.proto.StageRecord;
+import beamvel.storage.StoredStage;
+import java.util.List;
+import java.util.Optional;
+import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
+
+/** Lets a stage make its choices from those before it, and stops. That takes a computing thread, which the supervisor has not. */
+final class StagePlanner {
+    private StagePlanner() {}
+
+    static Behavior<Integer> create(
+            JobContext shared, List<StoredStage> ended, ActorRef<OptimizerSupervisor.Command> supervisor) {
+        return Behaviors.receiveMessage(index -> {
+            try {
+                History history = new History(shared.job().source(), List.copyOf(ended));
+                Optional<Stage<?>> stage = shared.threads()
+                        .team()
+                        .call(() -> shared.job().stages().get(index).open(history));
+                StageRecord.Builder stored = StageRecord.newBuilder().setIndex(index);
+                stage.ifPresent(needed -> stored.setName(needed.name())
+                        .setStage(RecordCodec.encodeNamed(needed))
+                        .setFirstPanel(firstPanel(needed, ended))
+                        .setPanelCount(needed.stacking().panelCount()));
+                supervisor.tell(new OptimizerSupervisor.Planned(stored.build(), stage));
+            } catch (RuntimeException | OutOfMemoryError e) {
+                supervisor.tell(new OptimizerSupervisor.GaveUp(e));
+            }
+            return Behaviors.stopped();
+        });
+    }
+
+    /** That of an earlier stage with the same stacking, or else the next that is free. */
+    private static int firstPanel(Stage<?> stage, List<StoredStage> ended) {
+        int free = 0;
+        for (StoredStage earlier : ended) {
+            if (RecordCodec.encodeNamed(earlier.stage().stacking()).equals(RecordCodec.encodeNamed(stage.stacking()))) {
+                return earlier.stored().getFirstPanel();
+            }
+            free = Math.max(
+                    free, earlier.stored().getFirstPanel() + earlier.stored().getPanelCount());
+        }
+        return free;
+    }
+}

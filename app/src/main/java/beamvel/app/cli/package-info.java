@@ -1,0 +1,2 @@
+/** The command line. Start at {@link beamvel.app.cli.Main}. */
+package beamvel.app.cli;

@@ -1,0 +1,2 @@
+/** The CRS stack as a job: its settings, files and figures. */
+package beamvel.app.crs;

@@ -1,0 +1,2 @@
+/** Velocity as the files that other programs read. */
+package beamvel.app.output;

@@ -1,0 +1,2 @@
+/** Semblance velocity analysis as a job: its settings, files and figures. */
+package beamvel.app.velan;

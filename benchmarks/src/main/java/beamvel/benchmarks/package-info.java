@@ -1,0 +1,2 @@
+/** Measurements of single kernels. */
+package beamvel.benchmarks;

@@ -1,0 +1,2 @@
+/** Common-reflection-surface parameters, after Birgin et al. Start at {@link beamvel.core.crs.CrsStack}. */
+package beamvel.core.crs;

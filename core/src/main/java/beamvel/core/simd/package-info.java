@@ -1,0 +1,2 @@
+/** The vector twins of the scalar kernels. No other package uses the Vector API. */
+package beamvel.core.simd;

@@ -1,0 +1,2 @@
+/** The constants that shape a result, each with its reason. A run stores their values. */
+package beamvel.core.tuning;

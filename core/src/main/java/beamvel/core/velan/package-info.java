@@ -1,0 +1,2 @@
+/** Semblance velocity analysis and automatic RMS picks. */
+package beamvel.core.velan;

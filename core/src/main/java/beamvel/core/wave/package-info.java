@@ -1,0 +1,2 @@
+/** Finite-difference Born modelling and its adjoint. */
+package beamvel.core.wave;

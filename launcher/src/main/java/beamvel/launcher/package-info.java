@@ -1,0 +1,2 @@
+/** The main class of the packaged jar. */
+package beamvel.launcher;

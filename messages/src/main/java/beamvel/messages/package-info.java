@@ -1,0 +1,2 @@
+/** Records of the mathematics as protobuf, for the store and the network. */
+package beamvel.messages;

@@ -1,0 +1,2 @@
+/** Makers of synthetic surveys with a known earth. */
+package beamvel.synthetic;
