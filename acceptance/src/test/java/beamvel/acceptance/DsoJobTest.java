@@ -64,8 +64,8 @@ class DsoJobTest {
                 .out();
         assertFalse(summary.contains(SHORT_SPAN), summary);
         String score = Shared.score("born", scratch.resolve("born"));
-        assertTrue(Product.number(score, "velocity_error_pct") <= 3.5, score);
-        assertTrue(Product.number(score, "depth_error_pct") <= 3.0, score);
+        assertTrue(Product.number(score, "velocity_error_pct") <= 1.5, score);
+        assertTrue(Product.number(score, "depth_error_pct") <= 1.0, score);
     }
 
     @Test

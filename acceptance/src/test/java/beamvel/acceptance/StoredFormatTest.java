@@ -4,6 +4,8 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.config.TextTable;
+import beamvel.core.Numbers;
 import beamvel.storage.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +17,8 @@ import java.util.zip.ZipInputStream;
 import java.util.zip.ZipOutputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** A run folder of any format must stay usable. Its fixtures are made once, and never again. */
 class StoredFormatTest {
@@ -81,6 +85,24 @@ class StoredFormatTest {
     void aRunOfFormatTwoKeepsItsBreak() throws IOException {
         assertUsable("format-2.zip");
         assertTrue(Files.readString(scratch.resolve("run/run.log")).contains("The beds break near CDP 73,"));
+    }
+
+    /** Each run was stopped early, by the version that wrote format 2, which also finished a copy of it. */
+    @ParameterizedTest
+    @ValueSource(strings = {"velan", "crs", "dso", "picks", "given-picks", "held-trend", "prior"})
+    void everyKindOfRunOfFormatTwoResumesToItsOldResult(String name) throws IOException {
+        unpack("format-2-kinds.zip");
+        Path run = scratch.resolve(name);
+        Product.run("report", run).expect(0);
+        String progress = Product.run("resume", run, "--set", "run.max-iterations=" + (name.equals("dso") ? 2 : 1000))
+                .expect(0)
+                .err();
+        assertFalse(progress.contains("damaged") || progress.contains("stacked"), progress);
+        double[] then =
+                TextTable.read(scratch.resolve(name + ".csv"), "vrms_m_s").column("vrms_m_s");
+        double[] now = TextTable.read(run.resolve("vrms.csv"), "vrms_m_s").column("vrms_m_s");
+        assertEquals(then.length, now.length);
+        assertEquals(0, Numbers.maxAbs(Numbers.tabulate(now.length, i -> now[i] / then[i] - 1)), 0.002);
     }
 
     private void assertUsable(String fixture) throws IOException {

@@ -9,7 +9,18 @@ import java.util.stream.Stream;
 /** Every key that a job file or {@code --set} may name. */
 public final class Keys {
     public static final List<Key<?>> ALL = Stream.of(
-                    InputKeys.ALL, BeamKeys.ALL, RunKeys.ALL, OutputKeys.ALL, VelanKeys.ALL, CrsKeys.ALL, DsoKeys.ALL)
+                    InputKeys.ALL,
+                    BeamKeys.ALL,
+                    LandKeys.ALL,
+                    MarineKeys.ALL,
+                    AnisotropyKeys.ALL,
+                    MigrateKeys.ALL,
+                    TrustKeys.ALL,
+                    RunKeys.ALL,
+                    OutputKeys.ALL,
+                    VelanKeys.ALL,
+                    CrsKeys.ALL,
+                    DsoKeys.ALL)
             .flatMap(List::stream)
             .toList();
 

@@ -66,12 +66,12 @@ public record MapScale(Unit unit, double eastMetres, double northMetres) {
                 unit, second * Math.sqrt(1 - sine * sine), second * (1 - ECCENTRICITY_SQUARED) / flattening));
     }
 
-    Point toMetres(Point stored) {
+    public Point toMetres(Point stored) {
         return new Point(unit.plain(stored.east()) * eastMetres, unit.plain(stored.north()) * northMetres);
     }
 
     /** In the file's unit; an angle in seconds of arc. */
-    Point toMap(Point metres) {
+    public Point toMap(Point metres) {
         return new Point(metres.east() / eastMetres, metres.north() / northMetres);
     }
 

@@ -3,6 +3,7 @@ package beamvel.seismic;
 import beamvel.core.Axis;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.model.Ground;
 import beamvel.core.model.VelocityModel;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
@@ -24,7 +25,25 @@ public record Section(
         int[] cdps,
         double[] positions,
         int[] offsets,
-        IntFunction<double[]> samples) {
+        IntFunction<double[]> samples,
+        Ground ground) {
+    /** A section under flat ground at elevation 0. */
+    public Section(
+            String title,
+            boolean inDepth,
+            Axis down,
+            LineFrame frame,
+            int[] cdps,
+            double[] positions,
+            int[] offsets,
+            IntFunction<double[]> samples) {
+        this(title, inDepth, down, frame, cdps, positions, offsets, samples, Ground.level(0));
+    }
+
+    public Section on(Ground other) {
+        return new Section(title, inDepth, down, frame, cdps, positions, offsets, samples, other);
+    }
+
     /** One trace under each midpoint of the survey. */
     public static Section under(
             Survey survey, String title, boolean inDepth, Axis down, IntFunction<double[]> samples) {

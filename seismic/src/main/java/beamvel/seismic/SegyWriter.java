@@ -3,7 +3,9 @@ package beamvel.seismic;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
+import beamvel.core.model.Ground;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -13,6 +15,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /** Writes big-endian SEG-Y revision 1 with IEEE samples. */
@@ -28,6 +31,8 @@ public final class SegyWriter {
     private static final int CARD_TEXT = 76;
     private static final int SORTING = 3228;
     private static final int FIXED_LENGTH = 3502;
+    private static final int RECEIVER_DATUM = 52;
+    private static final int SOURCE_DATUM = 56;
     private static final int INLINE = 188;
     private static final int CROSSLINE = 192;
 
@@ -84,13 +89,19 @@ public final class SegyWriter {
                                         ? "seconds of arc"
                                         : scale.unit().name().toLowerCase(Locale.ROOT)));
         for (int i = 0; i < section.count(); i++) {
+            int index = i;
             Point place = frame.pointAt(section.positions()[i]);
             writer.trace(
                     section.cdps()[i],
                     section.offsets()[i],
                     place,
                     place,
-                    section.samples().apply(i));
+                    section.samples().apply(i),
+                    header -> {
+                        if (section.inDepth()) {
+                            writer.putGround(header, section.ground(), section.positions()[index]);
+                        }
+                    });
         }
     }
 
@@ -104,12 +115,16 @@ public final class SegyWriter {
                 double y = gather.midpoints()[j];
                 double h = gather.halfOffsets()[j];
                 float[] samples = gather.traces()[j];
+                Station source = gather.sources()[j];
+                Station receiver = gather.receivers()[j];
+                double ahead = receiver.position() < source.position() ? -h : h;
                 writer.trace(
                         index + 1,
-                        (int) Math.round(2 * h),
-                        new Point(y - h, 0),
-                        new Point(y + h, 0),
-                        Numbers.tabulate(samples.length, i -> samples[i]));
+                        (int) Math.round(2 * ahead),
+                        new Point(y - ahead, 0),
+                        new Point(y + ahead, 0),
+                        Numbers.tabulate(samples.length, i -> samples[i]),
+                        header -> putStations(header, source, receiver));
             }
         }
     }
@@ -137,7 +152,8 @@ public final class SegyWriter {
                 .array());
     }
 
-    private void trace(int cdp, int offset, Point source, Point receiver, double[] values) throws IOException {
+    private void trace(int cdp, int offset, Point source, Point receiver, double[] values, Consumer<ByteBuffer> heights)
+            throws IOException {
         double[] samples = axis.resample(values);
         ByteBuffer trace = ByteBuffer.allocate(FileLayout.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
         written++;
@@ -155,11 +171,31 @@ public final class SegyWriter {
         put(trace, HeaderField.SOURCE_X, HeaderField.SOURCE_Y, source);
         put(trace, HeaderField.RECEIVER_X, HeaderField.RECEIVER_Y, receiver);
         put(trace, HeaderField.CDP_X, HeaderField.CDP_Y, source.halfwayTo(receiver));
+        heights.accept(trace);
         trace.position(FileLayout.TRACE_HEADER_BYTES);
         for (double sample : samples) {
             trace.putFloat((float) sample);
         }
         out.write(trace.array());
+    }
+
+    /** In hundredths of the unit that the file header names. */
+    private void putGround(ByteBuffer trace, Ground ground, double position) {
+        double perMetre = scale.unit() == MapScale.Unit.FEET ? 100 / MapScale.FOOT : 100;
+        int datum = (int) Math.round(perMetre * ground.datum());
+        trace.putInt(RECEIVER_DATUM, datum).putInt(SOURCE_DATUM, datum);
+        put(trace, HeaderField.RECEIVER_ELEVATION, (int) Math.round(perMetre * ground.elevationAt(position)));
+        put(trace, HeaderField.ELEVATION_SCALAR, -100);
+    }
+
+    private static void putStations(ByteBuffer trace, Station source, Station receiver) {
+        if (source.elevation() != 0 || source.depth() != 0 || receiver.elevation() != receiver.depth()) {
+            put(trace, HeaderField.SOURCE_ELEVATION, (int) Math.round(100 * source.elevation()));
+            put(trace, HeaderField.SOURCE_DEPTH, (int) Math.round(100 * source.depth()));
+            put(trace, HeaderField.RECEIVER_ELEVATION, (int)
+                    Math.round(100 * (receiver.elevation() - receiver.depth())));
+            put(trace, HeaderField.ELEVATION_SCALAR, -100);
+        }
     }
 
     private void put(ByteBuffer trace, HeaderField x, HeaderField y, Point metres) {

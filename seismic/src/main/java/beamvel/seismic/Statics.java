@@ -3,7 +3,9 @@ package beamvel.seismic;
 import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.Text;
+import beamvel.core.Warning;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
 
 /** The time shifts that the user asks for, and warnings of those that seem to be needed. */
@@ -56,7 +58,8 @@ final class Statics {
         return stated == 0 ? 0 : stated - headers.seconds(HeaderField.TOTAL_STATIC, trace);
     }
 
-    void warn(int[] probe, double interval) {
+    /** Gives the warnings that concern every method, and returns that of relief, which concerns only some. */
+    Optional<Warning> warn(int[] probe, double interval) {
         HeaderTable headers = reading.headers();
         if (timing.staticSign() != 0 && Arrays.stream(probe).allMatch(trace -> Math.abs(unapplied(trace)) < 1e-9)) {
             reading.warn(
@@ -73,7 +76,7 @@ final class Statics {
                     "Name their bytes with headers.source-elevation and headers.receiver-elevation.");
         }
         if (timing.staticSign() != 0 || timing.datum().isPresent() || headers.has(HeaderField.TOTAL_STATIC, probe)) {
-            return;
+            return Optional.empty();
         }
         double statics = range(probe, this::unapplied);
         double relief = Math.max(
@@ -84,11 +87,14 @@ final class Statics {
                     Text.format("The headers hold statics that vary by %.0f ms and are not applied.", 1e3 * statics),
                     "Apply them with --set statics.headers=add or subtract.");
         }
-        if (2 * relief / NEAR_SURFACE_VELOCITY > HARMFUL_SAMPLES * interval) {
-            reading.warn(
-                    Text.format("The elevations show %.1f m of relief, but the surface is taken as flat.", relief),
-                    "Unless statics were applied, correct to a datum with statics.datum and statics.velocity.");
-        }
+        return 2 * relief / NEAR_SURFACE_VELOCITY > HARMFUL_SAMPLES * interval
+                ? Optional.of(
+                        new Warning(
+                                Text.format(
+                                        "The elevations show %.1f m of relief, which only beam tomography and migration honour.",
+                                        relief),
+                                "For other methods, unless statics were applied, correct to a datum with statics.datum and statics.velocity."))
+                : Optional.empty();
     }
 
     /** A few wild headers do not count. */

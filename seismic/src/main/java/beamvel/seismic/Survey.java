@@ -100,6 +100,7 @@ public final class Survey implements GatherSource, AutoCloseable {
                     "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
         }
         SampleChecks.alreadyCorrected(line, this).ifPresent(found::add);
+        reader.relief.ifPresent(found::add);
         warnings = List.copyOf(found);
     }
 
@@ -136,6 +137,13 @@ public final class Survey implements GatherSource, AutoCloseable {
 
     public List<Warning> warnings() {
         return warnings;
+    }
+
+    /** The warnings for a method that does or does not honour relief. */
+    public List<Warning> warnings(boolean reliefHonoured) {
+        return warnings.stream()
+                .filter(warning -> !(reliefHonoured && reader.relief.equals(Optional.of(warning))))
+                .toList();
     }
 
     /** The 3200 characters of the first file's text header; empty for Seismic Unix. */

@@ -3,7 +3,9 @@ package beamvel.seismic;
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.Warning;
 import java.util.Arrays;
+import java.util.Optional;
 import java.util.OptionalDouble;
 
 /** Reads traces onto one time axis that starts at 0, whatever their delays and statics. */
@@ -18,6 +20,8 @@ final class TraceReader {
     /** The squares of amplitudes beyond this power of two, or its inverse, are not safe in floats. */
     private static final int SAFE_EXPONENT = 32;
 
+    final Optional<Warning> relief;
+
     private final Reading reading;
     private final Statics statics;
     private final Axis time;
@@ -28,7 +32,7 @@ final class TraceReader {
         statics = new Statics(reading);
         int[] probe = Probe.of(traces, 2000);
         time = timeAxis(traces, probe);
-        statics.warn(probe, time.step());
+        relief = statics.warn(probe, time.step());
         if (reading.options().timing().delay().isEmpty() && reading.headers().has(HeaderField.DELAY, probe)) {
             reading.headers()
                     .invalidScalar(HeaderField.TIME_SCALAR, "time", probe)

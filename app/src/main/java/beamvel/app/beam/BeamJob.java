@@ -1,12 +1,17 @@
 package beamvel.app.beam;
 
+import beamvel.app.anisotropy.AnisotropyFeature;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.Needs;
 import beamvel.app.job.RunView;
+import beamvel.app.land.LandFeature;
+import beamvel.app.marine.MarineFeature;
+import beamvel.app.migrate.ImageFeature;
 import beamvel.app.output.VelocityFiles;
 import beamvel.app.report.Illustrated;
 import beamvel.app.report.Page;
+import beamvel.app.trust.TrustFeature;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
@@ -22,6 +27,7 @@ import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.FitDiagnosis;
 import beamvel.core.tomo.TomographyState;
+import beamvel.core.work.StagePlan;
 import beamvel.core.work.Team;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
@@ -38,12 +44,17 @@ import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** Beam-stack tomography as a job: in two dimensions, in layers, or on picks. */
 public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamTomography> {
     public static final BeamJob BEAM2D = new BeamJob("beam2d");
     public static final BeamJob BEAM1D = new BeamJob("beam1d");
     public static final BeamJob PICKS = new BeamJob("picks");
+
+    /** In the order of their stages. */
+    private static final List<BeamFeature> FEATURES = List.of(
+            new MarineFeature(), new LandFeature(), new AnisotropyFeature(), new ImageFeature(), new TrustFeature());
 
     private final String name;
 
@@ -63,7 +74,45 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     @Override
     public BeamTomography plan(Survey survey, Settings settings) {
-        return BeamSettings.plan(this, survey, settings);
+        BeamSettings asked = BeamSettings.of(this, survey, settings);
+        return FEATURES.stream()
+                .flatMap(feature -> feature.plan(asked).stream())
+                .findFirst()
+                .orElseGet(() -> asked.plan(List.of()));
+    }
+
+    @Override
+    public List<StagePlan> stages(BeamTomography first, Survey survey, Settings settings) {
+        BeamSettings asked = BeamSettings.of(this, survey, settings);
+        List<StagePlan> stages = List.of(first);
+        for (BeamFeature feature : FEATURES) {
+            stages = feature.stages(stages, first, asked);
+        }
+        return stages;
+    }
+
+    @Override
+    public List<String> usualOutputs() {
+        return Stream.concat(
+                        JobKind.super.usualOutputs().stream(),
+                        FEATURES.stream().flatMap(feature -> feature.usualOutputs().stream()))
+                .toList();
+    }
+
+    @Override
+    public boolean honoursRelief(BeamTomography method) {
+        return method.ground().positions().length > 1;
+    }
+
+    @Override
+    public Optional<VelocityModel> moveoutModel(RunView<BeamTomography> run, int iteration) {
+        return Optional.of(
+                medium(run, iteration).moveoutUnder(run.survey().line().positions()));
+    }
+
+    @Override
+    public double traceDelay(RunView<BeamTomography> run) {
+        return conditioning(run).advance();
     }
 
     @Override
@@ -91,6 +140,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         put.accept("trend.velocity-m-per-s", method.rough().surface());
         put.accept("trend.gradient-per-s", method.rough().gradient());
         put.accept("trend.top-m", method.rough().top());
+        FEATURES.forEach(feature -> feature.derived(method, derived));
         return derived;
     }
 
@@ -152,7 +202,12 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         }
 
         // A model that is still moving says nothing yet about the data.
-        return new Findings(lines, Findings.unconverged(run).map(List::of).orElseGet(diagnosis::warnings));
+        Findings findings =
+                new Findings(lines, Findings.unconverged(run).map(List::of).orElseGet(diagnosis::warnings));
+        for (BeamFeature feature : FEATURES) {
+            findings = feature.findings(run, findings);
+        }
+        return findings;
     }
 
     @Override
@@ -160,7 +215,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         VelocityModel model = model(run, run.lastIteration()).orElseThrow();
         List<String> names = new ArrayList<>();
         Team.<List<String>>all(List.of(
-                        () -> VelocityFiles.write(model, run),
+                        () -> VelocityFiles.write(this, run, run.lastIteration()),
                         () -> List.of(VelocityFiles.writeCoverage(
                                 run, model.depth(), coverage(run).orElseThrow()))))
                 .forEach(names::addAll);
@@ -180,12 +235,14 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
             }
             names.add(PicksFile.NAME);
         }
+        FEATURES.forEach(feature -> names.addAll(feature.writeOutputs(run)));
         return names;
     }
 
     @Override
     public void illustrate(RunView<BeamTomography> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         BeamIllustrations.illustrate(run, page, dips);
+        FEATURES.forEach(feature -> feature.illustrate(run, page));
     }
 
     @Override
@@ -202,7 +259,7 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
         return run.state(run.lastIteration(), TomographyState.class);
     }
 
-    static Medium medium(RunView<BeamTomography> run, int iteration) {
+    public static Medium medium(RunView<BeamTomography> run, int iteration) {
         return ((BeamTomography) run.stageOf(iteration)).medium(run.state(iteration, TomographyState.class));
     }
 }

@@ -7,8 +7,10 @@ import beamvel.core.BadInputException;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.model.Ground;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityModel;
+import beamvel.core.signal.TraceStep;
 import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.Measure;
@@ -17,20 +19,20 @@ import beamvel.core.tomo.PriorInformation;
 import beamvel.core.tomo.TomographyPlanner;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** Applies the user's settings to a planned tomography. */
-final class BeamSettings {
-    private BeamSettings() {}
-
-    static BeamTomography plan(BeamJob job, Survey survey, Settings settings) {
-        Optional<Path> startFile = settings.find(BeamKeys.START_FILE);
-        boolean trendGiven = settings.find(BeamKeys.START_VELOCITY).isPresent()
-                || settings.find(BeamKeys.START_GRADIENT).isPresent();
-        if (startFile.isPresent() && trendGiven) {
+/**
+ * What the user asked of the tomography.
+ *
+ * @param layered whether velocity is confined to a function of depth
+ */
+public record BeamSettings(Survey survey, Settings settings, boolean layered, BeamChoice choice) {
+    static BeamSettings of(BeamJob job, Survey survey, Settings settings) {
+        if (settings.find(BeamKeys.START_FILE).isPresent() && givesTrend(settings)) {
             throw new BadInputException(
                     "start.file and start.velocity or start.gradient both give a start.", "Keep one of them.");
         }
@@ -42,12 +44,30 @@ final class BeamSettings {
                 : settings.find(BeamKeys.PICKS_FILE)
                         .<BeamChoice>map(file -> new BeamChoice.GivenPicks(PicksFile.read(file, survey.line())))
                         .orElseGet(BeamChoice.AutomaticPicks::new);
+        return new BeamSettings(survey, settings, job == BeamJob.BEAM1D, choice);
+    }
+
+    private static boolean givesTrend(Settings settings) {
+        return settings.find(BeamKeys.START_VELOCITY).isPresent()
+                || settings.find(BeamKeys.START_GRADIENT).isPresent();
+    }
+
+    public Measure measure() {
+        return constant(Measure.class, settings.get(BeamKeys.MEASURE));
+    }
+
+    /** The tomography of traces that need these steps first, under flat ground. */
+    public BeamTomography plan(List<TraceStep> preparation) {
         BeamTomography plain = TomographyPlanner.plan(
-                survey.line(),
-                survey,
-                job == BeamJob.BEAM1D,
-                settings.get(BeamKeys.SLOWEST),
-                constant(Measure.class, settings.get(BeamKeys.MEASURE)));
+                survey.line(), survey, preparation, layered, settings.get(BeamKeys.SLOWEST), measure());
+        return applyTo(
+                plain.with(plain.beams(), plain.surface().under(Ground.levelWith(survey.receivers())), plain.direct()));
+    }
+
+    /** A planned tomography with the user's start, prior, water and optimiser. */
+    public BeamTomography applyTo(BeamTomography plain) {
+        Optional<Path> startFile = settings.find(BeamKeys.START_FILE);
+        boolean trendGiven = givesTrend(settings);
         Function<Path, Grid> read = file -> onGrid(StartModels.read(file, survey), plain);
         Optional<Grid> prior = settings.find(BeamKeys.PRIOR_FILE).map(read);
         PriorInformation known = new PriorInformation(

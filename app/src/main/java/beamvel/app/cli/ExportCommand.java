@@ -5,7 +5,6 @@ import beamvel.app.job.RunView;
 import beamvel.app.job.StoredRun;
 import beamvel.app.output.VelocityFiles;
 import beamvel.core.BadInputException;
-import beamvel.core.model.VelocityModel;
 import beamvel.core.work.Stage;
 import beamvel.storage.RunFolder;
 import java.nio.file.Path;
@@ -57,15 +56,16 @@ final class ExportCommand implements Runnable, StoredRun.Reader<String> {
                     argument.path + " holds no iteration " + wanted + ".",
                     "Choose one from 0 to " + run.lastIteration() + ".");
         }
-        VelocityModel model = kind.model(run, wanted)
-                .orElseThrow(() -> new BadInputException(
-                        argument.path + ": " + kind.name() + " seeks no velocity model.", "Export from an inversion."));
+        if (kind.model(run, wanted).isEmpty()) {
+            throw new BadInputException(
+                    argument.path + ": " + kind.name() + " seeks no velocity model.", "Export from an inversion.");
+        }
         RunFolder target = new RunFolder(out);
         if (target.holdsRun()) {
             throw new BadInputException(
                     out + " is a run folder, and its results would be replaced.", "Choose another folder with --out.");
         }
-        List<String> files = VelocityFiles.write(model, run.writingTo(target.create()));
+        List<String> files = VelocityFiles.write(kind, run.writingTo(target.create()), wanted);
         return "Iteration " + wanted + " is in " + out + ": " + String.join(", ", files);
     }
 }

@@ -197,7 +197,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
     @Override
     public List<String> writeOutputs(RunView<DifferentialSemblance> run) {
         DsoResult result = new DsoResult(run);
-        List<String> names = new ArrayList<>(VelocityFiles.write(result.model(run.lastIteration()), run));
+        List<String> names = new ArrayList<>(VelocityFiles.write(this, run, run.lastIteration()));
         names.addAll(result.writeImages());
         return names;
     }

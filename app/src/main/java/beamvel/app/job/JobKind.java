@@ -60,6 +60,21 @@ public interface JobKind<M extends Record & Stage<?>> {
         return Optional.empty();
     }
 
+    /** The isotropic model, counted from the ground, that has the moveout of {@link #model}. */
+    default Optional<VelocityModel> moveoutModel(RunView<M> run, int iteration) {
+        return model(run, iteration).map(run.ground()::flatten);
+    }
+
+    /** The seconds by which an event on the input's traces is later than its ray. */
+    default double traceDelay(RunView<M> run) {
+        return 0;
+    }
+
+    /** Whether it starts its rays from the stations' own elevations. */
+    default boolean honoursRelief(M method) {
+        return false;
+    }
+
     /** From 0 to 1 on the grid of {@link #model}: how strongly the data constrain each cell of the latest model. */
     default Optional<IntFunction<double[]>> coverage(RunView<M> run) {
         return Optional.empty();

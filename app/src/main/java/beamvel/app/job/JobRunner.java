@@ -165,7 +165,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
                         .map(last -> ", after iteration " + last.getIteration())
                         .orElse("")));
         folder.writeText("job.conf", JobFile.render(request.settings(), kind.derived(method)));
-        survey.warnings().forEach(log::warn);
+        survey.warnings(kind.honoursRelief(method)).forEach(log::warn);
         return plans;
     }
 

@@ -1,6 +1,8 @@
 package beamvel.app.job;
 
 import beamvel.config.Settings;
+import beamvel.core.model.Ground;
+import beamvel.core.model.Grounded;
 import beamvel.core.work.Stage;
 import beamvel.messages.RecordCodec;
 import beamvel.seismic.Section;
@@ -69,6 +71,11 @@ public record RunView<M>(
     }
 
     public void write(String name, Section section) {
-        folder.write(name, out -> SegyWriter.write(section, out));
+        folder.write(name, out -> SegyWriter.write(section.on(ground()), out));
+    }
+
+    /** The ground and the datum of this run's depths. */
+    public Ground ground() {
+        return method instanceof Grounded own ? own.ground() : Ground.levelWith(survey.receivers());
     }
 }

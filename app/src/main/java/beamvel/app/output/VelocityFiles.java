@@ -1,5 +1,6 @@
 package beamvel.app.output;
 
+import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
 import beamvel.config.InputKeys;
 import beamvel.config.OutputKeys;
@@ -9,6 +10,7 @@ import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
 import beamvel.seismic.MapScale;
 import beamvel.seismic.RsfWriter;
@@ -34,20 +36,27 @@ public final class VelocityFiles {
         return "coverage.sgy";
     }
 
-    /** Returns the names of the files. */
-    public static List<String> write(VelocityModel model, RunView<?> run) {
+    /** Writes the model of an iteration, and returns the names of the files. */
+    public static <M extends Record & Stage<?>> List<String> write(JobKind<M> kind, RunView<M> run, int iteration) {
+        VelocityModel model = kind.model(run, iteration).orElseThrow();
         List<Supplier<List<String>>> writers = new ArrayList<>();
         writers.add(() -> writeInMetres("velocity.sgy", model, run));
         writers.add(() -> writeRsf(model, run));
-        writers.add(() -> writeRms(model, run));
+        writers.add(() -> writeRms(kind.moveoutModel(run, iteration).orElseThrow(), kind.traceDelay(run), run));
         boolean feet = run.settings().get(OutputKeys.FEET);
         if (feet) {
             writers.add(() -> writeInFeet("velocity-ft.sgy", model, run));
         }
         if (run.settings().get(OutputKeys.TIME)) {
-            writers.add(() -> writeInTime("velocity-time.sgy", "m/s", 1, model, run));
+            writers.add(() ->
+                    writeInTime("velocity-time.sgy", "m/s", 1, run.ground().flatten(model), run));
             if (feet) {
-                writers.add(() -> writeInTime("velocity-time-ft.sgy", "ft/s", MapScale.FOOT, model, run));
+                writers.add(() -> writeInTime(
+                        "velocity-time-ft.sgy",
+                        "ft/s",
+                        MapScale.FOOT,
+                        run.ground().flatten(model),
+                        run));
             }
         }
         return Team.all(writers).stream().flatMap(List::stream).toList();
@@ -58,11 +67,16 @@ public final class VelocityFiles {
         return List.of(name);
     }
 
-    private static List<String> writeRms(VelocityModel model, RunView<?> run) {
+    private static List<String> writeRms(VelocityModel model, double delay, RunView<?> run) {
         Axis times = RmsFiles.times(run.survey().line());
         return RmsFiles.write(run, i -> {
             VelocityProfile profile = model.profile(i);
-            return Numbers.tabulate(times.count(), k -> profile.rmsAt(times.at(k)));
+            return Numbers.tabulate(times.count(), k -> {
+                // An event that is late by d keeps its curvature 1 / (t v²) if v² falls by (t − d) / t.
+                double time = times.at(k);
+                double early = Math.max(time - delay, time / 2);
+                return delay == 0 || time == 0 ? profile.rmsAt(time) : profile.rmsAt(early) * Math.sqrt(early / time);
+            });
         });
     }
 
@@ -98,7 +112,7 @@ public final class VelocityFiles {
                     feet.count(),
                     k -> Numbers.interpolate(column, metres.indexOf(feet.at(k) * MapScale.FOOT)) / MapScale.FOOT);
         });
-        run.folder().write(name, out -> SegyWriter.writeInFeet(section, out));
+        run.folder().write(name, out -> SegyWriter.writeInFeet(section.on(run.ground()), out));
         return List.of(name);
     }
 

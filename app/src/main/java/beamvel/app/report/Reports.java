@@ -14,7 +14,6 @@ import beamvel.core.work.Team;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Setting;
-import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
@@ -58,7 +57,7 @@ public final class Reports {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
                 run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
-        report.state(findings, run.survey());
+        report.state(findings, kind, run);
         report.addResults(kind, run, true);
         return report.finish(kind, run);
     }
@@ -73,10 +72,10 @@ public final class Reports {
                 ? store.latest().isPresent()
                 : run.own().filter(StoredStage::hasAllPanels).isPresent();
         if (hasResults) {
-            attempt("findings", report.page, unused -> report.state(kind.findings(run), run.survey()));
+            attempt("findings", report.page, unused -> report.state(kind.findings(run), kind, run));
             report.addResults(kind, run, false);
         } else {
-            report.state(new Findings(List.of("The store holds no result to show."), List.of()), run.survey());
+            report.state(new Findings(List.of("The store holds no result to show."), List.of()), kind, run);
         }
         return report.finish(kind, run);
     }
@@ -92,10 +91,10 @@ public final class Reports {
         return report.save(Settings.NONE.withAll(given), Map.of());
     }
 
-    private void state(Findings findings, Survey survey) {
+    private <M extends Record & Stage<?>> void state(Findings findings, JobKind<M> kind, RunView<M> run) {
         findings.lines().forEach(verdict::text);
         Set<Warning> warnings = new LinkedHashSet<>(findings.warnings());
-        warnings.addAll(survey.warnings());
+        warnings.addAll(run.survey().warnings(kind.honoursRelief(run.method())));
         warnings.forEach(warning -> warn(page, warning.text()));
     }
 
@@ -117,7 +116,14 @@ public final class Reports {
             }));
             parts.add(part(
                     "gathers and stacks",
-                    part -> addGathers(part, run, own, dips.get(), models.apply(0), last, withStackFile)));
+                    part -> addGathers(
+                            part,
+                            run,
+                            own,
+                            dips.get(),
+                            kind.moveoutModel(run, 0).orElseThrow(),
+                            kind.moveoutModel(run, run.lastIteration()).orElseThrow(),
+                            withStackFile)));
         });
         parts.add(part("method's own figures", part -> own.illustrate(run, part, dips)));
         Team.all(parts).forEach(page::append);

@@ -4,6 +4,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
 import java.util.Arrays;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.IntStream;
@@ -53,7 +54,29 @@ public final class SplineModel implements LinearOperator {
         return spreads;
     }
 
-    Grid background() {
+    /** The same bases on another background, with the {@code otherFreedom} of each cell. */
+    public SplineModel over(Grid otherBackground, double[] otherFreedom) {
+        return new SplineModel(otherBackground, otherFreedom, named());
+    }
+
+    /** This model with one more basis, or with another in the place of the one of that name. */
+    public SplineModel with(String name, Basis basis) {
+        Map<String, Basis> named = named();
+        named.put(name, basis);
+        return new SplineModel(background, freedom, named);
+    }
+
+    public Map<String, Basis> named() {
+        Map<String, Basis> named = new LinkedHashMap<>();
+        IntStream.range(0, bases.size()).forEach(i -> named.put(names.get(i), bases.get(i)));
+        return named;
+    }
+
+    public double[] freedom() {
+        return freedom;
+    }
+
+    public Grid background() {
         return background;
     }
 

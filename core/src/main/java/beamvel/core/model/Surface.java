@@ -9,12 +9,12 @@ import beamvel.core.Numbers;
  * @param along the positions at which they are given; the end values hold outside
  * @param slowness of the rock or water at the stations, in s/m. It matters only where their depth changes.
  */
-public record Surface(Axis along, double[] sourceDepths, double[] receiverDepths, double slowness) {
-    public static final Surface FLAT = new Surface(new Axis(1, 0, 1), new double[1], new double[1], 0);
+public record Surface(Ground ground, Axis along, double[] sourceDepths, double[] receiverDepths, double slowness) {
+    public static final Surface FLAT = new Surface(Ground.level(0), new Axis(1, 0, 1), new double[1], new double[1], 0);
 
     /** Stations at one depth each, as at sea. */
     public static Surface level(double sourceDepth, double receiverDepth) {
-        return new Surface(FLAT.along, new double[] {sourceDepth}, new double[] {receiverDepth}, 0);
+        return new Surface(FLAT.ground, FLAT.along, new double[] {sourceDepth}, new double[] {receiverDepth}, 0);
     }
 
     /** The depth of a beam's end. A midpoint gather mixes both directions of shooting, so it is the mean of the two. */
@@ -35,5 +35,9 @@ public record Surface(Axis along, double[] sourceDepths, double[] receiverDepths
         double stretch = 1 + slope * slope;
         double normal = Math.sqrt(Math.max(0, slowness * slowness * stretch - alongStations * alongStations));
         return (alongStations - slope * normal) / stretch;
+    }
+
+    public Surface under(Ground other) {
+        return new Surface(other, along, sourceDepths, receiverDepths, slowness);
     }
 }

@@ -4,9 +4,12 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.CubicSpline;
+import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
 import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import java.util.List;
 
 /**
  * The earth as rays see it: flat layers of equal thickness, in each of which squared slowness is a cubic B-spline of
@@ -22,6 +25,11 @@ public record Medium(Grid squaredSlowness, Surface surface) {
 
     public static Medium of(Grid logVelocity, Surface surface) {
         return new Medium(logVelocity.map(value -> StrictMath.exp(-2 * value)), surface);
+    }
+
+    /** From the blocks of an earth model. */
+    public static Medium of(List<Field> fields, Surface surface) {
+        return of(EarthState.find(fields, EarthState.LOG_VELOCITY).orElseThrow(), surface);
     }
 
     /** The centres of {@code count} layers from the surface down. */
@@ -55,5 +63,10 @@ public record Medium(Grid squaredSlowness, Surface surface) {
             double[] velocities = velocitiesAt(positions[i]);
             return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(velocities, layers.indexOf(depth.at(k))));
         });
+    }
+
+    /** The isotropic model, counted from the ground, that has this medium's moveout at short offsets. */
+    public VelocityModel moveoutUnder(double[] positions) {
+        return surface.ground().flatten(under(positions));
     }
 }

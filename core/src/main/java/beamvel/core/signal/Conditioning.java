@@ -73,4 +73,9 @@ public record Conditioning(double frequency, DirectArrival direct, List<TraceSte
     public Gather apply(Gather raw) {
         return TraceStep.applyAll(steps, raw);
     }
+
+    /** The seconds by which the steps make every event earlier. */
+    public double advance() {
+        return steps.stream().mapToDouble(TraceStep::advance).sum();
+    }
 }

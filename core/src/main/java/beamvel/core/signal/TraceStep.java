@@ -20,4 +20,9 @@ public interface TraceStep {
         }
         return gather;
     }
+
+    /** The seconds by which this step makes every event earlier. */
+    default double advance() {
+        return 0;
+    }
 }

@@ -8,6 +8,8 @@ import beamvel.core.Line;
 import beamvel.core.beam.BeamKernel;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.beam.BeamStacking;
+import beamvel.core.model.Ground;
+import beamvel.core.model.Grounded;
 import beamvel.core.model.Surface;
 import beamvel.core.model.Trend;
 import beamvel.core.ray.Medium;
@@ -41,9 +43,10 @@ public record BeamTomography(
         Measure measure,
         PriorInformation known,
         Optimisation optimisation,
+        List<Phase> phases,
         BeamChoice choice,
         List<ProblemPart> parts)
-        implements Stage<BeamPanel> {
+        implements Stage<BeamPanel>, Grounded {
     @Override
     public Stacking<?, BeamPanel> stacking() {
         return hasGivenPicks() ? new PickedPanels(beams) : beams;
@@ -63,6 +66,7 @@ public record BeamTomography(
         return Segment.areNeeded(this) ? new SegmentedSolver(this) : new WholeLineSolver(this);
     }
 
+    /** With the usual schedule for these. */
     public BeamTomography with(PriorInformation otherKnown, Optimisation otherOptimisation, BeamChoice otherChoice) {
         return new BeamTomography(
                 beams,
@@ -76,28 +80,48 @@ public record BeamTomography(
                 measure,
                 otherKnown,
                 otherOptimisation,
+                Phase.schedule(otherKnown, otherOptimisation),
                 otherChoice,
                 parts);
     }
 
-    public BeamTomography with(Surface otherSurface) {
+    public BeamTomography with(BeamStacking otherBeams, Surface otherSurface, List<SurfaceVelocity> otherDirect) {
         return new BeamTomography(
-                beams,
+                otherBeams,
                 along,
                 down,
                 wavelength,
                 layered,
                 rough,
                 otherSurface,
-                direct,
+                otherDirect,
                 measure,
                 known,
                 optimisation,
+                phases,
                 choice,
                 parts);
     }
 
-    public BeamTomography plus(ProblemPart part) {
+    public BeamTomography on(Axis otherAlong, Axis otherDown, boolean isLayered) {
+        return new BeamTomography(
+                beams,
+                otherAlong,
+                otherDown,
+                wavelength,
+                isLayered,
+                rough,
+                surface,
+                direct,
+                measure,
+                known,
+                optimisation,
+                phases,
+                choice,
+                parts);
+    }
+
+    public BeamTomography with(List<Phase> otherPhases, List<ProblemPart> otherParts) {
         return new BeamTomography(
                 beams,
                 along,
@@ -110,13 +134,27 @@ public record BeamTomography(
                 measure,
                 known,
                 optimisation,
+                otherPhases,
                 choice,
-                Stream.concat(parts.stream(), Stream.of(part)).toList());
+                otherParts);
+    }
+
+    public BeamTomography plus(ProblemPart part) {
+        return with(phases, Stream.concat(parts.stream(), Stream.of(part)).toList());
+    }
+
+    public <T> Optional<T> part(Class<T> type) {
+        return parts.stream().filter(type::isInstance).map(type::cast).findFirst();
+    }
+
+    @Override
+    public Ground ground() {
+        return surface.ground();
     }
 
     /** The model of a state, as the rays see it. */
     public Medium medium(TomographyState state) {
-        return Medium.of(state.logVelocity(), surface);
+        return Medium.of(state.fields(), surface);
     }
 
     public Line line() {
@@ -128,9 +166,7 @@ public record BeamTomography(
     }
 
     public int mostIterations() {
-        return Phase.schedule(known, optimisation).stream()
-                .mapToInt(Phase::mostIterations)
-                .sum();
+        return phases.stream().mapToInt(Phase::mostIterations).sum();
     }
 
     /** The segments before any break is known. */
@@ -179,12 +215,17 @@ public record BeamTomography(
 
     /** The beams of a panel that are fitted. */
     public List<WeightedBeam> beamsOf(int index, BeamPanel panel) {
-        if (choice instanceof BeamChoice.GivenPicks given) {
-            return picksAt(index, given.picks());
+        List<WeightedBeam> weighed = choice instanceof BeamChoice.GivenPicks given
+                ? picksAt(index, given.picks())
+                : new BeamWeights(beams.design().frequency(), measure).weigh(panel.beams());
+        for (ProblemPart part : parts) {
+            weighed = part.select(index, weighed);
         }
-        List<WeightedBeam> weighed = new BeamWeights(beams.design().frequency(), measure).weigh(panel.beams());
-        return BeamSelection.thin(
-                choice instanceof BeamChoice.AutomaticPicks ? BeamSelection.pick(weighed) : weighed, mostBeams());
+        return hasGivenPicks()
+                ? weighed
+                : BeamSelection.thin(
+                        choice instanceof BeamChoice.AutomaticPicks ? BeamSelection.pick(weighed) : weighed,
+                        mostBeams());
     }
 
     /** Those that lie nearer to this panel than to any other. */

@@ -11,13 +11,20 @@ import java.util.List;
  *
  * @param blur see {@link LobeLoss}
  */
-record Phase(String name, VelocityPrior.Freedom freedom, double blur, boolean gaussNewton, int mostIterations) {
+public record Phase(String name, Freedom freedom, double blur, boolean gaussNewton, int mostIterations) {
+    /** Which bases of log velocity are free. Each has all those of the one before. */
+    public enum Freedom {
+        TREND,
+        REGIONAL,
+        ALL
+    }
+
     /** The blur falls slowly enough for each phase to start within reach of its lobes. */
-    static List<Phase> schedule(PriorInformation known, Optimisation optimisation) {
+    public static List<Phase> schedule(PriorInformation known, Optimisation optimisation) {
         List<Phase> phases = new ArrayList<>();
         if (!known.holdTrend()) {
-            phases.add(new Phase("trend", VelocityPrior.Freedom.TREND, 0.08, false, 4));
-            phases.add(new Phase("regional", VelocityPrior.Freedom.REGIONAL, 0.06, true, 2));
+            phases.add(new Phase("trend", Freedom.TREND, 0.08, false, 4));
+            phases.add(new Phase("regional", Freedom.REGIONAL, 0.06, true, 2));
         }
         phases.addAll(List.of(
                 all("beds", 0.08, 2),
@@ -40,7 +47,7 @@ record Phase(String name, VelocityPrior.Freedom freedom, double blur, boolean ga
     }
 
     private static Phase all(String name, double blur, int mostIterations) {
-        return new Phase(name, VelocityPrior.Freedom.ALL, blur, true, mostIterations);
+        return new Phase(name, Freedom.ALL, blur, true, mostIterations);
     }
 
     /** Whether the model is near enough for the size of its steps to mean something. */

@@ -1,8 +1,10 @@
 package beamvel.core.tomo;
 
 import beamvel.core.Axis;
+import beamvel.core.Grid;
 import beamvel.core.inverse.DataTerm;
 import beamvel.core.model.Block;
+import beamvel.core.model.SplineModel;
 import java.util.List;
 
 /**
@@ -25,5 +27,20 @@ public interface ProblemPart {
 
     default List<DataTerm> terms(Scope scope) {
         return List.of();
+    }
+
+    /** Changes the block of log velocity: its background, the cells that are fixed, or its bases. */
+    default SplineModel reshape(Scope scope, SplineModel velocity) {
+        return velocity;
+    }
+
+    /** Changes the log velocity of a start in the way that {@link #reshape} changes the background. */
+    default Grid reshapeStart(Grid logVelocity) {
+        return logVelocity;
+    }
+
+    /** Changes the weights of a panel's beams, or leaves some out. */
+    default List<WeightedBeam> select(int panel, List<WeightedBeam> beams) {
+        return beams;
     }
 }

@@ -97,7 +97,7 @@ final class SegmentInversion {
         return Plan.each(
                         START_FACTORS.count(),
                         i -> problem.beams(firstLobes())
-                                .loss(prior.flooded(start.map(value -> value + START_FACTORS.at(i)))))
+                                .loss(prior.constrained(start.map(value -> value + START_FACTORS.at(i)))))
                 .map(misfits -> {
                     int best = IntStream.range(0, misfits.size())
                             .reduce(misfits.size() / 2, (a, b) -> misfits.get(b) < misfits.get(a) ? b : a);

@@ -11,6 +11,7 @@ import beamvel.core.model.Block;
 import beamvel.core.model.EarthModel;
 import beamvel.core.model.EarthState;
 import beamvel.core.model.Field;
+import beamvel.core.model.SplineModel;
 import beamvel.core.work.Span;
 import beamvel.core.work.Team;
 import java.util.ArrayList;
@@ -27,28 +28,28 @@ public final class SegmentProblem {
     public SegmentProblem(BeamTomography method, Segment segment) {
         this.method = method;
         along = segment.along();
-        phases = Phase.schedule(method.known(), method.optimisation());
+        phases = method.phases();
         windows = segment.blocks().stream()
                 .map(panels -> Segment.columnsFor(method, along, panels))
                 .toList();
     }
 
-    public String nameOfPhase(int phase) {
-        return phases.get(phase).name();
-    }
-
     public EarthModel model(Background background, PhaseSetting setting) {
-        if (setting.phase() >= phases.size() || !nameOfPhase(setting.phase()).equals(setting.name())) {
+        if (setting.phase() >= phases.size()
+                || !phases.get(setting.phase()).name().equals(setting.name())) {
             throw new BadInputException(
                     "the checkpoint is in the phase \"" + setting.name()
                             + "\", which this schedule does not have there.",
                     "Resume the run with the version of beamvel that made it, or start again in a new folder.");
         }
-        List<Block> blocks = new ArrayList<>();
-        blocks.add(new Block(
-                EarthState.LOG_VELOCITY,
-                prior(background).model(phases.get(setting.phase()), setting.structure(), setting.roughness())));
-        method.parts().forEach(part -> blocks.addAll(part.blocks(new ProblemPart.Scope(method, along, setting))));
+        ProblemPart.Scope scope = new ProblemPart.Scope(method, along, setting);
+        SplineModel velocity =
+                prior(background).model(phases.get(setting.phase()), setting.structure(), setting.roughness());
+        for (ProblemPart part : method.parts()) {
+            velocity = part.reshape(scope, velocity);
+        }
+        List<Block> blocks = new ArrayList<>(List.of(new Block(EarthState.LOG_VELOCITY, velocity)));
+        method.parts().forEach(part -> blocks.addAll(part.blocks(scope)));
         return new EarthModel(blocks);
     }
 

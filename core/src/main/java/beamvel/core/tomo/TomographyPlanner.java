@@ -22,6 +22,7 @@ import beamvel.core.ray.Medium;
 import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.DirectArrival;
 import beamvel.core.signal.TraceEditing;
+import beamvel.core.signal.TraceStep;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Team;
 import java.util.List;
@@ -38,11 +39,18 @@ public final class TomographyPlanner {
     /**
      * Plans the default inversion.
      *
+     * @param preparation what the traces need before the usual conditioning
      * @param layered confine velocity to a function of depth
      * @param slowest the lowest RMS velocity searched, in m/s
      */
     public static BeamTomography plan(
-            Line line, GatherSource source, boolean layered, double slowest, Measure measure) {
+            Line line,
+            GatherSource raw,
+            List<TraceStep> preparation,
+            boolean layered,
+            double slowest,
+            Measure measure) {
+        GatherSource source = index -> TraceStep.applyAll(preparation, raw.read(index));
         int[] profiled = line.spread(PROFILED_GATHERS);
         Conditioning conditioning =
                 Conditioning.derive(Team.each(profiled.length, i -> source.read(profiled[i])), 0.8 * slowest);
@@ -51,8 +59,8 @@ public final class TomographyPlanner {
         VelocityProfile profile = rough.profile(line.time().last());
         double velocity = profile.rmsAt(line.time().last() / 5);
         double wavelength = velocity / conditioning.frequency();
-        BeamDesign design =
-                BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
+        BeamDesign design = BeamDesign.derive(
+                line, conditioning.after(preparation), velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
 
         double depth = 1.15 * profile.depthAt(line.time().last());
         double thickness = Math.max(LAYER_THICKNESS * wavelength, depth / MOST_LAYERS);
@@ -76,6 +84,7 @@ public final class TomographyPlanner {
                 measure,
                 PriorInformation.NONE,
                 Optimisation.DEFAULT,
+                Phase.schedule(PriorInformation.NONE, Optimisation.DEFAULT),
                 new BeamChoice.AllBeams(),
                 List.of());
     }

@@ -34,12 +34,6 @@ import org.ejml.data.DMatrixRMaj;
 
 /** The model of one segment: its background, and its bases with their priors, coarse to fine. Spreads are in log velocity. */
 final class VelocityPrior {
-    /** Which bases are free. Each has all those of the one before, first. */
-    enum Freedom {
-        TREND,
-        REGIONAL,
-        ALL
-    }
 
     private final BeamTomography method;
     private final Axis along;
@@ -78,10 +72,10 @@ final class VelocityPrior {
                             new DMatrixRMaj(new double[][] {Numbers.tabulate(down.count(), k -> 1), riseShape()}),
                             trendSpreads,
                             Basis.GAUSSIAN));
-            if (phase.freedom() != Freedom.TREND) {
+            if (phase.freedom() != Phase.Freedom.TREND) {
                 bases.put("layers", TensorBasis.layered(along, down, down.last() / 5, LAYER_SPREAD, Basis.GAUSSIAN));
             }
-            if (phase.freedom() != Freedom.TREND && !method.layered()) {
+            if (phase.freedom() != Phase.Freedom.TREND && !method.layered()) {
                 bases.put(
                         "regional",
                         TensorBasis.splines(
@@ -92,11 +86,11 @@ final class VelocityPrior {
                                 REGIONAL_SPREAD,
                                 HEAVY_TAIL));
             }
-            if (phase.freedom() == Freedom.ALL) {
+            if (phase.freedom() == Phase.Freedom.ALL) {
                 bases.put("horizons", new HorizonBasis(structure, along, down, blocky));
             }
         }
-        if (phase.freedom() == Freedom.ALL && !method.layered()) {
+        if (phase.freedom() == Phase.Freedom.ALL && !method.layered()) {
             double spread = Math.max(LOCAL_SPREAD * phase.looseness(), roughness);
             for (int i = 0; i < LOCAL_KNOTS.length; i++) {
                 bases.put(
@@ -123,7 +117,7 @@ final class VelocityPrior {
     /** The model of iteration 0. */
     Grid start() {
         Trend trend = Objects.requireNonNullElse(method.known().startTrend(), background.trend());
-        return flooded(method.known().startModel() != null ? base() : layered(z -> StrictMath.log(trend.at(z))));
+        return constrained(method.known().startModel() != null ? base() : layered(z -> StrictMath.log(trend.at(z))));
     }
 
     /** The coefficients nearest to the start plus {@code shift}. A start v0 + k z only sets these, so that it leaves no mark on the prior. */
@@ -170,7 +164,16 @@ final class VelocityPrior {
         return new Grid(along, down, Numbers.concatenate(Collections.nCopies(along.count(), profile)));
     }
 
-    Grid flooded(Grid model) {
+    /** A start with what is known put in. */
+    Grid constrained(Grid start) {
+        Grid model = flooded(start);
+        for (ProblemPart part : method.parts()) {
+            model = part.reshapeStart(model);
+        }
+        return model;
+    }
+
+    private Grid flooded(Grid model) {
         if (method.known().waterDepth() == 0) {
             return model;
         }

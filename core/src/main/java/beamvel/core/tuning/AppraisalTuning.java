@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** Coverage and the warnings. They change no model. */
 public final class AppraisalTuning {
     /** Coverage is one half where the data alone would fix the velocity of a thick bed to this share. */
     public static final double HALF_COVERED = 0.02;

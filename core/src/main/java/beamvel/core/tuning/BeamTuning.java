@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** The shape of the beams, and the search for their lobes. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class BeamTuning {
     /** With fewer traces, noise reaches a semblance that real events do not. */
     public static final double LEAST_TRACES = 16;

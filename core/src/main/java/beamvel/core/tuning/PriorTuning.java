@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** The model's grid, and the priors on log velocity. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class PriorTuning {
     /** The spread of the surface velocity about the scanned trend's. */
     public static final double SURFACE_SPREAD = 0.3;

@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** How a long line is cut. The lengths follow from the reach of the rays; the likenesses are checked on faulted and seamed copies of a synthetic line. */
 public final class SegmentTuning {
     /** A segment's own part is about this many cables long. Rays link nothing further apart, and horizons drift. */
     public static final double SEGMENT_CABLES = 1.5;

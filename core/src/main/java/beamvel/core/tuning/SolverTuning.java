@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** The scan for a start, and the optimisers' limits. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class SolverTuning {
     /** The rays move after every step, so solving its system further would be wasted. */
     public static final int MOST_PRODUCTS = 24;

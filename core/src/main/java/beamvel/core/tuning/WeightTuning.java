@@ -1,6 +1,6 @@
 package beamvel.core.tuning;
 
-/** DOC */
+/** How much each beam counts, and how its residual is read. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class WeightTuning {
     /** Beams that count for less are not worth their rays. */
     public static final double LEAST_WEIGHT = 0.02;

@@ -8,6 +8,7 @@ import beamvel.core.Checks;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
+import beamvel.core.model.Ground;
 import beamvel.core.model.Surface;
 import java.util.Arrays;
 import java.util.List;
@@ -103,7 +104,9 @@ class OffsetOperatorTest {
         Beam beam = new Beam(3000, 400, flat.time(), 0, flat.offsetSlope() * stretch, 60, 1, 60, 1);
         double[] depths = Numbers.tabulate(Rays.ALONG.count(), i -> 453 + slope * (Rays.ALONG.at(i) - 3000));
         RayPairs rays = new RayPairs(
-                Medium.of(Rays.logVelocity((x, z) -> 2400), new Surface(Rays.ALONG, depths, depths, 1 / 2400.0)),
+                Medium.of(
+                        Rays.logVelocity((x, z) -> 2400),
+                        new Surface(Ground.level(0), Rays.ALONG, depths, depths, 1 / 2400.0)),
                 List.of(beam),
                 null);
         assertEquals(0, rays.residuals[0], 1e-6);

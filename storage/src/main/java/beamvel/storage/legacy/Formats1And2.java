@@ -14,7 +14,10 @@ import beamvel.core.tomo.Appraisal;
 import beamvel.core.tomo.Background;
 import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.Optimisation;
+import beamvel.core.tomo.Phase;
 import beamvel.core.tomo.PhaseSetting;
+import beamvel.core.tomo.PriorInformation;
 import beamvel.core.tomo.Segment;
 import beamvel.core.tomo.SegmentProblem;
 import beamvel.core.tomo.SegmentState;
@@ -99,6 +102,14 @@ public final class Formats1And2 {
                         Value.newBuilder()
                                 .setNamed(RecordCodec.encodeNamed(choice))
                                 .build())
+                .with(
+                        "phases",
+                        OldRecord.listOf(Phase.schedule(
+                                        old.decode("knowledge", PriorInformation.class),
+                                        old.decode("optimisation", Optimisation.class))
+                                .stream()
+                                .map(RecordCodec::encode)
+                                .toList()))
                 .with("parts", OldRecord.listOf(List.of()));
         return RecordCodec.decode(current.struct(), BeamTomography.class);
     }
@@ -138,8 +149,10 @@ public final class Formats1And2 {
                             .with(
                                     "name",
                                     Value.newBuilder()
-                                            .setText(problem.nameOfPhase(
-                                                    (int) setting.get("stage").getWhole()))
+                                            .setText(method.phases()
+                                                    .get((int)
+                                                            setting.get("stage").getWhole())
+                                                    .name())
                                             .build()));
             EarthModel model = problem.model(
                     old.decode("background", Background.class), current.decode("setting", PhaseSetting.class));
