@@ -1,11 +1,13 @@
 package beamvel.core.tomo;
 
-import static beamvel.core.tuning.PriorTuning.BLOCKY;
+import static beamvel.core.tuning.PriorTuning.BLOCKY_FROM;
 import static beamvel.core.tuning.PriorTuning.BLOCKY_RISE;
+import static beamvel.core.tuning.PriorTuning.BLOCKY_TO;
 import static beamvel.core.tuning.PriorTuning.HEAVY_TAIL;
 import static beamvel.core.tuning.PriorTuning.LAYER_SPREAD;
 import static beamvel.core.tuning.PriorTuning.LEAST_RISE;
-import static beamvel.core.tuning.PriorTuning.LOCAL_KNOTS;
+import static beamvel.core.tuning.PriorTuning.LOCAL_KNOTS_ACROSS;
+import static beamvel.core.tuning.PriorTuning.LOCAL_KNOTS_DOWN;
 import static beamvel.core.tuning.PriorTuning.LOCAL_SPREAD;
 import static beamvel.core.tuning.PriorTuning.REGIONAL_SPREAD;
 import static beamvel.core.tuning.PriorTuning.ROUGHEST;
@@ -61,7 +63,7 @@ final class VelocityPrior {
     }
 
     SplineModel model(Phase phase, Structure structure, double roughness) {
-        double blocky = phase.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY[0], BLOCKY[1]) : 0;
+        double blocky = phase.measuresContrast() ? Numbers.ramp(structure.contrast(), BLOCKY_FROM, BLOCKY_TO) : 0;
         double[] trendSpreads = {SURFACE_SPREAD, SMOOTH_RISE * StrictMath.pow(BLOCKY_RISE / SMOOTH_RISE, blocky)};
         Map<String, Basis> bases = new LinkedHashMap<>();
         if (!method.known().holdTrend()) {
@@ -92,14 +94,14 @@ final class VelocityPrior {
         }
         if (phase.freedom() == Phase.Freedom.ALL && !method.layered()) {
             double spread = Math.max(LOCAL_SPREAD * phase.looseness(), roughness);
-            for (int i = 0; i < LOCAL_KNOTS.length; i++) {
+            for (int i = 0; i < LOCAL_KNOTS_ACROSS.size(); i++) {
                 bases.put(
                         "local-" + (i + 1),
                         TensorBasis.splines(
                                 along,
                                 down,
-                                LOCAL_KNOTS[i][0] * along.step(),
-                                LOCAL_KNOTS[i][1] * along.step(),
+                                LOCAL_KNOTS_ACROSS.get(i) * along.step(),
+                                LOCAL_KNOTS_DOWN.get(i) * along.step(),
                                 spread,
                                 HEAVY_TAIL));
             }

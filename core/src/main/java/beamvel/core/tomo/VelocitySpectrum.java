@@ -40,7 +40,7 @@ public record VelocitySpectrum(Grid weights) {
      */
     Trend bestTrend(double slowest, Trend fallback) {
         Grid smooth = smooth();
-        return Team.each(WATER_SHARES.length, i -> bestBelow(WATER_SHARES[i], smooth, slowest, fallback)).stream()
+        return Team.each(WATER_SHARES.size(), i -> bestBelow(WATER_SHARES.get(i), smooth, slowest, fallback)).stream()
                 .reduce((best, next) -> next.score() > best.score() ? next : best)
                 .orElseThrow()
                 .trend();

@@ -1,5 +1,7 @@
 package beamvel.core.tuning;
 
+import java.util.List;
+
 /** The model's grid, and the priors on log velocity. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class PriorTuning {
     /** The spread of the surface velocity about the scanned trend's. */
@@ -14,7 +16,9 @@ public final class PriorTuning {
     public static final double BLOCKY_RISE = 0.12;
 
     /** An earth counts as blocky between these contrasts. */
-    public static final double[] BLOCKY = {0.02, 0.07};
+    public static final double BLOCKY_FROM = 0.02;
+
+    public static final double BLOCKY_TO = 0.07;
 
     public static final double LAYER_SPREAD = 0.015;
 
@@ -25,7 +29,9 @@ public final class PriorTuning {
     public static final double ROUGHEST = 0.04;
 
     /** The knots of the local scales, across and down, in grid columns. */
-    public static final int[][] LOCAL_KNOTS = {{12, 8}, {5, 4}, {2, 2}};
+    public static final List<Integer> LOCAL_KNOTS_ACROSS = List.of(12, 5, 2);
+
+    public static final List<Integer> LOCAL_KNOTS_DOWN = List.of(8, 4, 2);
 
     /** A heavy tail lets a lens be a few large coefficients, and keeps the rest quiet. */
     public static final double HEAVY_TAIL = 3;

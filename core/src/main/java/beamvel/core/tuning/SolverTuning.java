@@ -1,5 +1,7 @@
 package beamvel.core.tuning;
 
+import java.util.List;
+
 /** The scan for a start, and the optimisers' limits. Calibrated on the reference surveys; {@code docs/tuning.md} says which of them feels each constant. */
 public final class SolverTuning {
     /** The rays move after every step, so solving its system further would be wasted. */
@@ -18,7 +20,8 @@ public final class SolverTuning {
 
     public static final int SPECTRUM_TIMES = 60;
 
-    public static final double[] WATER_SHARES = {0, 0.1, 0.2, 0.3, 0.45, 0.6};
+    /** The shares of the record that the scan tries as water. */
+    public static final List<Double> WATER_SHARES = List.of(0.0, 0.1, 0.2, 0.3, 0.45, 0.6);
 
     /** A trend follows the true RMS velocity about this closely. */
     public static final double TREND_TOLERANCE = 0.035;

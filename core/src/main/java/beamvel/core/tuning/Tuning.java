@@ -1,6 +1,5 @@
 package beamvel.core.tuning;
 
-import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
@@ -23,8 +22,7 @@ public final class Tuning {
         for (Class<?> topic : TOPICS) {
             for (java.lang.reflect.Field constant : topic.getFields()) {
                 try {
-                    String text = Arrays.deepToString(new Object[] {constant.get(null)});
-                    values.put(topic.getSimpleName() + "." + constant.getName(), text.substring(1, text.length() - 1));
+                    values.put(topic.getSimpleName() + "." + constant.getName(), String.valueOf(constant.get(null)));
                 } catch (IllegalAccessException e) {
                     throw new IllegalStateException("cannot read " + constant, e);
                 }
