@@ -9,15 +9,23 @@ import beamvel.core.model.Field;
 import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import java.util.Arrays;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The earth as rays see it: flat layers of equal thickness, in each of which squared slowness is a cubic B-spline of
  * position. Beyond the grid's edges nothing changes.
  *
- * @param squaredSlowness the spline coefficients; the depth axis holds the layers' centres
+ * @param squaredSlowness the spline coefficients, for vertical rays; the depth axis holds the layers' centres
+ * @param anisotropy absent in an isotropic medium
  */
-public record Medium(Grid squaredSlowness, Surface surface) {
+public record Medium(
+        Grid squaredSlowness, Surface surface, @Nullable Thomsen anisotropy) {
+    public Medium(Grid squaredSlowness, Surface surface) {
+        this(squaredSlowness, surface, null);
+    }
+
     /** From log velocity on a grid of at least four columns. */
     public static Medium of(Grid logVelocity) {
         return of(logVelocity, Surface.FLAT);
@@ -29,7 +37,12 @@ public record Medium(Grid squaredSlowness, Surface surface) {
 
     /** From the blocks of an earth model. */
     public static Medium of(List<Field> fields, Surface surface) {
-        return of(EarthState.find(fields, EarthState.LOG_VELOCITY).orElseThrow(), surface);
+        return of(EarthState.find(fields, EarthState.LOG_VELOCITY).orElseThrow(), surface)
+                .with(Thomsen.of(fields).orElse(null));
+    }
+
+    public Medium with(@Nullable Thomsen other) {
+        return new Medium(squaredSlowness, surface, other);
     }
 
     /** The centres of {@code count} layers from the surface down. */
@@ -37,36 +50,108 @@ public record Medium(Grid squaredSlowness, Surface surface) {
         return new Axis(count, thickness / 2, thickness);
     }
 
-    /** The velocity of every layer at a position. */
+    /** The vertical velocity of every layer at a position. */
     public double[] velocitiesAt(double x) {
-        Grid grid = squaredSlowness;
-        double place = Numbers.clamp(grid.along().indexOf(x), 1, grid.along().count() - 2.000001);
+        double[] squared = splineAt(squaredSlowness, x);
+        return Numbers.tabulate(squared.length, k -> 1 / Math.sqrt(squared[k]));
+    }
+
+    /** η of every layer at a position. */
+    public double[] etaAt(double x) {
+        return anisotropy == null ? new double[squaredSlowness.down().count()] : splineAt(anisotropy.eta(), x);
+    }
+
+    /** δ of every layer at a position. */
+    public double[] deltaAt(double x) {
+        return anisotropy == null ? new double[squaredSlowness.down().count()] : splineAt(anisotropy.delta(), x);
+    }
+
+    /** ε of every layer at a position. */
+    public double[] epsilonAt(double x) {
+        double[] eta = etaAt(x);
+        double[] delta = deltaAt(x);
+        return Numbers.tabulate(eta.length, k -> Thomsen.epsilon(eta[k], delta[k]));
+    }
+
+    /** The value of every layer at a position, from spline coefficients. */
+    public static double[] splineAt(Grid grid, double x) {
+        double place = placeOf(grid.along(), x);
         int interval = (int) place;
         return Numbers.tabulate(grid.down().count(), k -> {
             double sum = 0;
             for (int tap = 0; tap < 4; tap++) {
                 sum += CubicSpline.weight(tap, place - interval) * grid.get(interval - 1 + tap, k);
             }
-            return 1 / Math.sqrt(sum);
+            return sum;
         });
     }
 
+    /** Adds the transpose of {@link #splineAt}. */
+    public static void addAt(Grid grid, double x, double[] byLayer) {
+        double place = placeOf(grid.along(), x);
+        int interval = (int) place;
+        for (int tap = 0; tap < 4; tap++) {
+            Numbers.addInto(
+                    grid.values(),
+                    (interval - 1 + tap) * byLayer.length,
+                    Numbers.times(CubicSpline.weight(tap, place - interval), byLayer));
+        }
+    }
+
+    private static double placeOf(Axis along, double x) {
+        return Numbers.clamp(along.indexOf(x), 1, along.count() - 2.000001);
+    }
+
+    /** Depths and vertical times. */
     public VelocityProfile profileAt(double x) {
         return VelocityProfile.ofLayers(squaredSlowness.down().step(), velocitiesAt(x));
     }
 
-    /** This medium as users see it, sampled twice in each of its layers. */
+    /** This medium's vertical velocity as users see it, sampled twice in each of its layers. */
     public VelocityModel under(double[] positions) {
-        Axis layers = squaredSlowness.down();
-        Axis depth = VelocityModel.depthAxis(layers);
-        return new VelocityModel(positions, depth, i -> {
-            double[] velocities = velocitiesAt(positions[i]);
-            return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(velocities, layers.indexOf(depth.at(k))));
-        });
+        return new VelocityModel(positions, depthAxis(), i -> sampled(velocitiesAt(positions[i])));
     }
 
-    /** The isotropic model, counted from the ground, that has this medium's moveout at short offsets. */
+    /** The depths of the sections that users see. */
+    public Axis depthAxis() {
+        return VelocityModel.depthAxis(squaredSlowness.down());
+    }
+
+    /** The layers' values on the {@link #depthAxis}. */
+    public double[] sampled(double[] byLayer) {
+        Axis layers = squaredSlowness.down();
+        Axis depth = depthAxis();
+        return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(byLayer, layers.indexOf(depth.at(k))));
+    }
+
+    /**
+     * The isotropic model, counted from the ground, that has this medium's vertical times and its moveout at short
+     * offsets. Each layer is thicker and faster by √(1 + 2δ).
+     */
     public VelocityModel moveoutUnder(double[] positions) {
-        return surface.ground().flatten(under(positions));
+        return surface.ground()
+                .flatten(
+                        anisotropy == null
+                                ? under(positions)
+                                : new VelocityModel(positions, depthAxis(), i -> moveoutColumn(positions[i])));
+    }
+
+    private double[] moveoutColumn(double x) {
+        double[] stretches = Arrays.stream(deltaAt(x)).map(Thomsen::stretch).toArray();
+        double[] velocities = Numbers.times(stretches, velocitiesAt(x));
+        double[] centres = stretchedCentres(stretches, squaredSlowness.down().step());
+        Axis depth = depthAxis();
+        return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(centres, velocities, depth.at(k)));
+    }
+
+    /** The depths of the layers' centres, when each layer is thicker by its own factor. */
+    public static double[] stretchedCentres(double[] stretches, double thickness) {
+        double[] centres = new double[stretches.length];
+        double above = 0;
+        for (int k = 0; k < centres.length; k++) {
+            centres[k] = above + stretches[k] * thickness / 2;
+            above += stretches[k] * thickness;
+        }
+        return centres;
     }
 }

@@ -3,12 +3,16 @@ package beamvel.core.ray;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * Biondi's G: from a change of log velocity on the grid to the change of each beam's modelled half offset. No matrix
  * of the line is ever formed: this holds only the sensitivities along the rays of one block of beams, and is rebuilt
  * from one trace of those rays.
+ *
+ * <p>If η, or η and δ, are unknowns too, their layers follow those of log velocity in each column of the grid.
  */
 public final class OffsetOperator implements LinearOperator {
     private static final int RUN = RunKernel.RUN;
@@ -21,9 +25,9 @@ public final class OffsetOperator implements LinearOperator {
     /** A row may have room for more runs than it has. */
     private final float[][] values;
 
-    private OffsetOperator(Grid grid, int beams) {
+    private OffsetOperator(Grid grid, int blocks, int beams) {
         columns = grid.along().count();
-        rows = grid.down().count();
+        rows = blocks * grid.down().count();
 
         starts = new int[beams][];
         values = new float[beams][];
@@ -97,7 +101,9 @@ public final class OffsetOperator implements LinearOperator {
         private final OffsetOperator operator;
         private final int height;
 
-        /** dw / d(ln v) for each cell. */
+        private final int blocks;
+
+        /** dw / d(ln v) for each cell of velocity, and 1 for the others. */
         private final float[] chain;
 
         private final float[] row;
@@ -106,21 +112,37 @@ public final class OffsetOperator implements LinearOperator {
         private int runCount;
         private int lastRun = -1;
 
+        /** For log velocity alone. */
         public Builder(Medium medium, int beams) {
-            this(medium, new OffsetOperator(medium.squaredSlowness(), beams));
+            this(medium, 1, beams);
+        }
+
+        /** For so many of log velocity, η and δ. */
+        public Builder(Medium medium, int blocks, int beams) {
+            this(medium, new OffsetOperator(medium.squaredSlowness(), blocks, beams));
         }
 
         /** Writes over the operator of the same beams on the same grid. New rows would live just long enough to burden the garbage collector. */
         public Builder(Medium medium, OffsetOperator outdated) {
             operator = outdated;
             Arrays.fill(operator.starts, new int[0]);
-            RunGrid derivatives =
-                    RunGrid.of(Numbers.times(-2, medium.squaredSlowness().values()), operator.rows);
+            Grid squared = medium.squaredSlowness();
+            blocks = operator.rows / squared.down().count();
+            List<Grid> factors = new ArrayList<>(List.of(squared.with(Numbers.times(-2, squared.values()))));
+            while (factors.size() < blocks) {
+                factors.add(squared.map(value -> 1));
+            }
+            RunGrid derivatives = RunGrid.of(factors);
             height = derivatives.height();
             chain = derivatives.cells();
             row = new float[chain.length];
             touched = new boolean[chain.length / RUN];
             runs = new int[touched.length];
+        }
+
+        @Override
+        public int blocks() {
+            return blocks;
         }
 
         @Override

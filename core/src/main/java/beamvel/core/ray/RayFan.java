@@ -2,17 +2,19 @@ package beamvel.core.ray;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import org.jspecify.annotations.Nullable;
 
 /**
  * Rays traced down together, layer by layer, with the adjoint of that recursion. In a layer of thickness Δz and
  * squared slowness w, a ray of horizontal slowness p advances by x += p c, t += w c and p += (∂w/∂x) c / 2, where
- * c = Δz / √(w − p²). w and p are taken half-way, which makes the scheme second order.
+ * c = Δz / √(w − p²). w and p are taken half-way, which makes the scheme second order. An anisotropic
+ * medium takes the steps of {@link VtiSteps} instead.
  *
  * <p>Tracing several rays at once lets the processor overlap their square roots.
  */
 public final class RayFan {
     /** A ray that would turn goes on at this squared cosine instead, so that nothing jumps when it does. */
-    private static final double FLATTEST = 0.01;
+    static final double FLATTEST = 0.01;
 
     /** What is kept of each step for the adjoint: place in grid steps, p on entry, p half-way, w, ∂w/∂x, ∂²w/∂x², c. */
     private static final int TAPE = 7;
@@ -22,22 +24,28 @@ public final class RayFan {
     public interface Sensitivity {
         /** Adds to the four cells of layer {@code row} that start at {@code column}. */
         void add(int column, int row, double first, double second, double third, double fourth);
+
+        /** With 2, the derivatives by η follow in a further set of rows; with 3, those by δ in a third. */
+        default int blocks() {
+            return 1;
+        }
     }
 
-    private final double[] cells;
+    final double[] cells;
     private final int rows;
     private final double thickness;
-    private final double origin;
-    private final double perMetre;
-    private final double lastPlace;
-    private final double[] positions;
-    private final double[] slownesses;
-    private final double[] times;
-    private final double[] paths;
+    final double origin;
+    final double perMetre;
+    final double lastPlace;
+    final double[] positions;
+    final double[] slownesses;
+    final double[] times;
+    final double[] paths;
     /** The depth of each ray's start, in layers. */
     private final double[] starts;
 
     private final double[] tape;
+    private final @Nullable VtiSteps anisotropic;
 
     public RayFan(Medium medium, int size) {
         Grid grid = medium.squaredSlowness();
@@ -52,7 +60,9 @@ public final class RayFan {
         times = new double[size];
         paths = new double[size];
         starts = new double[size];
-        tape = new double[size * rows * TAPE];
+        Thomsen anisotropy = medium.anisotropy();
+        tape = new double[anisotropy == null ? size * rows * TAPE : 0];
+        anisotropic = anisotropy == null ? null : new VtiSteps(this, anisotropy, size);
     }
 
     /** Puts a ray at the top of the model. A positive slowness heads towards greater x. */
@@ -79,18 +89,43 @@ public final class RayFan {
 
     /** dx/dz of a ray in a layer that it has crossed. */
     public double tangent(int ray, int row) {
+        if (anisotropic != null) {
+            return row < firstRow(ray) ? 0 : anisotropic.advance(ray, row) / descent(ray, row);
+        }
         int at = (ray * rows + row) * TAPE;
         return tape[at + 6] == 0 ? 0 : tape[at + 2] * tape[at + 6] / descent(ray, row);
     }
 
+    /** The horizontal slowness of a ray where it now is. */
+    public double slowness(int ray) {
+        return slownesses[ray];
+    }
+
+    /** The vertical slowness of a ray in a layer that it has crossed last. */
+    double verticalSlowness(int ray, int row) {
+        return paths[ray] > 0 ? descent(ray, row) / paths[ray] : Math.sqrt(cells[row]);
+    }
+
+    int firstRow(int ray) {
+        return (int) starts[ray];
+    }
+
     /** The part of a layer's thickness that lies below a ray's start. */
-    private double descent(int ray, int row) {
+    double descent(int ray, int row) {
         double below = row + 1 - starts[ray];
         return below >= 1 ? thickness : Math.max(0, below) * thickness;
     }
 
     /** Takes a ray through the next layer. */
     public void cross(int ray, int row) {
+        if (anisotropic == null) {
+            crossIsotropic(ray, row);
+        } else {
+            anisotropic.cross(ray, row);
+        }
+    }
+
+    private void crossIsotropic(int ray, int row) {
         double p = slownesses[ray];
         double lastPath = paths[ray];
         double free = (positions[ray] + 0.5 * p * lastPath - origin) * perMetre;
@@ -132,12 +167,16 @@ public final class RayFan {
      * through layer {@code lastRow}. The second derivatives of slowness, which the paper drops, are kept.
      */
     public void adjoint(int ray, int lastRow, double fraction, double byPosition, double byTime, Sensitivity sink) {
+        if (anisotropic != null) {
+            anisotropic.adjoint(ray, lastRow, fraction, byPosition, byTime, sink);
+            return;
+        }
         double byX = byPosition;
         double bySlowness = 0;
         double byNextPath = 0;
         double share = fraction;
         double perThickness = 1 / (thickness * thickness);
-        int firstRow = (int) starts[ray];
+        int firstRow = firstRow(ray);
         for (int row = lastRow; row >= firstRow; row--) {
             if (row == firstRow) {
                 perThickness = 1 / Numbers.square(descent(ray, row));
@@ -170,7 +209,7 @@ public final class RayFan {
     }
 
     /** Shares the derivatives by w and ∂w/∂x among four spline coefficients. A negative place lies beyond an edge. */
-    private void spread(double place, int row, double byW, double bySlope, Sensitivity sink) {
+    void spread(double place, int row, double byW, double bySlope, Sensitivity sink) {
         int interval = (int) Math.abs(place);
         double u = Math.abs(place) - interval;
         double byU = place > 0 ? bySlope * perMetre : 0;
@@ -186,7 +225,7 @@ public final class RayFan {
                 byCubic);
     }
 
-    private static double softening(double vertical, double w) {
+    static double softening(double vertical, double w) {
         return Math.max(0, vertical / (2 * FLATTEST * w));
     }
 }

@@ -26,6 +26,7 @@ public final class RayPairs {
     private final List<Beam> beams;
     private final Axis layers;
     private final Surface surface;
+    private final boolean isotropic;
     private final RayFan fan;
     private final OffsetOperator.@Nullable Builder operator;
     private final double[] gaps = new double[PAIRS];
@@ -38,6 +39,7 @@ public final class RayPairs {
         this.operator = operator;
         layers = medium.squaredSlowness().down();
         surface = medium.surface();
+        isotropic = medium.anisotropy() == null;
         fan = new RayFan(medium, 2 * PAIRS);
         residuals = new double[beams.size()];
         positions = new double[beams.size()];
@@ -102,13 +104,20 @@ public final class RayPairs {
     private void locateReflector(int index, int pair, int row, double fraction) {
         double down = fan.tangent(2 * pair, row);
         double up = fan.tangent(2 * pair + 1, row);
-        double cosineDown = 1 / Math.sqrt(1 + down * down);
-        double cosineUp = 1 / Math.sqrt(1 + up * up);
+
         positions[index] =
                 (fan.position(2 * pair) + fan.position(2 * pair + 1) - (1 - fraction) * layers.step() * (down + up))
                         / 2;
         depths[index] = (row + fraction) * layers.step();
-        slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
+        if (isotropic) {
+            double cosineDown = 1 / Math.sqrt(1 + down * down);
+            double cosineUp = 1 / Math.sqrt(1 + up * up);
+            slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
+        } else {
+            // By Snell's law the reflector's normal is the sum of the slownesses, which no longer point along the rays.
+            slopes[index] = -(fan.slowness(2 * pair) + fan.slowness(2 * pair + 1))
+                    / (fan.verticalSlowness(2 * pair, row) + fan.verticalSlowness(2 * pair + 1, row));
+        }
     }
 
     private void launch(int ray, double position, double slowness) {

@@ -1,6 +1,8 @@
 package beamvel.core.ray;
 
+import beamvel.core.Grid;
 import java.util.Arrays;
+import java.util.List;
 
 /** Values on a grid as the {@link RunKernel} reads them: in single precision, with each column padded to whole runs. */
 public record RunGrid(int rows, float[] cells) {
@@ -17,6 +19,23 @@ public record RunGrid(int rows, float[] cells) {
         for (int column = 0; column * rows < values.length; column++) {
             for (int k = 0; k < rows; k++) {
                 grid.cells[column * height + k] = (float) values[column * rows + k];
+            }
+        }
+        return grid;
+    }
+
+    /** From grids of one shape, whose rows follow each other in every column. */
+    public static RunGrid of(List<Grid> blocks) {
+        int columns = blocks.get(0).along().count();
+        int rows = blocks.get(0).down().count();
+        RunGrid grid = zeros(columns, blocks.size() * rows);
+        int height = grid.height();
+        for (int block = 0; block < blocks.size(); block++) {
+            double[] values = blocks.get(block).values();
+            for (int column = 0; column < columns; column++) {
+                for (int k = 0; k < rows; k++) {
+                    grid.cells[column * height + block * rows + k] = (float) values[column * rows + k];
+                }
             }
         }
         return grid;

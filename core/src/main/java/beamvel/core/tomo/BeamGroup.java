@@ -1,6 +1,5 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.ray.Medium;
@@ -20,7 +19,7 @@ public final class BeamGroup {
     private @Nullable Linearisation latest;
 
     /** The rays and their derivatives in one model. */
-    record Linearisation(Grid logVelocity, RayPairs rays, OffsetOperator operator) {}
+    record Linearisation(TrialModel model, RayPairs rays, OffsetOperator operator) {}
 
     /**
      * The misfit near the current residuals, as |A δ − u|² / 2 with A = W G.
@@ -48,15 +47,15 @@ public final class BeamGroup {
 
     /** Computes with the rays in a model. They are not to be kept, since the next model writes over them. */
     synchronized <T> T withRays(TrialModel trial, Function<Linearisation, T> computation) {
-        Grid logVelocity = trial.logVelocity();
+
         Linearisation known = latest;
-        if (known == null || !Arrays.equals(known.logVelocity().values(), logVelocity.values())) {
+        if (known == null || !known.model().tracesLike(trial)) {
             latest = null;
             Medium medium = trial.medium();
-            OffsetOperator.Builder operator = known == null
-                    ? new OffsetOperator.Builder(medium, beams.size())
+            OffsetOperator.Builder operator = known == null || known.model().blocks() != trial.blocks()
+                    ? new OffsetOperator.Builder(medium, trial.blocks(), beams.size())
                     : new OffsetOperator.Builder(medium, known.operator());
-            known = new Linearisation(logVelocity, new RayPairs(medium, beams, operator), operator.build());
+            known = new Linearisation(trial, new RayPairs(medium, beams, operator), operator.build());
             latest = known;
         }
         return computation.apply(known);

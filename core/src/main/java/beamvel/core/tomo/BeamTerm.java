@@ -5,6 +5,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.inverse.DataTerm;
 import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
 import beamvel.core.model.Surface;
 import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Plan;
@@ -23,25 +24,36 @@ record BeamTerm(Surface surface, LobeLoss lobes, Optimisation.Curvature curvatur
         return TrialModel.of(logVelocity, surface, lobes, windows);
     }
 
+    TrialModel trial(List<Field> fields) {
+        return TrialModel.of(fields, surface, lobes, windows);
+    }
+
     Plan<Double> loss(Grid logVelocity) {
-        return Plan.ask(new MisfitPass(trial(logVelocity), RunGrid.EMPTY)).map(MisfitPass.Misfit::value);
+        return loss(trial(logVelocity));
     }
 
     @Override
     public Plan<Double> loss(EarthState earth) {
-        return loss(earth.logVelocity());
+        return loss(trial(earth.fields()));
+    }
+
+    private static Plan<Double> loss(TrialModel trial) {
+        return Plan.ask(new MisfitPass(trial, RunGrid.EMPTY)).map(MisfitPass.Misfit::value);
     }
 
     @Override
     public Plan<Linearisation> linearise(EarthState earth, EarthState back) {
-        TrialModel trial = trial(earth.logVelocity());
+        TrialModel trial = trial(earth.fields());
         return Plan.ask(ProductPass.gradient(trial, curvature))
-                .map(first -> new Rays(trial, curvature, first.misfit(), first.data(), addTo(back, first)));
+                .map(first -> new Rays(trial, curvature, first.misfit(), first.data(), addTo(back, trial, first)));
     }
 
     /** Adds the back-projection, and returns the data. */
-    private static double[] addTo(EarthState back, ProductPass.Products products) {
-        back.logVelocity().add(products.backProjection());
+    private static double[] addTo(EarthState back, TrialModel trial, ProductPass.Products products) {
+        List<Grid> blocks = trial.covered(back);
+        for (int i = 0; i < blocks.size(); i++) {
+            blocks.get(i).add(trial.block(i, products.backProjection().values()));
+        }
         return Numbers.concatenate(List.of(products.data()));
     }
 
@@ -55,18 +67,16 @@ record BeamTerm(Surface surface, LobeLoss lobes, Optimisation.Curvature curvatur
             for (int group = 0, at = 0; group < shape.length; at += shape[group++].length) {
                 byGroup[group] = Arrays.copyOfRange(data, at, at + shape[group].length);
             }
-            return Plan.ask(new ProductPass(
-                            trial, curvature, trial.change(change.logVelocity().values()), byGroup))
-                    .map(products -> addTo(back, products));
+            return Plan.ask(new ProductPass(trial, curvature, RunGrid.of(trial.covered(change)), byGroup))
+                    .map(products -> addTo(back, trial, products));
         }
 
         @Override
         public Plan<Double> lossAfter(double step, EarthState change) {
-            return Plan.ask(new MisfitPass(
-                            trial,
-                            trial.change(
-                                    Numbers.times(step, change.logVelocity().values()))))
-                    .map(MisfitPass.Misfit::value);
+            List<Grid> scaled = trial.covered(change).stream()
+                    .map(grid -> grid.with(Numbers.times(step, grid.values())))
+                    .toList();
+            return Plan.ask(new MisfitPass(trial, RunGrid.of(scaled))).map(MisfitPass.Misfit::value);
         }
     }
 }

@@ -46,7 +46,7 @@ public record IlluminationPass(TrialModel trial) implements Pass<BeamGroup, Illu
         return new Illumination(
                 reflectivity,
                 slopes,
-                reflectivity.with(information),
+                trial.block(0, information),
                 residuals,
                 Arrays.stream(block.weights).sum(),
                 agreement);

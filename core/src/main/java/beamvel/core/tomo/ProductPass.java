@@ -18,7 +18,7 @@ public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, Ru
     /** One unit's part, on its own columns. */
     public record Share(double misfit, double[] data, RunGrid backProjection) {}
 
-    /** The total. */
+    /** The total, with the back-projection in the operator's shape. */
     public record Products(double misfit, double[][] data, Grid backProjection) {}
 
     static ProductPass gradient(TrialModel trial, Optimisation.Curvature curvature) {
@@ -52,7 +52,7 @@ public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, Ru
     @Override
     public Sum<Share, Products> newSum() {
         return new Sum<>() {
-            private final Grid backProjection = trial.zeros();
+            private final Grid backProjection = trial.operatorZeros();
             private final List<double[]> byUnit = new ArrayList<>();
             private double misfit;
 
