@@ -156,6 +156,27 @@ record Binning(
         return Rounding.fine(coordinates.paired() ? sourceOnMap(index) : midpoints[index] - halfOffsets[index]);
     }
 
+    /** The position of a trace's receiver. Off a straight line it is less than the offset from the source. */
+    double receiver(int index) {
+        return Rounding.fine(
+                coordinates.paired()
+                        ? frame.positionOf(coordinates.receiver(traces[index]))
+                        : midpoints[index] + halfOffsets[index]);
+    }
+
+    /** Where a trace's source or receiver is in the input's own coordinates; its position, if there are none. */
+    Point onMap(int index, boolean receiver) {
+        if (coordinates.paired()) {
+            return receiver
+                    ? coordinates
+                            .reading()
+                            .headers()
+                            .point(HeaderField.RECEIVER_X, HeaderField.RECEIVER_Y, traces[index])
+                    : coordinates.storedSource(traces[index]);
+        }
+        return frame.scale().orElse(MapScale.METRES).toMap(frame.pointAt(receiver ? receiver(index) : source(index)));
+    }
+
     /** A number for each trace that is the same within a shot and rises along the line: its place in centimetres. */
     int[] shotKeys() {
         double first = source(0);

@@ -13,6 +13,7 @@ final class StationTable {
 
     private final List<Station> stations;
     private final int[] byTrace;
+    private final int[] firstTraces;
 
     /** @param placed where a trace's headers put its station */
     StationTable(int traces, IntToDoubleFunction position, IntFunction<Station> placed) {
@@ -22,10 +23,12 @@ final class StationTable {
         int[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
         Station[] found = new Station[distinct.length];
         byTrace = keys;
+        firstTraces = new int[distinct.length];
         for (int trace = 0; trace < traces; trace++) {
             int index = Arrays.binarySearch(distinct, keys[trace]);
             byTrace[trace] = index;
             if (found[index] == null) {
+                firstTraces[index] = trace;
                 Station station = placed.apply(trace);
                 found[index] = new Station(index, station.position(), station.elevation(), station.depth());
             }
@@ -39,6 +42,11 @@ final class StationTable {
 
     Station of(int trace) {
         return stations.get(byTrace[trace]);
+    }
+
+    /** One of the traces of a station. */
+    int traceAt(int station) {
+        return firstTraces[station];
     }
 
     /** The traces of each station. */

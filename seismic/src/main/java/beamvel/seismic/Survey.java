@@ -85,8 +85,8 @@ public final class Survey implements GatherSource, AutoCloseable {
                 trace -> reader.statics().source(inFiles(trace), sourcePosition(trace)));
         receivers = new StationTable(
                 traceCount(),
-                this::receiverPosition,
-                trace -> reader.statics().receiver(inFiles(trace), receiverPosition(trace)));
+                trace -> binning.receiver(member(trace)),
+                trace -> reader.statics().receiver(inFiles(trace), binning.receiver(member(trace))));
         bySource = sources.traces();
         GatherIndex.requireRoom(
                 reading,
@@ -188,6 +188,16 @@ public final class Survey implements GatherSource, AutoCloseable {
     /** In order of position. */
     public List<Station> receivers() {
         return receivers.all();
+    }
+
+    /** A source's x and y in the input's own coordinates and unit; its position and 0 if the input has none. */
+    public Point sourceOnMap(int station) {
+        return index.binning().onMap(member(sources.traceAt(station)), false);
+    }
+
+    /** As {@link #sourceOnMap}. */
+    public Point receiverOnMap(int station) {
+        return index.binning().onMap(member(receivers.traceAt(station)), true);
     }
 
     /** The traces in use, which {@link #geometry}, {@link #header} and {@link #samples} number from 0. */
