@@ -3,14 +3,23 @@ package beamvel.core.model;
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import java.util.function.IntFunction;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A finished model, as users see it: one column under each midpoint, from the surface down.
  *
  * @param positions metres along the line
  * @param columns the velocity in m/s at each depth, for the index of a position
+ * @param eta the anellipticity η in the same cells, if this is the NMO velocity of an anisotropic earth
  */
-public record VelocityModel(double[] positions, Axis depth, IntFunction<double[]> columns) {
+public record VelocityModel(
+        double[] positions,
+        Axis depth,
+        IntFunction<double[]> columns,
+        @Nullable IntFunction<double[]> eta) {
+    public VelocityModel(double[] positions, Axis depth, IntFunction<double[]> columns) {
+        this(positions, depth, columns, null);
+    }
 
     /** A round step that SEG-Y's signed millimetres can hold. */
     public static Axis depthAxis(Axis layers) {

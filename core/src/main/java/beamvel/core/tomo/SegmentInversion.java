@@ -61,7 +61,7 @@ final class SegmentInversion {
                     spectrum.background(method.beams().design().slowest(), method.rough(), method.wavelength());
             VelocityPrior prior = problem.prior(background);
             Grid start = prior.start();
-            return illuminate(start, firstLobes())
+            return illuminate(List.of(new Field(EarthState.LOG_VELOCITY, start)), firstLobes())
                     .then(lit -> problem.beams(firstLobes())
                             .loss(start)
                             .map(misfit -> new SegmentState(
@@ -118,9 +118,8 @@ final class SegmentInversion {
     private Plan<SegmentState> openPhase(SegmentState state) {
         Phase phase = phases.get(state.phase());
         PhaseSetting before = state.setting();
-        Grid logVelocity =
-                EarthState.find(problem.fields(state), EarthState.LOG_VELOCITY).orElseThrow();
-        return illuminate(logVelocity, before == null ? LobeLoss.blurred(phase.blur()) : before.lobes())
+
+        return illuminate(problem.fields(state), before == null ? LobeLoss.blurred(phase.blur()) : before.lobes())
                 .then(lit -> {
                     PhaseSetting setting = new PhaseSetting(
                             state.phase(),
@@ -204,8 +203,7 @@ final class SegmentInversion {
         }
         Plan<Appraisal> appraisal = before.phase() + 1 < phases.size()
                 ? Plan.done(before.appraisal())
-                : illuminate(model.at(coefficients).logVelocity(), setting.lobes())
-                        .map(this::appraise);
+                : illuminate(model.at(coefficients).fields(), setting.lobes()).map(this::appraise);
         return appraisal.map(latest -> new SegmentState(
                 panels,
                 before.phase() + 1,
@@ -218,8 +216,8 @@ final class SegmentInversion {
                 latest));
     }
 
-    private Plan<Illumination> illuminate(Grid logVelocity, LobeLoss lobes) {
-        return Plan.ask(new IlluminationPass(problem.beams(lobes).trial(logVelocity)));
+    private Plan<Illumination> illuminate(List<Field> fields, LobeLoss lobes) {
+        return Plan.ask(new IlluminationPass(problem.beams(lobes).trial(fields)));
     }
 
     private Appraisal appraise(Illumination lit) {
