@@ -2,6 +2,9 @@ package beamvel.acceptance;
 
 import beamvel.app.job.JobKind;
 import beamvel.app.job.JobKinds;
+import java.io.IOException;
+import java.io.UncheckedIOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
@@ -24,7 +27,7 @@ final class EveryMethod {
     private EveryMethod() {}
 
     static List<String> names() {
-        return Stream.concat(JobKinds.INVERSIONS.stream().map(JobKind::name), Stream.of("velan", "crs"))
+        return Stream.concat(JobKinds.INVERSIONS.stream().map(JobKind::name), Stream.of("velan", "crs", "migrate"))
                 .toList();
     }
 
@@ -34,7 +37,18 @@ final class EveryMethod {
         words.addAll(List.of(line, "--out", run));
         SETTINGS.getOrDefault(method, inversion ? List.of("run.max-iterations=12") : List.of())
                 .forEach(setting -> words.addAll(List.of("--set", setting)));
+        if (method.equals("migrate")) {
+            words.addAll(List.of("--velocity", modelBeside(line)));
+        }
         words.addAll(List.of(more));
         return words.toArray();
+    }
+
+    private static Path modelBeside(Path line) {
+        try {
+            return Files.writeString(line.resolveSibling("model.csv"), "depth_m,velocity_m_s\n0,1800\n1000,2500\n");
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
     }
 }

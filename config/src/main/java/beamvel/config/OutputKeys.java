@@ -9,7 +9,10 @@ public final class OutputKeys {
     public static final Key<Boolean> TIME =
             Key.flag("output.time", false, "Also write interval velocity in two-way time, as velocity-time.sgy.");
 
-    static final List<Key<?>> ALL = List.of(FEET, TIME);
+    public static final Key<Boolean> IMAGE =
+            Key.flag("output.image", true, "End an inversion with the depth image. It must be on when the run begins.");
+
+    static final List<Key<?>> ALL = List.of(FEET, TIME, IMAGE);
 
     private OutputKeys() {}
 }

@@ -2,9 +2,12 @@ package beamvel.core;
 
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.core.beam.BeamKernel;
 import beamvel.core.beam.ScalarBeamKernel;
+import beamvel.core.migration.KirchhoffKernel;
+import beamvel.core.migration.ScalarKirchhoffKernel;
 import beamvel.core.ray.RunKernel;
 import beamvel.core.ray.ScalarRunKernel;
 import java.util.ArrayList;
@@ -64,5 +67,49 @@ class KernelTwinTest {
         }
         assertArrayEquals(results.get(0), results.get(2));
         assertArrayEquals(results.get(1), results.get(3));
+    }
+
+    @Property(tries = 60, seed = "9")
+    void theKirchhoffKernelsGiveTheSameBits(@ForAll int seed, @ForAll @IntRange(min = 1, max = 9) int rowsPerCell) {
+        int rows = 6;
+        int samples = 3 * KirchhoffKernel.LANES;
+        int filters = 3;
+        float[] sizes = {0.1f, 1e-4f, 0.25f, 1};
+        List<float[]> tables = new ArrayList<>();
+        for (int i = 0; i < 3; i++) {
+            float[] table = floats(rows * KirchhoffKernel.TABLE_FIELDS * KirchhoffKernel.LANES, seed + 10L + i);
+            for (int at = 0; at < table.length; at++) {
+                int field = at / KirchhoffKernel.LANES % KirchhoffKernel.TABLE_FIELDS;
+                table[at] = sizes[field] * (field == 3 ? Math.max(0, table[at]) : Math.max(-3, Math.min(3, table[at])));
+            }
+            tables.add(table);
+        }
+        KirchhoffKernel.Between place = new KirchhoffKernel.Between(0.3f, 50, 4, -2, 2.5e-7f, 2.6e-7f);
+        KirchhoffKernel.Limits limits =
+                new KirchhoffKernel.Limits(200, -5, samples - 2, 0.1f, 0.6f, 4, 9000, filters, samples + 1);
+        List<float[]> results = new ArrayList<>();
+        for (KirchhoffKernel kernel : List.of(new ScalarKirchhoffKernel(), Kernels.vector(KirchhoffKernel.class))) {
+            float[] source = new float[rows * KirchhoffKernel.STATION_FIELDS * KirchhoffKernel.LANES];
+            float[] receiver = source.clone();
+            float[] operator = new float[rows * KirchhoffKernel.OPERATOR_FIELDS * KirchhoffKernel.LANES];
+            float[] taper = new float[KirchhoffKernel.LANES];
+            IntStream.range(0, taper.length).forEach(lane -> taper[lane] = lane / 16f);
+            kernel.interpolate(tables.get(0), tables.get(1), place, 0, rows - 1, source);
+            kernel.interpolate(tables.get(1), tables.get(2), place, 0, rows - 1, receiver);
+            kernel.combine(source, receiver, taper, limits, 0, rows - 1, operator);
+            float[] trace = floats(samples + 2 * filters, seed);
+            float[] box = new float[samples];
+            float[] triangle = new float[samples + 1];
+            int[] packed = new int[filters * (samples + 1)];
+            for (int filter = 0; filter < filters; filter++) {
+                kernel.widen(trace, filters, filter + 1, samples, box, triangle);
+                kernel.pack(triangle, 0.7f, samples, packed, filter * (samples + 1) + 1);
+            }
+            float[] image = new float[(rows - 1) * rowsPerCell * KirchhoffKernel.LANES];
+            kernel.sum(packed, operator, 0, rows - 1, rowsPerCell, image, new int[KirchhoffKernel.LANES]);
+            assertTrue(IntStream.range(0, image.length).anyMatch(i -> image[i] != 0));
+            results.addAll(List.of(source, operator, image));
+        }
+        IntStream.range(0, 3).forEach(i -> assertArrayEquals(results.get(i), results.get(i + 3)));
     }
 }

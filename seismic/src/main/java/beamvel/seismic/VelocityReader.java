@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.core.model.VelocityModel;
 import java.nio.ByteBuffer;
@@ -12,8 +13,12 @@ import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.function.DoubleUnaryOperator;
+import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -27,6 +32,9 @@ public final class VelocityReader {
     private static final int SU_STEP_AT = 180;
 
     private static final int SU_DEPTH_CODE = 130;
+    private static final int DATUM_AT = 52;
+    private static final Pattern TIME_WORDS =
+            Pattern.compile("\\b(twt|two.way time|in time|time domain|domain\\W+time)\\b");
 
     /** The file's traces and the survey's midpoints on one scale. */
     private record Places(double[] traces, double[] midpoints) {
@@ -41,14 +49,16 @@ public final class VelocityReader {
     }
 
     private final SeismicFile file;
+    private final Line line;
     private final HeaderTable headers;
     private final int[] all;
     private final boolean own;
     /** Metres in the file's unit of depth. */
     private final double unit;
 
-    private VelocityReader(SeismicFile file) {
+    private VelocityReader(SeismicFile file, Line line) {
         this.file = file;
+        this.line = line;
         long cells = (long) file.layout().traces() * file.layout().samples();
         Limits.require(file.name(), "the number of cells", (double) cells, Limits.MODEL_CELLS, "Give a coarser model.");
         Limits.requireHeap(
@@ -60,8 +70,17 @@ public final class VelocityReader {
         all = IntStream.range(0, headers.count()).toArray();
         String text = file.fileHeader().map(FileHeader::text).orElse("");
         own = text.startsWith(SegyWriter.SIGNATURE, 4);
-        if (own && !text.contains(SegyWriter.IN_METRES) && !text.contains(SegyWriter.IN_FEET)) {
-            throw refusal("this file is in time, not in depth.", "Give the run's velocity.sgy.");
+        if (isInTime(text)) {
+            throw refusal(
+                    Text.format(
+                            "this file is in time, not in depth: it runs from 0 to %s s. %s",
+                            Text.number((file.layout().samples() - 1)
+                                    * file.statedInterval().chosen()
+                                    / 1e6),
+                            lineRange()),
+                    own
+                            ? "Give the run's velocity.sgy."
+                            : "Give interval velocity in depth. If this is, write DEPTH in its textual header.");
         }
         boolean feet = own
                 ? text.contains(SegyWriter.IN_FEET)
@@ -71,12 +90,17 @@ public final class VelocityReader {
 
     /** The model under each midpoint of the survey. Beyond the file's ends, its edge traces hold. */
     public static VelocityModel read(Path path, Survey survey) {
+        return place(path, survey).under(survey.line()).model();
+    }
+
+    /** The model on its own traces. */
+    public static PlacedModel place(Path path, Survey survey) {
         try (SeismicFile file = SeismicFile.open(path)) {
-            return new VelocityReader(file).under(survey);
+            return new VelocityReader(file, survey.line()).along(survey);
         }
     }
 
-    private VelocityModel under(Survey survey) {
+    private PlacedModel along(Survey survey) {
         float[][] traces = Arrays.stream(all).mapToObj(file::samples).toArray(float[][]::new);
         double scale = velocityUnit(traces);
         Axis stored = depths();
@@ -95,8 +119,54 @@ public final class VelocityReader {
                     return Numbers.tabulate(
                             depth.count(), k -> Numbers.interpolate(values, k - stored.origin() / stored.step()));
                 });
-        return new VelocityModel(
-                survey.line().positions(), depth, Section.columnsAt(model, i -> places.midpoints()[i]));
+        return new PlacedModel(model, datum(survey), true);
+    }
+
+    /**
+     * The datum in bytes 53-56.  A zero there says nothing unless the file is ours, or the ground lies at or below it.
+     */
+    private OptionalDouble datum(Survey survey) {
+        int scalar = headers.get(HeaderField.ELEVATION_SCALAR, 0);
+        double stored = file.headerBytes(0).getInt(DATUM_AT);
+        double datum = (scalar < 0 ? stored / -scalar : stored * Math.max(1, scalar))
+                * (file.fileHeader().filter(FileHeader::feet).isPresent() ? MapScale.FOOT : 1);
+        DoubleSummaryStatistics ground =
+                survey.receivers().stream().mapToDouble(Station::elevation).summaryStatistics();
+        boolean stated = stored != 0 || (scalar != 0 && (own || ground.getMax() <= 0));
+        // A line without elevations is recorded on the model's own ground.
+        if (stated && ground.getMin() == 0 && ground.getMax() == 0) {
+            return OptionalDouble.of(own ? datum - Numbers.median(Numbers.tabulate(all.length, this::groundOf)) : 0);
+        }
+        return stated ? OptionalDouble.of(datum) : OptionalDouble.empty();
+    }
+
+    private double groundOf(int trace) {
+        return headers.height(HeaderField.RECEIVER_ELEVATION, trace)
+                * (file.fileHeader().filter(FileHeader::feet).isPresent() ? MapScale.FOOT : 1);
+    }
+
+    /** Our own files say so. Another is in time if its text says so, or if it has the very samples of the record. */
+    private boolean isInTime(String text) {
+        if (own) {
+            return !text.contains(SegyWriter.IN_METRES) && !text.contains(SegyWriter.IN_FEET);
+        }
+        String words = text.toLowerCase(Locale.ROOT);
+        return !words.contains("depth")
+                && (TIME_WORDS.matcher(words).find()
+                        || (file.layout().samples() == line.time().count()
+                                && Math.abs(file.statedInterval().chosen()
+                                                - 1e6 * line.time().step())
+                                        < 0.5));
+    }
+
+    private String lineRange() {
+        return Text.format(
+                "The line runs from %.0f to %.0f m (CDP %d to %d), and is recorded to %s s.",
+                line.positions()[0],
+                line.positions()[line.count() - 1],
+                line.cdps()[0],
+                line.cdps()[line.count() - 1],
+                Text.number(line.time().last()));
     }
 
     /** The m/s in one unit of the samples, which may be km/s. */
@@ -105,11 +175,11 @@ public final class VelocityReader {
                 .flatMapToDouble(trace -> IntStream.range(0, trace.length).mapToDouble(k -> trace[k]))
                 .summaryStatistics();
         double scale = unit * (!own && range.getMax() < SLOWEST ? 1000 : 1);
-        if (scale * range.getMin() < SLOWEST || scale * range.getMax() > FASTEST) {
+        if (!(scale * range.getMin() >= SLOWEST && scale * range.getMax() <= FASTEST)) {
             throw refusal(
                     Text.format(
-                            "its values, %s to %s, are not velocities.",
-                            Text.number(range.getMin()), Text.number(range.getMax())),
+                            "its values, %s to %s, are not velocities. %s",
+                            Text.number(range.getMin()), Text.number(range.getMax()), lineRange()),
                     Text.format(
                             "Give interval velocity in depth, from %.0f to %.0f m/s in every cell.", SLOWEST, FASTEST));
         }
@@ -137,14 +207,14 @@ public final class VelocityReader {
     }
 
     private Places places(Survey survey) {
-        Line line = survey.line();
         if (all.length == 1) {
             return new Places(new double[1], line.positions());
         }
         Optional<Places> mapped = survey.frame().scale().flatMap(scale -> onMap(survey, scale));
+        DoubleUnaryOperator positionOfCdp = PlacedModel.positionOfCdp(line);
         Places places = mapped.orElseGet(() -> new Places(
-                Numbers.tabulate(all.length, i -> headers.get(HeaderField.CDP, i)),
-                Numbers.tabulate(line.count(), i -> line.cdps()[i])));
+                Numbers.tabulate(all.length, i -> positionOfCdp.applyAsDouble(headers.get(HeaderField.CDP, i))),
+                line.positions()));
         if (!places.distinct()) {
             throw refusal(
                     "several of its traces have the same place.",
@@ -152,7 +222,12 @@ public final class VelocityReader {
         }
         if (!places.overlap()) {
             throw refusal(
-                    "its " + (mapped.isPresent() ? "coordinates" : "CDP numbers") + " lie outside the survey's.",
+                    Text.format(
+                            "its %s lie outside the survey's: it runs from %.0f to %.0f m. %s",
+                            mapped.isPresent() ? "coordinates" : "CDP numbers",
+                            Numbers.quantile(places.traces(), 0),
+                            Numbers.quantile(places.traces(), 1),
+                            lineRange()),
                     "Give a model of this line, in the survey's coordinates or with none.");
         }
         return places;

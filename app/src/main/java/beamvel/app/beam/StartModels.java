@@ -6,8 +6,10 @@ import beamvel.core.BadInputException;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.model.Ground;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.seismic.PlacedModel;
 import beamvel.seismic.Survey;
 import beamvel.seismic.VelocityReader;
 import java.io.IOException;
@@ -20,7 +22,9 @@ import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.TreeMap;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
@@ -33,10 +37,20 @@ public final class StartModels {
 
     private StartModels() {}
 
-    /** A depth section, a table, or a run folder that holds either. */
+    /** The model under each midpoint, with depths from its own datum. */
     public static VelocityModel read(Path path, Survey survey) {
+        return place(path, survey).under(survey.line()).model();
+    }
+
+    /** The model under each midpoint, with depths from a ground's datum. A table's depths count from that datum too. */
+    public static VelocityModel read(Path path, Survey survey, Ground ground) {
+        return place(path, survey).under(survey.line()).below(ground.datum());
+    }
+
+    /** A depth section, a table, or a run folder that holds either. */
+    public static PlacedModel place(Path path, Survey survey) {
         if (Files.isDirectory(path)) {
-            return read(
+            return place(
                     Stream.of("velocity.sgy", "vrms.csv")
                             .map(path::resolve)
                             .filter(Files::exists)
@@ -46,7 +60,9 @@ public final class StartModels {
                                     "Let that run finish first.")),
                     survey);
         }
-        return isText(path) ? fromTable(path, survey.line()) : VelocityReader.read(path, survey);
+        return isText(path)
+                ? new PlacedModel(fromTable(path, survey.line()), OptionalDouble.empty(), false)
+                : VelocityReader.place(path, survey);
     }
 
     /** Seismic headers are full of zero bytes in a row, which text has in no usual encoding. */
@@ -74,11 +90,15 @@ public final class StartModels {
                 && (Collections.max(curves.keySet()) < wanted[0] || Collections.min(curves.keySet()) > last)) {
             throw new BadInputException(
                     Text.format(
-                            "%s: no row lies on the line, which runs from %s to %s.",
-                            path, Text.number(wanted[0]), Text.number(last)),
+                            "%s: no row lies on the line, which runs from %s to %s. The rows run from %s to %s.",
+                            path,
+                            Text.number(wanted[0]),
+                            Text.number(last),
+                            Text.number(Collections.min(curves.keySet())),
+                            Text.number(Collections.max(curves.keySet()))),
                     "Check that the table is for this line.");
         }
-        return assemble(curves, wanted, line);
+        return assemble(curves, table.has("cdp") ? PlacedModel.positionOfCdp(line) : x -> x);
     }
 
     /** Velocity against rising depth or time. */
@@ -135,17 +155,16 @@ public final class StartModels {
         return new Curve(Numbers.tabulate(count, i -> profile.depthAt((i + 0.5) * step)), velocities);
     }
 
-    private static VelocityModel assemble(Map<Double, Curve> curves, double[] wanted, Line line) {
+    private static VelocityModel assemble(Map<Double, Curve> curves, DoubleUnaryOperator position) {
         double deepest = curves.values().stream()
                 .mapToDouble(curve -> Numbers.maxAbs(curve.places()))
                 .max()
                 .orElseThrow();
         Axis depth = Axis.covering(0, 1.01 * deepest + 1, (1.01 * deepest + 1) / DEPTHS);
         List<Curve> list = List.copyOf(curves.values());
-        VelocityModel given = new VelocityModel(
-                curves.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
+        return new VelocityModel(
+                curves.keySet().stream().mapToDouble(position::applyAsDouble).toArray(),
                 depth,
                 i -> Numbers.tabulate(depth.count(), k -> list.get(i).at(depth.at(k))));
-        return new VelocityModel(line.positions(), depth, i -> given.columnAt(wanted[i]));
     }
 }

@@ -17,6 +17,7 @@ public final class Main {
             DemoCommand.class,
             InfoCommand.class,
             InvertCommand.class,
+            MigrateCommand.class,
             CrsCommand.class,
             VelanCommand.class,
             ResumeCommand.class,

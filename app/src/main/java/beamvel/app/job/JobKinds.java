@@ -3,6 +3,7 @@ package beamvel.app.job;
 import beamvel.app.beam.BeamJob;
 import beamvel.app.crs.CrsJob;
 import beamvel.app.dso.DsoJob;
+import beamvel.app.migrate.MigrateJob;
 import beamvel.app.velan.VelanJob;
 import beamvel.core.BadInputException;
 import java.util.List;
@@ -16,7 +17,7 @@ public final class JobKinds {
             List.of(BeamJob.BEAM2D, BeamJob.BEAM1D, BeamJob.PICKS, new DsoJob());
 
     private static final List<JobKind<?>> ALL = Stream.concat(
-                    INVERSIONS.stream(), Stream.<JobKind<?>>of(new CrsJob(), new VelanJob()))
+                    INVERSIONS.stream(), Stream.<JobKind<?>>of(new CrsJob(), new VelanJob(), new MigrateJob()))
             .toList();
 
     private JobKinds() {}
