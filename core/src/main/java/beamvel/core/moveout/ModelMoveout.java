@@ -10,7 +10,9 @@ import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayFan;
+import beamvel.core.ray.Thomsen;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.IntFunction;
 
 /**
  * Moveout with a velocity model's own travel times. For each zero-offset time, the normal ray finds the reflector; the
@@ -75,9 +77,11 @@ public final class ModelMoveout {
             } while (fan.time(0) < oneWay && row < LAYERS - 1);
             double beyond = thickness * (fan.time(0) - oneWay) / (fan.time(0) - before);
             double tangent = fan.tangent(0, row);
-            double cosine = 1 / Math.sqrt(1 + tangent * tangent);
+            // The plane lies across the slowness, which points along the ray only in an isotropic medium.
+            double normal = medium.anisotropy() == null ? tangent : fan.slowness(0) / fan.verticalSlowness(0, row);
+            double cosine = 1 / Math.sqrt(1 + normal * normal);
             return new Reflector(
-                    fan.position(0) - beyond * tangent, (row + 1) * thickness - beyond, cosine, -tangent * cosine);
+                    fan.position(0) - beyond * tangent, (row + 1) * thickness - beyond, cosine, -normal * cosine);
         }
 
         /** The least time from y − h to y + h by way of the plane, from a parabola through three paths. */
@@ -185,6 +189,8 @@ public final class ModelMoveout {
         Grid grid = Grid.zeros(
                 Axis.covering(first - 2 * step, first + line.length() + 2 * step, step),
                 Medium.layers(LAYERS, thickness));
+        IntFunction<double[]> etas = model.eta();
+        Grid eta = grid.map(value -> 0);
         for (int column = 0, index = 0; column < grid.along().count(); column++) {
             while (index + 1 < line.count()
                     && model.positions()[index] + model.positions()[index + 1]
@@ -192,13 +198,16 @@ public final class ModelMoveout {
                 index++;
             }
             VelocityProfile profile = model.profile(index);
+            double[] etaColumn = etas == null ? new double[1] : etas.apply(index);
             double above = 0;
             for (int row = 0; row < LAYERS; row++) {
                 double below = profile.timeAt((row + 1) * thickness);
                 grid.values()[column * LAYERS + row] = Numbers.square((below - above) / (2 * thickness));
                 above = below;
+                eta.values()[column * LAYERS + row] = Numbers.interpolate(
+                        etaColumn, model.depth().indexOf(grid.down().at(row)));
             }
         }
-        return new Medium(grid, Surface.FLAT);
+        return new Medium(grid, Surface.FLAT, etas == null ? null : new Thomsen(eta, eta.map(value -> 0)));
     }
 }

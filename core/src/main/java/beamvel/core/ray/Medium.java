@@ -125,23 +125,30 @@ public record Medium(
     }
 
     /**
-     * The isotropic model, counted from the ground, that has this medium's vertical times and its moveout at short
-     * offsets. Each layer is thicker and faster by √(1 + 2δ).
+     * The model, counted from the ground, that has this medium's vertical times and its moveout, with δ = 0. Each layer
+     * is thicker and faster by √(1 + 2δ). Without its η it is the isotropic model that is right at short offsets.
      */
     public VelocityModel moveoutUnder(double[] positions) {
-        return surface.ground()
-                .flatten(
-                        anisotropy == null
-                                ? under(positions)
-                                : new VelocityModel(positions, depthAxis(), i -> moveoutColumn(positions[i])));
+        if (anisotropy == null) {
+            return surface.ground().flatten(under(positions));
+        }
+        return new VelocityModel(
+                positions,
+                depthAxis(),
+                i -> stretched(positions[i], Numbers.times(stretchesAt(positions[i]), velocitiesAt(positions[i]))),
+                i -> stretched(positions[i], etaAt(positions[i])));
     }
 
-    private double[] moveoutColumn(double x) {
-        double[] stretches = Arrays.stream(deltaAt(x)).map(Thomsen::stretch).toArray();
-        double[] velocities = Numbers.times(stretches, velocitiesAt(x));
-        double[] centres = stretchedCentres(stretches, squaredSlowness.down().step());
+    private double[] stretchesAt(double x) {
+        return Arrays.stream(deltaAt(x)).map(Thomsen::stretch).toArray();
+    }
+
+    private double[] stretched(double x, double[] byLayer) {
+        double[] centres =
+                stretchedCentres(stretchesAt(x), squaredSlowness.down().step());
+        double ground = surface.ground().depthAt(x);
         Axis depth = depthAxis();
-        return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(centres, velocities, depth.at(k)));
+        return Numbers.tabulate(depth.count(), k -> Numbers.interpolate(centres, byLayer, ground + depth.at(k)));
     }
 
     /** The depths of the layers' centres, when each layer is thicker by its own factor. */

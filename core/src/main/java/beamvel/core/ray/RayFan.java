@@ -102,7 +102,7 @@ public final class RayFan {
     }
 
     /** The vertical slowness of a ray in a layer that it has crossed last. */
-    double verticalSlowness(int ray, int row) {
+    public double verticalSlowness(int ray, int row) {
         return paths[ray] > 0 ? descent(ray, row) / paths[ray] : Math.sqrt(cells[row]);
     }
 

@@ -1,0 +1,95 @@
+package beamvel.core.anisotropy;
+
+import static beamvel.core.tuning.AnisotropyTuning.DELTA_STEP;
+import static beamvel.core.tuning.AnisotropyTuning.ETA_LATERAL;
+import static beamvel.core.tuning.AnisotropyTuning.ETA_STEP;
+
+import beamvel.core.Axis;
+import beamvel.core.Grid;
+import beamvel.core.model.Basis;
+import beamvel.core.model.Block;
+import beamvel.core.model.SplineModel;
+import beamvel.core.model.Structure;
+import beamvel.core.model.TensorBasis;
+import beamvel.core.ray.Thomsen;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.Phase;
+import beamvel.core.tomo.ProblemPart;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * η, and perhaps δ, as blocks of the earth model. Both follow the beds, are smoother than velocity, and are zero in
+ * the cap.
+ *
+ * @param test what the long offsets showed in the isotropic model
+ * @param seeksEta false if η stays zero, since only a well called for anisotropy
+ * @param delta that which ties the wells to the model of the stage before, on the whole line's grid; absent without a well
+ */
+public record VtiBlocks(
+        Cap cap,
+        LongOffsetTest test,
+        boolean seeksEta,
+        @Nullable Grid delta) implements ProblemPart {
+    @Override
+    public List<Block> blocks(Scope scope) {
+        BeamTomography method = scope.method();
+        Axis along = scope.along();
+        Axis down = method.down();
+        Grid freedom = freedom(method, along);
+        Phase.Freedom free = method.phases().get(scope.setting().phase()).freedom();
+        Map<String, Basis> etaBases = new LinkedHashMap<>();
+        if (seeksEta && free != Phase.Freedom.TREND) {
+            etaBases.put("beds", beds(method, along, scope.setting().structure(), ETA_STEP));
+            if (!method.layered()) {
+                double knots = Math.max(3 * method.line().farHalfOffset(), 32 * along.step());
+                etaBases.put(
+                        "regional",
+                        TensorBasis.splines(along, down, knots, down.last() / 1.5, ETA_LATERAL, Basis.GAUSSIAN));
+            }
+        }
+        double start = seeksEta ? Math.max(0, test.eta()) : 0;
+        Block eta = new Block(
+                Thomsen.ETA, new SplineModel(freedom.map(share -> share * start), freedom.values(), etaBases));
+        if (delta == null) {
+            return List.of(eta);
+        }
+        // Reflections alone would let δ drift, so a segment without a well keeps that of the whole line.
+        boolean tied = free == Phase.Freedom.ALL
+                && method.part(WellTies.class)
+                        .filter(ties -> !ties.within(scope).isEmpty())
+                        .isPresent();
+        return List.of(
+                eta,
+                new Block(
+                        Thomsen.DELTA,
+                        new SplineModel(
+                                delta.columns(delta.along().nearest(along.origin()), along.count()),
+                                freedom.values(),
+                                tied
+                                        ? Map.of(
+                                                "beds",
+                                                beds(
+                                                        method,
+                                                        along,
+                                                        scope.setting().structure(),
+                                                        DELTA_STEP))
+                                        : Map.of())));
+    }
+
+    Grid freedom(BeamTomography method, Axis along) {
+        return cap.freedom(along, method.down(), method.wavelength());
+    }
+
+    Basis beds(BeamTomography method, Axis along, Structure structure, double spread) {
+        return new BedBasis(
+                structure,
+                along,
+                method.down(),
+                cap.depthAt(along.at(along.count() / 2.0)),
+                method.wavelength(),
+                spread);
+    }
+}
