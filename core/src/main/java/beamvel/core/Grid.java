@@ -88,6 +88,15 @@ public record Grid(Axis along, Axis down, double[] values) {
         values[at + right + below] += amount * u * v;
     }
 
+    /** The same, but a point outside adds to the edge, so this is the transpose of {@link #sample} everywhere. */
+    public void depositInside(double x, double z, double amount) {
+        double inwards = 1e-9;
+        deposit(
+                Numbers.clamp(x, along.origin(), along.at(Math.max(0, along.count() - 1 - inwards))),
+                Numbers.clamp(z, down.origin(), down.at(Math.max(0, down.count() - 1 - inwards))),
+                amount);
+    }
+
     /** The sums of the values around nodes that are {@code step} apart, or as far apart as this grid's if that is more. */
     public Grid binned(double step) {
         Grid coarse = zeros(

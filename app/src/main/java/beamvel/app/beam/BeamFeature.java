@@ -3,6 +3,7 @@ package beamvel.app.beam;
 import beamvel.app.job.Findings;
 import beamvel.app.job.RunView;
 import beamvel.app.report.Page;
+import beamvel.core.model.VelocityModel;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.work.StagePlan;
 import java.util.List;
@@ -22,6 +23,11 @@ public interface BeamFeature {
     /** The job's list of stages with this feature's put in. It begins as the first tomography alone. */
     default List<StagePlan> stages(List<StagePlan> earlier, BeamTomography first, BeamSettings asked) {
         return earlier;
+    }
+
+    /** The model as users get it, with what the rays do not cross put in. */
+    default VelocityModel complete(BeamTomography method, VelocityModel model) {
+        return model;
     }
 
     /** Adds the choices that it made, for {@code job.conf}. */

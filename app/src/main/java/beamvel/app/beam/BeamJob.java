@@ -146,7 +146,11 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     @Override
     public Optional<VelocityModel> model(RunView<BeamTomography> run, int iteration) {
-        return Optional.of(medium(run, iteration).under(run.survey().line().positions()));
+        VelocityModel model = medium(run, iteration).under(run.survey().line().positions());
+        for (BeamFeature feature : FEATURES) {
+            model = feature.complete((BeamTomography) run.stageOf(iteration), model);
+        }
+        return Optional.of(model);
     }
 
     @Override

@@ -68,7 +68,7 @@ public record BeamSettings(Survey survey, Settings settings, boolean layered, Be
     public BeamTomography applyTo(BeamTomography plain) {
         Optional<Path> startFile = settings.find(BeamKeys.START_FILE);
         boolean trendGiven = givesTrend(settings);
-        Function<Path, Grid> read = file -> onGrid(StartModels.read(file, survey), plain);
+        Function<Path, Grid> read = file -> onGrid(StartModels.read(file, survey, plain.ground()), plain);
         Optional<Grid> prior = settings.find(BeamKeys.PRIOR_FILE).map(read);
         PriorInformation known = new PriorInformation(
                 trendGiven ? startTrend(settings, plain) : null,

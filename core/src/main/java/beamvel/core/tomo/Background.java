@@ -12,4 +12,9 @@ public record Background(Trend trend, double reach) {
     double riseTo(double depth) {
         return StrictMath.log(trend.at(Math.min(depth, reach)) / trend.surface());
     }
+
+    /** The same under stations that lie so far below the top of the model. */
+    Background lowered(double depth) {
+        return new Background(new Trend(trend.surface(), trend.gradient(), trend.top() + depth), reach + depth);
+    }
 }

@@ -149,7 +149,7 @@ public record BeamTomography(
 
     @Override
     public Ground ground() {
-        return surface.ground();
+        return part(Grounded.class).map(Grounded::ground).orElse(surface.ground());
     }
 
     /** The model of a state, as the rays see it. */

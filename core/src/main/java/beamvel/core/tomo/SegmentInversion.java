@@ -57,8 +57,12 @@ final class SegmentInversion {
         // With no more weight of beams than this, the prior alone would shape the model, so the start is kept.
         double leastWeight = method.hasGivenPicks() ? 0 : 0.1 * panels.count();
         return Plan.ask(new SpectrumPass(method.line().time().last())).then(spectrum -> {
-            Background background =
-                    spectrum.background(method.beams().design().slowest(), method.rough(), method.wavelength());
+            Background background = spectrum.background(
+                            method.beams().design().slowest(), method.rough(), method.wavelength())
+                    .lowered(
+                            method.surface().along().count() > 1
+                                    ? Numbers.median(method.surface().receiverDepths())
+                                    : 0);
             VelocityPrior prior = problem.prior(background);
             Grid start = prior.start();
             return illuminate(List.of(new Field(EarthState.LOG_VELOCITY, start)), firstLobes())
@@ -124,7 +128,9 @@ final class SegmentInversion {
                     PhaseSetting setting = new PhaseSetting(
                             state.phase(),
                             phase.name(),
-                            structure(state, lit),
+                            method.part(ShortSpread.class).isPresent()
+                                    ? ShortSpread.planar(structure(state, lit), method.line())
+                                    : structure(state, lit),
                             LobeLoss.of(lit, phase.blur()),
                             before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
                     Posterior posterior = posterior(state, setting);

@@ -54,15 +54,51 @@ public final class TomographyPlanner {
         int[] profiled = line.spread(PROFILED_GATHERS);
         Conditioning conditioning =
                 Conditioning.derive(Team.each(profiled.length, i -> source.read(profiled[i])), 0.8 * slowest);
-        BeamGroup probed = probe(line, source, conditioning, slowest);
-        Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, SEDIMENTS);
+        double guess = conditioning.direct().present()
+                ? Math.max(slowest, conditioning.direct().velocity())
+                : SEDIMENTS.surface();
+        BeamTomography plain = plan(
+                line, raw, conditioning.after(preparation), Surface.FLAT, SEDIMENTS, guess, layered, slowest, measure);
+        return plain.with(
+                plain.beams(), plain.surface(), directVelocities(line, source, conditioning, slowest, plain.layered()));
+    }
+
+    /**
+     * Plans the inversion of traces whose conditioning is known.
+     *
+     * @param expected the trend below the stations, where the reflections show none
+     */
+    public static BeamTomography plan(
+            Line line,
+            GatherSource source,
+            Conditioning conditioning,
+            Surface surface,
+            Trend expected,
+            boolean layered,
+            double slowest,
+            Measure measure) {
+        return plan(line, source, conditioning, surface, expected, expected.surface(), layered, slowest, measure);
+    }
+
+    private static BeamTomography plan(
+            Line line,
+            GatherSource source,
+            Conditioning conditioning,
+            Surface surface,
+            Trend expected,
+            double topVelocity,
+            boolean layered,
+            double slowest,
+            Measure measure) {
+        BeamGroup probed = probe(line, source, conditioning, topVelocity, slowest);
+        Trend rough = VelocitySpectrum.of(probed, line.time().last()).bestTrend(slowest, expected);
         VelocityProfile profile = rough.profile(line.time().last());
         double velocity = profile.rmsAt(line.time().last() / 5);
         double wavelength = velocity / conditioning.frequency();
-        BeamDesign design = BeamDesign.derive(
-                line, conditioning.after(preparation), velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
+        BeamDesign design =
+                BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
 
-        double depth = 1.15 * profile.depthAt(line.time().last());
+        double depth = 1.15 * profile.depthAt(line.time().last()) + Numbers.maxAbs(surface.receiverDepths());
         double thickness = Math.max(LAYER_THICKNESS * wavelength, depth / MOST_LAYERS);
         Axis down = Medium.layers(Math.max(8, (int) Math.ceil(depth / thickness)), thickness);
         // Lateral change can be told from layering only on a line at least about as long as its rays are wide.
@@ -79,14 +115,14 @@ public final class TomographyPlanner {
                 wavelength,
                 flat,
                 rough,
-                Surface.FLAT,
-                directVelocities(line, source, conditioning, slowest, flat),
+                surface,
+                List.of(),
                 measure,
                 PriorInformation.NONE,
                 Optimisation.DEFAULT,
                 Phase.schedule(PriorInformation.NONE, Optimisation.DEFAULT),
                 new BeamChoice.AllBeams(),
-                List.of());
+                !flat && ShortSpread.isNeeded(line) ? List.of(new ShortSpread()) : List.of());
     }
 
     /** The direct arrival's velocity: that of the whole line if it is layered, and otherwise about twice in each cable length. */
@@ -112,10 +148,8 @@ public final class TomographyPlanner {
     }
 
     /** Stacks a few long beams, to learn the wavelength, the noise and the depth of the record. */
-    private static BeamGroup probe(Line line, GatherSource source, Conditioning conditioning, double slowest) {
-        double guess = conditioning.direct().present()
-                ? Math.max(slowest, conditioning.direct().velocity())
-                : SEDIMENTS.surface();
+    private static BeamGroup probe(
+            Line line, GatherSource source, Conditioning conditioning, double guess, double slowest) {
         BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 2 * BEAM_SHARE, 1);
         BeamWeights weights = new BeamWeights(design.frequency(), Measure.SEMBLANCE);
         int[] centres = line.spread(PROBED_GATHERS);

@@ -19,7 +19,7 @@ import java.util.stream.IntStream;
  * @param weights along: time; down: the logarithm of velocity
  */
 public record VelocitySpectrum(Grid weights) {
-    private static final Axis LOG_VELOCITIES = Axis.covering(StrictMath.log(200), StrictMath.log(9000), 0.01);
+    private static final Axis LOG_VELOCITIES = Axis.covering(StrictMath.log(200) - 1.5, StrictMath.log(9000), 0.01);
 
     static VelocitySpectrum of(BeamGroup block, double duration) {
         Grid weights = Grid.zeros(new Axis(SPECTRUM_TIMES + 1, 0, duration / SPECTRUM_TIMES), LOG_VELOCITIES);

@@ -23,5 +23,8 @@ public final class SegmentTuning {
     /** Where likeness is usually lower than this, the data are too noisy or the beds too complex to tell. */
     public static final double CLEAR_LIKENESS = 0.5;
 
+    /** On a line of fewer cables, velocity may not curve along the line. */
+    public static final double SHORT_LINE_CABLES = 1.3;
+
     private SegmentTuning() {}
 }

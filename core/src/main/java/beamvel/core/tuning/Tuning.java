@@ -12,7 +12,9 @@ public final class Tuning {
             PriorTuning.class,
             SolverTuning.class,
             SegmentTuning.class,
-            AppraisalTuning.class);
+            AppraisalTuning.class,
+            LandTuning.class,
+            ImageTuning.class);
 
     private Tuning() {}
 
