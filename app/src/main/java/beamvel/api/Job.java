@@ -135,7 +135,7 @@ public final class Job {
                     stop);
             relay.throwIfListenerFailed();
             return new Result(
-                    result.findings().lines(),
+                    result.findings(),
                     relay.warnings(),
                     result.files().stream().map(folder::resolve).toList());
         } catch (CancellationException e) {

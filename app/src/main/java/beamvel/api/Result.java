@@ -1,7 +1,9 @@
 package beamvel.api;
 
+import beamvel.app.job.Findings;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.Optional;
 
 /** A job that has ended well. {@link Model#read} reads the velocity that an inversion found. */
 public final class Result {
@@ -9,10 +11,25 @@ public final class Result {
     private final List<String> warnings;
     private final List<Path> files;
 
-    Result(List<String> findings, List<String> warnings, List<Path> files) {
-        this.findings = List.copyOf(findings);
+    private final Optional<Verdict> verdict;
+    private final List<String> reasons;
+
+    Result(Findings found, List<String> warnings, List<Path> files) {
+        findings = List.copyOf(found.lines());
+        verdict = found.verdict().map(judged -> Verdict.valueOf(judged.grade().name()));
+        reasons = found.verdict().map(judged -> judged.reasons()).orElse(List.of());
         this.warnings = warnings;
         this.files = files;
+    }
+
+    /** The verdict on the model; empty for a job that is no inversion. */
+    public Optional<Verdict> verdict() {
+        return verdict;
+    }
+
+    /** Sentences for people: the error to expect, and then each doubt with what to do about it. */
+    public List<String> reasons() {
+        return reasons;
     }
 
     /** What the job found, in sentences for people. */

@@ -76,8 +76,9 @@ final class JobOptions {
             throw new OutOfTimeException(e.getMessage() + "\n" + howToGoOn(run));
         }
         PrintWriter out = command.commandLine().getOut();
+        result.findings().opening().forEach(out::println);
         result.findings().lines().forEach(out::println);
-        result.findings().warnings().forEach(warning -> out.println("Warning: " + warning.text()));
+        result.findings().otherWarnings().forEach(warning -> out.println("Warning: " + warning.text()));
         out.println("In " + folder + ": " + String.join(", ", result.files()));
         return result;
     }

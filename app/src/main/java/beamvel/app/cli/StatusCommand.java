@@ -47,6 +47,8 @@ final class StatusCommand implements Runnable {
                 : outcome.getFinished() ? "finished" : outcome.getFailure().isEmpty() ? "interrupted" : "failed";
         Map<String, @Nullable Object> facts = new LinkedHashMap<>();
         facts.put("state", state);
+        facts.put("verdict", outcome.getVerdict().isEmpty() ? null : outcome.getVerdict());
+        facts.put("reasons", outcome.getReasonsList());
         facts.put("owner", owner.orElse(null));
         facts.put("method", summary.hasJob() ? summary.getJob().getKind() : null);
         facts.put("stage", summary.hasLatest() ? latest.getPhase() : "stacking");

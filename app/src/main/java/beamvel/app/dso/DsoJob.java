@@ -8,6 +8,8 @@ import beamvel.app.job.RunView;
 import beamvel.app.output.VelocityFiles;
 import beamvel.app.report.Illustrated;
 import beamvel.app.report.Page;
+import beamvel.app.trust.UncertaintyFigures;
+import beamvel.app.trust.UncertaintyFiles;
 import beamvel.config.BeamKeys;
 import beamvel.config.DsoKeys;
 import beamvel.config.Settings;
@@ -27,6 +29,7 @@ import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.signal.DataProfile;
 import beamvel.core.signal.DirectArrival;
+import beamvel.core.trust.ErrorBars;
 import beamvel.core.wave.Wavelet;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
@@ -169,7 +172,13 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
     public List<String> usualOutputs() {
         return Stream.concat(
                         JobKind.super.usualOutputs().stream(),
-                        Stream.of("reflectivity.sgy", "reflectivity-stack.sgy", "fit.png"))
+                        Stream.of(
+                                "reflectivity.sgy",
+                                "reflectivity-stack.sgy",
+                                "fit.png",
+                                UncertaintyFiles.VELOCITY,
+                                UncertaintyFiles.DEPTH,
+                                UncertaintyFigures.PICTURE))
                 .toList();
     }
 
@@ -191,7 +200,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
 
     @Override
     public Findings findings(RunView<DifferentialSemblance> run) {
-        return new DsoResult(run).findings();
+        return new DsoResult(run).findings().with(new DsoTrust(run).verdict());
     }
 
     @Override
@@ -199,11 +208,21 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
         DsoResult result = new DsoResult(run);
         List<String> names = new ArrayList<>(VelocityFiles.write(this, run, run.lastIteration()));
         names.addAll(result.writeImages());
+        new DsoTrust(run)
+                .measure()
+                .ifPresent(found -> names.addAll(UncertaintyFiles.write(run, found.bars(), result.depth())));
         return names;
     }
 
     @Override
     public void illustrate(RunView<DifferentialSemblance> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         DsoChapters.add(run, page);
+        new DsoTrust(run)
+                .measure()
+                .ifPresent(found -> new UncertaintyFigures(
+                                new DsoResult(run).model(run.lastIteration()),
+                                found.bars(),
+                                ErrorBars.reach(found.judged()))
+                        .addTo(page));
     }
 }

@@ -7,11 +7,9 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
-import beamvel.core.Warning;
 import beamvel.core.dso.DifferentialSemblance;
 import beamvel.core.dso.DsoState;
 import beamvel.core.dso.Reflectivities;
-import beamvel.core.dso.ShotLayout;
 import beamvel.core.model.VelocityModel;
 import beamvel.seismic.Section;
 import java.util.ArrayList;
@@ -22,11 +20,6 @@ import java.util.stream.IntStream;
 
 /** What the latest checkpoint of a run holds, in the users' terms. */
 final class DsoResult {
-    /** Above this, more than half of the data's energy is unexplained. */
-    private static final double POOR_FIT = 0.7;
-
-    /** Shots that span less of a spread cross too few rays: lateral change then trades off against the trend. */
-    private static final double LEAST_SPAN = 2 / 3.0;
 
     private final RunView<DifferentialSemblance> run;
     private final DifferentialSemblance method;
@@ -40,6 +33,10 @@ final class DsoResult {
         state = run.state(run.lastIteration(), DsoState.class);
         depth = Reflectivities.depthAxis(method, state.logVelocity(method));
         positions = run.survey().line().positions();
+    }
+
+    Axis depth() {
+        return depth;
     }
 
     VelocityModel model(int iteration) {
@@ -58,9 +55,7 @@ final class DsoResult {
     Findings findings() {
         double[] middle = model(run.lastIteration()).column(positions.length / 2);
         List<String> lines = new ArrayList<>();
-        List<Warning> warnings = new ArrayList<>();
-        Findings.unconverged(run).ifPresent(warnings::add);
-        shortSpan().ifPresent(warnings::add);
+
         lines.add(Text.format(
                 "%s velocity from the waveforms of %d shots: %.0f m/s at the surface to %.0f m/s at %.0f m, after %d iterations.",
                 method.layered() ? "Layered" : "Interval",
@@ -76,43 +71,8 @@ final class DsoResult {
                     100 * residual,
                     state.stage().sampling().frequency(),
                     100 * state.fits().get(0).residual()));
-            if (residual > POOR_FIT) {
-                warnings.add(new Warning(
-                        Text.format("The modelled primaries leave %.0f %% of the data unexplained.", 100 * residual),
-                        "Check the source and its depth, mute the direct wave, and remove multiples and noise."));
-            }
         }
-        Grid logVelocity = state.logVelocity(method);
-        double[] reached = Numbers.tabulate(
-                logVelocity.values().length,
-                i -> method.velocityOf(logVelocity.get(
-                        i / logVelocity.down().count(),
-                        Math.min(
-                                i % logVelocity.down().count(),
-                                logVelocity.down().nearest(0.75 * depth.last())))));
-        if (Numbers.quantile(reached, 0) < 1.001 * method.slowest()
-                || Numbers.quantile(reached, 1) > 0.999 * method.fastest()) {
-            warnings.add(new Warning(
-                    Text.format(
-                            "The velocity touches its bounds of %.0f and %.0f m/s.",
-                            method.slowest(), method.fastest()),
-                    "If such velocities are real, lower dso.slowest or raise dso.fastest."));
-        }
-        return new Findings(lines, warnings);
-    }
-
-    private Optional<Warning> shortSpan() {
-        List<ShotLayout> shots = method.shots();
-        double span = shots.get(shots.size() - 1).source() - shots.get(0).source();
-        double needed = LEAST_SPAN * method.spread();
-        if (method.layered() || span >= needed) {
-            return Optional.empty();
-        }
-        return Optional.of(new Warning(
-                Text.format(
-                        "The shots span only %.0f m, too little for a 2-D model: it may be worse than its start.",
-                        span),
-                Text.format("Use shots over %.0f m or more, or set dso.layered=true if the beds are flat.", needed)));
+        return new Findings(lines, List.of());
     }
 
     /** Writes each shot's reflectivity, their stack and the coverage, once there are any, and returns the files' names. */

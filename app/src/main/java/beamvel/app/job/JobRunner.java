@@ -204,6 +204,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
         List<String> files = new ArrayList<>(kind.writeOutputs(run));
         files.addAll(List.of("job.conf", RunLog.NAME));
         Findings findings = kind.findings(run);
+        findings.verdict().ifPresent(verdict -> log.record(verdict.headline() + " " + verdict.accuracy()));
         findings.lines().forEach(log::record);
         findings.warnings().forEach(log::warn);
         requireNotStopped();
@@ -218,7 +219,8 @@ public final class JobRunner<M extends Record & Stage<?>> {
             findings = new Findings(
                     findings.lines(),
                     Stream.concat(findings.warnings().stream(), Stream.of(warning))
-                            .toList());
+                            .toList(),
+                    findings.verdict());
         }
         return new JobResult(
                 findings, files, run.store().latest().flatMap(last -> kind.model(run, last.getIteration())));
@@ -229,7 +231,12 @@ public final class JobRunner<M extends Record & Stage<?>> {
         RuntimeException failure;
         try {
             JobResult result = job.get();
-            store.putOutcome(Outcome.newBuilder().setFinished(true).build());
+            Outcome.Builder outcome = Outcome.newBuilder().setFinished(true);
+            result.findings()
+                    .verdict()
+                    .ifPresent(verdict ->
+                            outcome.setVerdict(verdict.grade().word()).addAllReasons(verdict.reasons()));
+            store.putOutcome(outcome.build());
             return result;
         } catch (CancellationException | OutOfTimeException e) {
             log.record(e instanceof OutOfTimeException ? "stopped: " + e.getMessage() : "interrupted");

@@ -2,6 +2,7 @@ package beamvel.app.report;
 
 import beamvel.core.Line;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -11,6 +12,12 @@ import org.jspecify.annotations.Nullable;
 public final class Page {
     /** The title of the chapter with the gathers at the chosen midpoint. */
     public static final String MIDPOINT = "At a midpoint";
+
+    /** The titles of the chapters that follow the verdict, whenever they were drawn. */
+    public static final String VELOCITY = "Velocity";
+
+    public static final String IMAGE = "Depth image";
+    public static final String UNCERTAINTY = "Uncertainty";
 
     private static final int MIDPOINTS = 5;
 
@@ -44,6 +51,15 @@ public final class Page {
         part.chapters.forEach((title, chapter) -> chapter(title).blocks.addAll(chapter.blocks));
         pictures.putAll(part.pictures);
         files.addAll(part.files);
+    }
+
+    /** Moves the chapters with these titles to the top, in this order. */
+    void putFirst(List<String> titles) {
+        List<Chapter> all = new ArrayList<>(chapters.values());
+        all.sort(Comparator.comparingInt(
+                chapter -> titles.contains(chapter.title) ? titles.indexOf(chapter.title) : titles.size()));
+        chapters.clear();
+        all.forEach(chapter -> chapters.put(chapter.title, chapter));
     }
 
     /** Also writes figures, side by side, as a PNG file in the run folder. */

@@ -49,14 +49,14 @@ public final class Reports {
         this.page = page;
         job = store.job().orElseThrow();
         history = store.history();
-        verdict = page.chapter(Verdict.TITLE).add(standing);
+        verdict = page.chapter(Standing.TITLE).add(standing);
     }
 
     /** The report at the end of a job. Returns the names of the files written. */
     public static <M extends Record & Stage<?>> List<String> write(JobKind<M> kind, RunView<M> run, Findings findings) {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
-                run.store(), run.folder(), page, Verdict.ofFinished(run.store().latest()));
+                run.store(), run.folder(), page, Standing.ofFinished(run.store().latest()));
         report.state(findings, kind, run);
         report.addResults(kind, run, true);
         return report.finish(kind, run);
@@ -66,7 +66,7 @@ public final class Reports {
     public static <M extends Record & Stage<?>> List<String> redraw(JobKind<M> kind, RunView<M> run) {
         RunStore store = run.store();
         Page page = new Page(run.survey().line());
-        Reports report = new Reports(store, run.folder(), page, Verdict.of(store, RunLock.isHeld(run.folder())));
+        Reports report = new Reports(store, run.folder(), page, Standing.of(store, RunLock.isHeld(run.folder())));
         Stage<?> method = run.method();
         boolean hasResults = method.solver().isPresent()
                 ? store.latest().isPresent()
@@ -82,7 +82,7 @@ public final class Reports {
 
     /** What the store alone can tell, for a run whose input cannot be read. */
     public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, JobRecord job, String why) {
-        Reports report = new Reports(store, folder, new Page(null), Verdict.of(store, RunLock.isHeld(folder)));
+        Reports report = new Reports(store, folder, new Page(null), Standing.of(store, RunLock.isHeld(folder)));
         warn(report.page, "The sections and gathers are missing, as they need the input. " + why);
         RunChapters.addObjective(report.page, report.history);
         RunChapters.addFiles(report.page, job);
@@ -92,14 +92,15 @@ public final class Reports {
     }
 
     private <M extends Record & Stage<?>> void state(Findings findings, JobKind<M> kind, RunView<M> run) {
+        findings.verdict().ifPresent(judged -> Standing.open(verdict, judged));
         findings.lines().forEach(verdict::text);
-        Set<Warning> warnings = new LinkedHashSet<>(findings.warnings());
+        Set<Warning> warnings = new LinkedHashSet<>(findings.otherWarnings());
         warnings.addAll(run.survey().warnings(kind.honoursRelief(run.method())));
         warnings.forEach(warning -> warn(page, warning.text()));
     }
 
     private static void warn(Page page, String text) {
-        page.chapter(Verdict.TITLE).add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
+        page.chapter(Standing.TITLE).add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
     }
 
     private <M extends Record & Stage<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
@@ -190,7 +191,8 @@ public final class Reports {
     }
 
     private List<String> save(Settings settings, Map<String, String> derived) {
-        Verdict.qualify(verdict);
+        Standing.qualify(verdict);
+        page.putFirst(List.of(Standing.TITLE, Page.VELOCITY, Page.IMAGE, Page.UNCERTAINTY));
         RunChapters.addTime(page, store.effort(), history, (System.nanoTime() - began) / 1e9);
         RunChapters.addSettings(page, settings, derived);
         String title = Text.format(

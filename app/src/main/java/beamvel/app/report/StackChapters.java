@@ -107,7 +107,7 @@ final class StackChapters {
 
     /** Also says in the verdict how flat the gathers are. */
     void addResiduals() {
-        Chapter verdict = page.chapter(Verdict.TITLE);
+        Chapter verdict = page.chapter(Standing.TITLE);
         int[] midpoints = line.spread(MEASURED_MIDPOINTS);
         double frequency = gathers.conditioning().frequency();
         List<List<ResidualMoveout>> measured = Team.each(midpoints.length, i -> {

@@ -79,7 +79,7 @@ final class VelocityChapters {
                             ? List.of(section("Interval velocity", colours.showing(grids.get(i)), fading))
                             : profiles(grids.get(0), grids.get(i), colours, fading));
         }
-        page.chapter("Velocity")
+        page.chapter(Page.VELOCITY)
                 .text((wide && coverage.isPresent() ? "Faded cells are poorly constrained by the data. " : "")
                         + (wide ? "Click to choose the nearest marked midpoint. " : "")
                         + "Drag over any figure to zoom, and double-click to zoom out.")

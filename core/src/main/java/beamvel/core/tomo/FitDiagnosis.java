@@ -2,11 +2,9 @@ package beamvel.core.tomo;
 
 import static beamvel.core.tuning.AppraisalTuning.COVERED;
 import static beamvel.core.tuning.AppraisalTuning.LEAST_AGREEING_WEIGHT;
-import static beamvel.core.tuning.AppraisalTuning.LEAST_AGREEMENT;
 import static beamvel.core.tuning.AppraisalTuning.LEAST_APERTURE;
 import static beamvel.core.tuning.AppraisalTuning.LEAST_DIP;
 import static beamvel.core.tuning.AppraisalTuning.LEAST_FOLD;
-import static beamvel.core.tuning.AppraisalTuning.ROUGH;
 
 import beamvel.core.Grid;
 import beamvel.core.Line;
@@ -19,6 +17,7 @@ import beamvel.core.ray.Medium;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** What can be said of a model without knowing the truth. */
@@ -54,34 +53,29 @@ public final class FitDiagnosis {
                 .toArray());
     }
 
+    /** The warning for data that hold nothing to invert. */
+    public Optional<Warning> noReflections() {
+        if (state.appraisal().agreeing()
+                >= LEAST_AGREEING_WEIGHT
+                        * (method.hasGivenPicks() ? 1 : method.beams().panelCount())) {
+            return Optional.empty();
+        }
+        return Optional.of(new Warning(
+                "Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
+                Text.format(
+                        "Check the geometry with beamvel info, and the gathers for noise. If velocities are under %.0f m/s, lower beams.slowest.",
+                        method.beams().design().slowest())));
+    }
+
+    /** What the user can put right in the input or the settings. How well the model fits is the verdict's matter. */
     public List<Warning> warnings() {
+        Optional<Warning> noReflections = noReflections();
+        if (noReflections.isPresent()) {
+            return List.of(noReflections.get());
+        }
         Line line = method.line();
         double slowest = method.beams().design().slowest();
-        if (state.appraisal().agreeing()
-                < LEAST_AGREEING_WEIGHT
-                        * (method.hasGivenPicks() ? 1 : method.beams().panelCount())) {
-            return List.of(new Warning(
-                    "Do not trust this model: the data show hardly any coherent reflections, so it is little more than a guess.",
-                    Text.format(
-                            "Check the geometry with beamvel info, and the gathers for noise. If velocities are under %.0f m/s, lower beams.slowest.",
-                            slowest)));
-        }
         List<Warning> warnings = new ArrayList<>();
-        if (agreement() < LEAST_AGREEMENT) {
-            warnings.add(
-                    new Warning(
-                            Text.format(
-                                    "The model explains only %.0f %% of the beams' energy; the rest is multiples, noise or structure too complex for rays.",
-                                    100 * agreement()),
-                            "Check in the report that it flattens the primaries. Attenuating multiples first, or giving prior.file, helps."));
-        }
-        if (state.segments().stream()
-                .map(SegmentState::setting)
-                .anyMatch(setting -> setting != null && setting.roughness() > ROUGH)) {
-            warnings.add(new Warning(
-                    "Velocity changes strongly along the line, as under faults or salt. Smooth rays follow that only roughly: expect errors of 5 % or more at depth.",
-                    "Use this model as the start of migration velocity analysis, not as its end."));
-        }
         if (state.segments().stream().anyMatch(segment -> segment.setting() == null)) {
             warnings.add(new Warning(
                     "A stretch of the line shows no reflections, so its model is only a trend.",

@@ -21,15 +21,10 @@ public final class AppraisalTuning {
     /** Under this weight of agreeing beams for each midpoint, not even one reflector is seen at two offsets. */
     public static final double LEAST_AGREEING_WEIGHT = 1;
 
-    public static final double LEAST_AGREEMENT = 0.7;
-
     public static final int LEAST_FOLD = 8;
 
     /** Under this ratio of offset to depth, 1 % of RMS velocity moves an event by far less than its noise does. */
     public static final double LEAST_APERTURE = 0.5;
-
-    /** Lenses and folds leave the local scales smoother than this. */
-    public static final double ROUGH = 0.012;
 
     /** The sine of about 15 degrees. */
     public static final double LEAST_DIP = 0.25;

@@ -1,16 +1,19 @@
 package beamvel.app.report;
 
 import beamvel.core.Text;
+import beamvel.core.trust.Verdict;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Outcome;
 import beamvel.storage.RunStore;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 
-/** The first thing on the page: where the job stands. */
-final class Verdict {
+/** The first thing on the page: the verdict on the model, and where the job stands. */
+final class Standing {
     static final String TITLE = "Verdict";
 
-    private Verdict() {}
+    private Standing() {}
 
     /** For a job that has done all its work. */
     static Chapter.Paragraph ofFinished(Optional<Checkpoint> latest) {
@@ -64,5 +67,22 @@ final class Verdict {
     private static String place(Optional<Checkpoint> latest) {
         return latest.map(last -> Text.format("at iteration %d (%s)", last.getIteration(), last.getPhase()))
                 .orElse("before its first checkpoint");
+    }
+
+    /** Puts the verdict first. A job that has converged then needs no banner of its own: that proves nothing. */
+    static void open(Chapter chapter, Verdict verdict) {
+        chapter.blocks.replaceAll(
+                block -> block instanceof Chapter.Paragraph p && p.style().equals("good")
+                        ? new Chapter.Paragraph("", p.text())
+                        : block);
+        String style = switch (verdict.grade()) {
+            case TRUSTED -> "good";
+            case DOUBTFUL -> "unsure";
+            case UNUSABLE -> "bad";
+        };
+        List<Chapter.Block> opening = new ArrayList<>();
+        opening.add(new Chapter.Paragraph(style, verdict.headline() + " " + verdict.accuracy()));
+        verdict.doubts().forEach(doubt -> opening.add(new Chapter.Paragraph("warning", doubt.text())));
+        chapter.blocks.addAll(0, opening);
     }
 }

@@ -1,0 +1,73 @@
+package beamvel.core.trust;
+
+import beamvel.core.Grid;
+import beamvel.core.beam.BeamPanel;
+import beamvel.core.model.EarthState;
+import beamvel.core.model.Field;
+import beamvel.core.ray.Medium;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.Refit;
+import beamvel.core.tomo.SegmentState;
+import beamvel.core.tomo.TomographyState;
+import beamvel.core.tomo.WeightedBeam;
+import beamvel.core.work.History;
+import beamvel.core.work.Span;
+import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
+import beamvel.core.work.Team;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
+import java.util.function.Function;
+import java.util.stream.Stream;
+
+/** Measures every {@link Symptom} of the last tomography, a segment at a time. */
+public record EvidencePlan() implements StagePlan {
+    private static final String JUDGED = "judged";
+
+    @Override
+    public Optional<Stage<?>> open(History history) {
+        History.Ended last = history.latest(BeamTomography.class).orElseThrow();
+        History.Ended refits = history.latest(Refits.class).orElseThrow();
+        BeamTomography method = (BeamTomography) last.stage();
+        TomographyState state = last.state(TomographyState.class);
+        Medium medium = method.medium(state);
+        List<Span> segments =
+                state.segments().stream().map(SegmentState::panels).toList();
+        List<List<Field>> parts = Team.each(segments.size(), i -> {
+            Span segment = segments.get(i);
+            List<WeightedBeam> beams = Team.each(
+                            segment.count(),
+                            k -> method.beamsOf(segment.first() + k, last.panel(segment.first() + k, BeamPanel.class)))
+                    .stream()
+                    .flatMap(List::stream)
+                    .toList();
+            Examination examination = new Examination(
+                    method,
+                    state,
+                    medium,
+                    segment,
+                    beams,
+                    experiment -> refits.panel(
+                                    ((Refits) refits.stage()).panelOf(experiment, segment), Refits.Outcome.class)
+                            .logVelocity());
+            return Stream.concat(
+                            Arrays.stream(Symptom.values())
+                                    .map(symptom -> new Field(symptom.name(), examination.of(symptom))),
+                            Stream.of(new Field(JUDGED, examination.judged())))
+                    .toList();
+        });
+        Function<String, Grid> joined = name -> Refit.blend(
+                method,
+                segments,
+                Cells.of(method).along(),
+                parts.stream()
+                        .map(part -> EarthState.find(part, name).orElseThrow())
+                        .toList());
+        return Optional.of(new Evidence(
+                Arrays.stream(Symptom.values())
+                        .map(symptom -> new Field(symptom.name(), joined.apply(symptom.name())))
+                        .toList(),
+                joined.apply(JUDGED)));
+    }
+}

@@ -1,0 +1,56 @@
+package beamvel.core.trust;
+
+import beamvel.core.Warning;
+import beamvel.core.tuning.TrustTuning;
+import java.util.List;
+import java.util.Locale;
+import java.util.stream.Stream;
+
+/**
+ * How far a model can be believed.
+ *
+ * @param accuracy a sentence on the error to expect
+ * @param doubts why it is not trusted, the weightiest first, each with what to do
+ */
+public record Verdict(Grade grade, String accuracy, List<Warning> doubts) {
+    /** From best to worst. */
+    public enum Grade {
+        TRUSTED,
+        DOUBTFUL,
+        UNUSABLE;
+
+        /** For an RMS standard deviation of velocity, in per cent. */
+        public static Grade of(double sigma) {
+            return sigma <= TrustTuning.TRUSTED_SIGMA
+                    ? TRUSTED
+                    : sigma <= TrustTuning.UNUSABLE_SIGMA ? DOUBTFUL : UNUSABLE;
+        }
+
+        public String word() {
+            return name().toLowerCase(Locale.ROOT);
+        }
+    }
+
+    /** For a model that nothing speaks against, but whose errors have not been measured. */
+    public static Verdict unchecked(String why) {
+        return new Verdict(Grade.DOUBTFUL, "The model has not been checked. " + why, List.of());
+    }
+
+    /** This verdict with one more doubt, which allows no better grade than {@code best}. */
+    public Verdict with(Grade best, Warning doubt) {
+        return new Verdict(
+                best.compareTo(grade) > 0 ? best : grade,
+                accuracy,
+                Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
+    }
+
+    public String headline() {
+        return "Verdict: " + grade.word() + ".";
+    }
+
+    /** Whole sentences: the accuracy, then the doubts. */
+    public List<String> reasons() {
+        return Stream.concat(Stream.of(accuracy), doubts.stream().map(Warning::text))
+                .toList();
+    }
+}
