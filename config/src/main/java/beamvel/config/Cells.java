@@ -13,6 +13,9 @@ final class Cells {
     private static final Pattern SPREADSHEET_ERROR = Pattern.compile(
             "#[¡¿]?(DIV/0!|N/[ABD]\\b|NV\\b|(VALUE|VALEUR|VALOR|WERT|REF|BEZUG|NUM|ZAHL|NULL|SPILL|CALC)!|(NAME|NOM|NOMBRE)\\?)");
 
+    /** More than a spreadsheet has. A line with more is no row, and is not split to its end. */
+    private static final int MOST = 20_000;
+
     private Cells() {}
 
     /** The trimmed cells without their quotes, up to a {@code #} comment and to the last that holds anything. */
@@ -20,7 +23,7 @@ final class Cells {
         List<String> cells = new ArrayList<>();
         StringBuilder cell = new StringBuilder();
         boolean quoted = false;
-        for (int i = 0; i < line.length() && (quoted || !startsComment(line, i, cell)); i++) {
+        for (int i = 0; i < line.length() && cells.size() <= MOST && (quoted || !startsComment(line, i, cell)); i++) {
             char next = line.charAt(i);
             if (next == '"') {
                 quoted = !quoted;

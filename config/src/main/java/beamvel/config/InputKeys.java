@@ -1,5 +1,6 @@
 package beamvel.config;
 
+import java.nio.file.Path;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -25,6 +26,69 @@ public final class InputKeys {
             "The unit of offsets, coordinates and elevations in the headers. Unset: as the file says, or else m.");
     public static final Key<Boolean> ALLOW_TRUNCATED =
             Key.flag("input.allow-truncated", false, "Use the whole traces of a file that is cut short.");
+
+    public static final Key<String> COORDINATE_FORMAT = Key.choice(
+            "input.coordinate-format",
+            List.of("integer", "ieee", "ibm"),
+            "How the coordinate fields hold their numbers. Unset: integer, unless only floats give possible offsets.");
+    public static final Key<String> ELEVATIONS = Key.choice(
+                    "input.elevations", List.of("up", "down"), "The direction in which elevations are positive.")
+            .orElse("up");
+    public static final Key<Double> REDUCTION_VELOCITY = Key.number(
+            "input.reduction-velocity",
+            0,
+            20_000,
+            "m/s",
+            "Undo a reduction of the times by offset over this velocity; 0 for none. Unset: as the text header says.");
+    public static final Key<String> CORRELATE = Key.choice(
+                    "input.correlate",
+                    List.of("auto", "on", "off"),
+                    "Correlate with the Vibroseis sweep; auto does where the headers call the records uncorrelated.")
+            .orElse("auto");
+    public static final Key<Integer> COMPONENT = Key.whole(
+            "input.component",
+            1,
+            9,
+            "",
+            "Which of a station's traces in a record to use, in the order of the files. Unset: the first, with a warning.");
+    public static final Key<String> BLOWS = Key.choice(
+                    "input.blows",
+                    List.of("auto", "stack", "subtract", "keep"),
+                    "What to do with records that repeat a source point; auto subtracts opposite ones and stacks SEG-2.")
+            .orElse("auto");
+
+    public static final Key<Path> SPS_SOURCES =
+            Key.file("geometry.sps-sources", "The SEG SPS file of source points (S records).");
+    public static final Key<Path> SPS_RECEIVERS =
+            Key.file("geometry.sps-receivers", "The SEG SPS file of receiver points (R records).");
+    public static final Key<Path> SPS_RELATIONS =
+            Key.file("geometry.sps-relations", "The SEG SPS file of relations (X records).");
+    public static final Key<Path> GEOMETRY_TABLE = Key.file(
+            "geometry.table",
+            "A table of record,channel,source_x,source_y,receiver_x,receiver_y, with optional elevations and depths.");
+    public static final Key<Double> SHOT_SPACING =
+            Key.number("geometry.shot-spacing", 0.01, 10_000, "m", "Nominal geometry: the distance between shots.");
+    public static final Key<Double> GROUP_SPACING =
+            Key.number("geometry.group-spacing", 0.01, 10_000, "m", "Nominal geometry: the distance between channels.");
+    public static final Key<Double> NEAR_OFFSET = Key.number(
+            "geometry.near-offset",
+            -100_000,
+            100_000,
+            "m",
+            "Nominal geometry: from the shot to the nearest channel; for a fixed spread, from the first shot to its rear end.");
+    public static final Key<String> SPREAD = Key.choice(
+                    "geometry.spread",
+                    List.of("auto", "ahead", "behind", "split", "fixed"),
+                    "Where the receivers lie as the shots advance; auto tries all but fixed. A streamer is behind.")
+            .orElse("auto");
+    public static final Key<String> FIRST_CHANNEL = Key.choice(
+                    "geometry.first-channel",
+                    List.of("auto", "near", "far"),
+                    "Nominal geometry: the end that has the lowest channel. Of a split or fixed spread, near is the rear.")
+            .orElse("auto");
+    public static final Key<Double> FIRST_SHOT = Key.number(
+                    "geometry.first-shot-x", -1e7, 1e7, "m", "Nominal geometry: the x of the first shot.")
+            .orElse(0.0);
 
     public static final Key<Double> CMP_SPACING = Key.number(
             "geometry.cmp-spacing",
@@ -65,12 +129,16 @@ public final class InputKeys {
 
     /** The position of each trace header field, named {@code headers.FIELD}. */
     public static final List<Key<Integer>> HEADERS = List.of(
+            header("record", 9, 4),
+            header("channel", 13, 4),
             header("cdp", 21, 4),
             header("trace-code", 29, 2),
             header("offset", 37, 4),
             header("receiver-elevation", 41, 4),
             header("source-elevation", 45, 4),
             header("source-depth", 49, 4),
+            header("source-water-depth", 61, 4),
+            header("receiver-water-depth", 65, 4),
             header("elevation-scalar", 69, 2),
             header("coordinate-scalar", 71, 2),
             header("source-x", 73, 4),
@@ -78,14 +146,18 @@ public final class InputKeys {
             header("receiver-x", 81, 4),
             header("receiver-y", 85, 4),
             header("coordinate-units", 89, 2),
+            header("uphole-time", 95, 2),
             header("source-static", 99, 2),
             header("receiver-static", 101, 2),
             header("total-static", 103, 2),
+            header("lag-a", 105, 2),
+            header("lag-b", 107, 2),
             header("delay", 109, 2),
             header("weighting", 169, 2),
             header("cdp-x", 181, 4),
             header("cdp-y", 185, 4),
-            header("time-scalar", 215, 2));
+            header("time-scalar", 215, 2),
+            header("receiver-depth", 0, 4));
 
     static final List<Key<?>> ALL = Stream.<Key<?>>concat(
                     Stream.of(
@@ -96,6 +168,22 @@ public final class InputKeys {
                             DELAY,
                             UNITS,
                             ALLOW_TRUNCATED,
+                            COORDINATE_FORMAT,
+                            ELEVATIONS,
+                            REDUCTION_VELOCITY,
+                            CORRELATE,
+                            COMPONENT,
+                            BLOWS,
+                            SPS_SOURCES,
+                            SPS_RECEIVERS,
+                            SPS_RELATIONS,
+                            GEOMETRY_TABLE,
+                            SHOT_SPACING,
+                            GROUP_SPACING,
+                            NEAR_OFFSET,
+                            SPREAD,
+                            FIRST_CHANNEL,
+                            FIRST_SHOT,
                             CMP_SPACING,
                             OFFSETS,
                             FORCE_2D,

@@ -2,10 +2,12 @@ package beamvel.config;
 
 import beamvel.core.BadInputException;
 import java.nio.file.Path;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * A table of numbers as people and spreadsheets save it: in any Unicode encoding, with any usual separator and either
@@ -44,8 +46,23 @@ public final class TextTable {
 
     /** As {@link #read}, but empty if the file lacks the columns, for a caller that accepts several forms. */
     public static Optional<TextTable> find(Path file, String... requiredColumns) {
-        List<String> lines = TextFile.read(file).lines().toList();
-        return TableHeader.find(lines, List.of(requiredColumns)).map(header -> new TextTable(file, lines, header));
+        return find(file, TextFile.MOST_MEGABYTES, UnaryOperator.identity(), List.of(requiredColumns));
+    }
+
+    /**
+     * For a kind of table with its own limit of size, and with other names for its columns.
+     *
+     * @param synonyms gives the usual name for a name in lower case and without punctuation
+     */
+    public static Optional<TextTable> find(
+            Path file, int mostMegabytes, UnaryOperator<String> synonyms, List<String> requiredColumns) {
+        List<String> lines = new Lines(file, TextFile.read(file, mostMegabytes));
+        return TableHeader.find(lines, requiredColumns, synonyms).map(header -> new TextTable(file, lines, header));
+    }
+
+    /** The names of the columns as they are written, in lower case and without punctuation. */
+    public List<String> writtenNames() {
+        return header.written();
     }
 
     public int rows() {
@@ -63,26 +80,36 @@ public final class TextTable {
 
     /** A finite number for each row. */
     public double[] column(String name) {
-        if (header.count(name) != 1) {
-            throw new BadInputException(
-                    file + ", line " + header.firstRow() + ": there must be one column named " + name + ".",
-                    "Correct the header.");
+        return columns(List.of(name)).get(0);
+    }
+
+    /** Several columns, for which each row is split only once. */
+    public List<double[]> columns(List<String> names) {
+        for (String name : names) {
+            if (header.count(name) != 1) {
+                throw new BadInputException(
+                        file + ", line " + header.firstRow() + ": there must be one column named " + name + ".",
+                        "Correct the header.");
+            }
         }
-        int index = header.indexOf(name);
-        double[] values = new double[rows()];
+        int[] indices = names.stream().mapToInt(header::indexOf).toArray();
+        double[][] values = new double[indices.length][rows()];
         boolean markKnown = false;
-        for (int row = 0; row < values.length; row++) {
-            String cell = cell(row, index, name);
-            if (!markKnown && cell.indexOf(',') >= 0) {
-                requireDecimalCommas(row, cell);
-                markKnown = true;
-            }
-            values[row] = Decimal.parse(cell);
-            if (!Double.isFinite(values[row])) {
-                throw error(row, name + " is too large: " + cell + ".", "Correct it.");
+        for (int row = 0; row < rows(); row++) {
+            List<String> cells = cells(row);
+            for (int k = 0; k < indices.length; k++) {
+                String cell = cell(row, cells, indices[k], names.get(k));
+                if (!markKnown && cell.indexOf(',') >= 0) {
+                    requireDecimalCommas(row, cell);
+                    markKnown = true;
+                }
+                values[k][row] = Decimal.parse(cell);
+                if (!Double.isFinite(values[k][row])) {
+                    throw error(row, names.get(k) + " is too large: " + cell + ".", "Correct it.");
+                }
             }
         }
-        return values;
+        return List.of(values);
     }
 
     public Optional<double[]> optionalColumn(String name) {
@@ -98,8 +125,7 @@ public final class TextTable {
         return Cells.of(lines.get(rowLines[row]), header.separator());
     }
 
-    private String cell(int row, int index, String name) {
-        List<String> cells = cells(row);
+    private String cell(int row, List<String> cells, int index, String name) {
         if (cells.size() > header.names().size()) {
             throw error(
                     row,
@@ -127,14 +153,12 @@ public final class TextTable {
 
     /** A comma is decimal if the table has no decimal points, and some comma that cannot separate thousands. */
     private void requireDecimalCommas(int row, String cell) {
-        List<String> marked = new ArrayList<>();
-        for (int other = 0; other < rows(); other++) {
-            cells(other).stream()
-                    .filter(text -> Decimal.isNumber(text) && (text.contains(",") || text.contains(".")))
-                    .forEach(marked::add);
-        }
-        if (marked.stream().anyMatch(text -> text.contains("."))
-                || marked.stream().allMatch(Decimal::mayBeGrouped)) {
+        Supplier<Stream<String>> numbers = () -> IntStream.range(0, rows())
+                .mapToObj(this::cells)
+                .flatMap(List::stream)
+                .filter(Decimal::isNumber);
+        if (numbers.get().anyMatch(text -> text.contains("."))
+                || numbers.get().filter(text -> text.contains(",")).allMatch(Decimal::mayBeGrouped)) {
             throw error(
                     row,
                     "the comma in " + cell + " may be a decimal mark or separate thousands.",

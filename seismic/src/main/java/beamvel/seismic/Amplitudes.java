@@ -8,12 +8,12 @@ import java.util.List;
  * @param absoluteSum over the finite samples
  */
 public record Amplitudes(long samples, long notFinite, double absoluteSum) {
-    public static Amplitudes of(List<SeismicFile> files) {
+    public static Amplitudes of(List<TraceFile> files) {
         long samples = 0;
         long notFinite = 0;
         double sum = 0;
-        for (SeismicFile file : files) {
-            for (int trace = 0; trace < file.layout().traces(); trace++) {
+        for (TraceFile file : files) {
+            for (int trace = 0; trace < file.traces(); trace++) {
                 for (float sample : file.rawSamples(trace)) {
                     samples++;
                     if (Float.isFinite(sample)) {

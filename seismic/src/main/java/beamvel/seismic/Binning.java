@@ -35,6 +35,7 @@ record Binning(
         Coordinates coordinates = choice.choose();
         int[] traces = choice.wellPlaced(coordinates);
         double[] halfOffsets = Team.tabulate(traces.length, i -> coordinates.offset(traces[i]) / 2);
+        LineChecks.requireSurface(coordinates, traces);
         LineChecks.requireOffsets(reading, coordinates, halfOffsets);
         int[] cdps = new int[traces.length];
         Arrays.setAll(cdps, i -> reading.headers().get(HeaderField.CDP, traces[i]));
@@ -56,11 +57,17 @@ record Binning(
             if (Arrays.stream(halfOffsets).distinct().count() * 3 <= traces.length) {
                 throw reading.refusal(
                         "the traces have neither CDP numbers nor coordinates, so they cannot be sorted into gathers.",
-                        "If those are stored elsewhere, name the byte with headers.cdp or headers.source-x and its kin.");
+                        "If those are stored elsewhere, name the byte with headers.cdp or headers.source-x and its kin.\n"
+                                + LineChecks.GEOMETRY);
             }
             reading.warn(
                     "The traces have neither CDP numbers nor coordinates, and are taken as one midpoint gather.",
                     "If they are a shot, the result holds only over flat beds.");
+        }
+        if (LineChecks.haveOneOffset(cdps, halfOffsets)) {
+            throw reading.refusal(
+                    "each CDP number has one offset only, so the numbers seem to be channel numbers, and there are no coordinates.",
+                    "If the true ones are stored elsewhere, name the byte with headers.cdp.\n" + LineChecks.GEOMETRY);
         }
         OptionalDouble given = reading.options().geometry().cmpSpacing();
         int first = Arrays.stream(cdps).min().orElseThrow();
@@ -76,7 +83,7 @@ record Binning(
         double[] along = Team.tabulate(traces.length, i -> fitted.positionOf(coordinates.midpoint(traces[i])));
         LineChecks.requireLength(reading, along);
         LineChecks.requireOneLine(coordinates, fitted, traces, along, halfOffsets);
-        int sense = senseOf(stated, along, halfOffsets);
+        int sense = LineChecks.haveOneOffset(stated, halfOffsets) ? 0 : senseOf(stated, along, halfOffsets);
         double direction = sense < 0 ? -1 : 1;
         LineFrame oriented = sense < 0 ? fitted.reversed() : fitted;
         double first =
@@ -119,7 +126,8 @@ record Binning(
         int[] numbers = given.isPresent()
                 ? MidpointBins.number(midpoints, given.getAsDouble())
                 : MidpointBins.number(midpoints, resolution, this::receiverSpacing);
-        if (reading.headers().varies(HeaderField.CDP, traces)) {
+        if (reading.headers().varies(HeaderField.CDP, traces)
+                && reading.options().geometry().external().isEmpty()) {
             reading.warn(
                     Text.format(
                             "The CDP numbers do not follow the coordinates, so the midpoints are numbered anew, 1 to %d.",

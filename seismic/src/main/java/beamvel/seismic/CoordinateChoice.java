@@ -56,8 +56,11 @@ final class CoordinateChoice {
     }
 
     private boolean hasPairs() {
-        boolean bothGiven = any(trace -> !plain.source(trace).isZero())
-                && any(trace -> !plain.receiver(trace).isZero());
+        // Only in SEG-Y and SU does 0 mean that a place is not known.
+        boolean bothGiven = reading.options().geometry().external().isPresent()
+                || reading.files().files().get(0) instanceof Seg2File
+                || (any(trace -> !plain.source(trace).isZero())
+                        && any(trace -> !plain.receiver(trace).isZero()));
         return any(trace -> plain.distance(trace) > 0) && (bothGiven || agrees(plain)) && !isRelative(plain);
     }
 

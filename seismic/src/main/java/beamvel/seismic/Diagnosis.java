@@ -86,7 +86,7 @@ final class Diagnosis {
         if (text.startsWith("version https://git-lfs")) {
             return refusal("this is a Git LFS pointer in text, not the data.", "Fetch them with git lfs pull.");
         }
-        return refusal("this is a text file, not seismic data.", "Give a prestack SEG-Y or Seismic Unix file.");
+        return refusal("this is a text file, not seismic data.", "Give prestack SEG-Y, Seismic Unix or SEG-2.");
     }
 
     /** For a file that no layout suits. */

@@ -5,6 +5,7 @@ import java.nio.ByteOrder;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.util.Locale;
+import java.util.Optional;
 import java.util.stream.IntStream;
 import java.util.stream.LongStream;
 
@@ -56,6 +57,22 @@ final class FileHeader {
 
     boolean feet() {
         return bytes.getShort(MEASUREMENT_SYSTEM) == 2;
+    }
+
+    /** Empty if the field is unset. */
+    Optional<Boolean> statesFeet() {
+        int system = bytes.getShort(MEASUREMENT_SYSTEM);
+        return system == 1 || system == 2 ? Optional.of(feet()) : Optional.empty();
+    }
+
+    /** Revision 0 leaves the trace header's bytes from 181 on to private use. */
+    boolean revision0() {
+        return bytes.getShort(REVISION) == 0;
+    }
+
+    /** A two-byte field of the binary header. */
+    int field(int at) {
+        return bytes.getShort(at);
     }
 
     /** Writers disagree on the order of the revision's two bytes. */

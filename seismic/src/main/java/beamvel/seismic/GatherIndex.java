@@ -5,11 +5,15 @@ import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import java.nio.FloatBuffer;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Optional;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
 /**
@@ -20,16 +24,24 @@ import java.util.stream.IntStream;
  * @param positions of the gathers, strictly rising
  * @param blur metres within which a midpoint differs from its gather's position by rounding alone
  */
-record GatherIndex(Binning binning, Groups groups, double[] positions, double spacing, double blur) {
+record GatherIndex(Binning binning, Groups groups, double[] positions, double spacing, double blur, Blows blows) {
     private static final int MEDIAN_REACH = 5;
 
     static GatherIndex of(Reading reading, Binning binning) {
-        Groups groups = inOffsetOrder(reading, binning, Groups.of(selected(reading, binning), binning.cdps()));
+        List<int[]> runs = new ArrayList<>();
+        Groups sorted =
+                inOffsetOrder(reading, binning, Groups.of(selected(reading, binning), binning.cdps()), runs::add);
+        BitSet surplus = Components.surplus(reading, binning, runs, sorted.members().length);
+        runs.replaceAll(
+                run -> Arrays.stream(run).filter(member -> !surplus.get(member)).toArray());
+        Blows blows = new Blows(reading, binning, runs);
+        Groups groups =
+                runs.isEmpty() ? sorted : sorted.keeping(member -> !surplus.get(member) && !blows.isAbsorbed(member));
         double[] means = groups.means(i -> binning.midpoints()[i]);
         if (means.length == 1) {
             double spacing = reading.options().geometry().cmpSpacing().orElse(Binning.USUAL_SPACING);
             return new GatherIndex(
-                    binning, groups, new double[] {Rounding.fine(means[0])}, spacing, binning.resolution());
+                    binning, groups, new double[] {Rounding.fine(means[0])}, spacing, binning.resolution(), blows);
         }
         int[] cdps = groups.keys();
         double perCdp =
@@ -43,7 +55,7 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
                 LineChecks.extent(positions) / spacing,
                 Limits.MIDPOINTS,
                 "Look for wild coordinates or CDP numbers, or select a part with select.first-cdp and select.last-cdp.");
-        return new GatherIndex(binning, groups, positions, spacing, blur);
+        return new GatherIndex(binning, groups, positions, spacing, blur, blows);
     }
 
     private static int[] selected(Reading reading, Binning binning) {
@@ -66,8 +78,12 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
         return kept;
     }
 
-    /** Sorts each gather, and drops the traces that repeat another's place and samples. */
-    private static Groups inOffsetOrder(Reading reading, Binning binning, Groups groups) {
+    /**
+     * Sorts each gather, and drops the traces that repeat another's place and samples.
+     *
+     * @param runs receives the traces that share a place but differ in their samples
+     */
+    private static Groups inOffsetOrder(Reading reading, Binning binning, Groups groups, Consumer<int[]> runs) {
         double[] half = binning.halfOffsets();
         double[] midpoints = binning.midpoints();
         Comparator<Integer> order = (a, b) -> {
@@ -79,6 +95,7 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
         int[] starts = new int[groups.count() + 1];
         int samples = reading.files().samples();
         int count = 0;
+        int runStart = 0;
         for (int g = 0; g < groups.count(); g++) {
             requireRoom(reading, groups.size(g), samples);
             Integer[] gather = Arrays.stream(groups.get(g)).boxed().toArray(Integer[]::new);
@@ -89,10 +106,14 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
                 boolean likeNext = j + 1 < gather.length && order.compare(gather[j], gather[j + 1]) == 0;
                 if (!likeLast) {
                     seen.clear();
+                    runStart = count;
                 }
                 if (!(likeLast || likeNext)
                         || seen.add(FloatBuffer.wrap(reading.files().samples(binning.traces()[gather[j]])))) {
                     members[count++] = gather[j];
+                }
+                if (!likeNext && count - runStart > 1) {
+                    runs.accept(Arrays.copyOfRange(members, runStart, count));
                 }
             }
             starts[g + 1] = count;
@@ -146,6 +167,13 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
     double midpoint(int gather, int member) {
         double midpoint = binning.midpoints()[member];
         return Math.abs(midpoint - positions[gather]) <= blur ? positions[gather] : midpoint;
+    }
+
+    /** The members of a few gathers of full fold from the length of the line, each thinned for a quick look. */
+    List<int[]> probe() {
+        return Arrays.stream(line(new Axis(1, 0, 1)).spread(Coherence.GATHERS))
+                .mapToObj(gather -> Probe.of(groups.get(gather), Coherence.TRACES))
+                .toList();
     }
 
     double halfOffset(int member) {

@@ -1,6 +1,7 @@
 package beamvel.seismic;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -38,6 +39,25 @@ record Groups(int[] keys, int[] members, int[] starts) {
     /** Groups all indices of {@code keyOf}. */
     static Groups of(int[] keyOf) {
         return of(IntStream.range(0, keyOf.length).toArray(), keyOf);
+    }
+
+    /** Without the other items, and without the groups that are then empty. */
+    Groups keeping(IntPredicate kept) {
+        int[] sizes = IntStream.range(0, count())
+                .map(g -> (int) Arrays.stream(members, starts[g], starts[g + 1])
+                        .filter(kept)
+                        .count())
+                .toArray();
+        int[] ends = IntStream.concat(IntStream.of(0), Arrays.stream(sizes).filter(size -> size > 0))
+                .toArray();
+        Arrays.parallelPrefix(ends, Integer::sum);
+        return new Groups(
+                IntStream.range(0, count())
+                        .filter(g -> sizes[g] > 0)
+                        .map(g -> keys[g])
+                        .toArray(),
+                Arrays.stream(members).filter(kept).toArray(),
+                ends);
     }
 
     int count() {

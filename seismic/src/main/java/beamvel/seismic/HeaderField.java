@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import java.util.List;
+
 /** The trace header fields that are read, where SEG-Y has them. */
 public enum HeaderField {
     RECORD(9, 4),
@@ -23,12 +25,28 @@ public enum HeaderField {
     SOURCE_STATIC(99, 2),
     RECEIVER_STATIC(101, 2),
     TOTAL_STATIC(103, 2),
+    LAG_A(105, 2),
+    LAG_B(107, 2),
     DELAY(109, 2),
     INTERVAL(117, 2),
     WEIGHTING(169, 2),
     CDP_X(181, 4),
     CDP_Y(185, 4),
-    TIME_SCALAR(215, 2);
+    TIME_SCALAR(215, 2),
+    /** Below the ground or the sea surface. SEG-Y has no such field; geometry files do. */
+    RECEIVER_DEPTH(0, 4);
+
+    /** Those to which the elevation scalar applies. */
+    static final List<HeaderField> HEIGHTS = List.of(
+            RECEIVER_ELEVATION,
+            SOURCE_ELEVATION,
+            SOURCE_DEPTH,
+            RECEIVER_DEPTH,
+            SOURCE_WATER_DEPTH,
+            RECEIVER_WATER_DEPTH);
+    /** Those to which the time scalar applies. */
+    static final List<HeaderField> TIMES =
+            List.of(UPHOLE_TIME, SOURCE_STATIC, RECEIVER_STATIC, TOTAL_STATIC, LAG_A, LAG_B, DELAY);
 
     /** Seismic Unix keeps its own fields after this byte. */
     private static final int LAST_COMMON_BYTE = 180;

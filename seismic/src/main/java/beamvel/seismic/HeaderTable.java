@@ -1,17 +1,22 @@
 package beamvel.seismic;
 
+import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
-import java.nio.ByteOrder;
 import java.util.Arrays;
+import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 
 /** The trace headers of a line, by column. A field that never changes takes no memory. */
 @SuppressWarnings("EnumOrdinal") // The columns are looked up for every trace.
 final class HeaderTable {
     private static final HeaderField[] FIELDS = HeaderField.values();
+
+    private static final int FINEST = 1000;
 
     private final int count;
     private final int[] firsts = new int[FIELDS.length];
@@ -20,19 +25,18 @@ final class HeaderTable {
 
     private int filled;
 
-    HeaderTable(List<SeismicFile> files, Map<HeaderField, Integer> positions) {
-        count = files.stream().mapToInt(file -> file.layout().traces()).sum();
-        for (SeismicFile file : files) {
-            int[] at = new int[FIELDS.length];
-            Arrays.setAll(at, f -> positions.getOrDefault(FIELDS[f], FIELDS[f].positionIn(file.layout())) - 1);
-            boolean big = file.layout().order().equals(ByteOrder.BIG_ENDIAN);
-            file.forEachHeader(header -> append(header, at, big));
-        }
+    HeaderTable(List<? extends TraceFile> files, Map<HeaderField, Integer> positions) {
+        count = files.stream().mapToInt(TraceFile::traces).sum();
+        files.forEach(file -> file.forEachHeader(positions, this::append));
     }
 
-    private void append(byte[] header, int[] at, boolean big) {
-        for (int f = 0; f < at.length; f++) {
-            int value = at[f] < 0 ? 0 : integer(header, at[f], FIELDS[f].bytes(), big);
+    private HeaderTable(int count) {
+        this.count = count;
+    }
+
+    private void append(int[] header) {
+        for (int f = 0; f < header.length; f++) {
+            int value = header[f];
             if (filled == 0) {
                 firsts[f] = value;
             } else if (columns[f].length > 0) {
@@ -46,12 +50,64 @@ final class HeaderTable {
         filled++;
     }
 
-    private static int integer(byte[] header, int at, int bytes, boolean big) {
-        int value = header[big ? at : at + bytes - 1];
-        for (int i = 1; i < bytes; i++) {
-            value = value << 8 | (header[big ? at + i : at + bytes - 1 - i] & 0xff);
+    /** Replaces a field in every trace. The new values may depend on the old ones of the same trace. */
+    void set(HeaderField field, IntUnaryOperator value) {
+        int first = value.applyAsInt(0);
+        int[] column = new int[0];
+        for (int trace = 1; trace < count; trace++) {
+            int next = value.applyAsInt(trace);
+            if (next != first && column.length == 0) {
+                column = new int[count];
+                Arrays.fill(column, 0, trace, first);
+            }
+            if (column.length > 0) {
+                column[trace] = next;
+            }
         }
-        return value;
+        firsts[field.ordinal()] = first;
+        columns[field.ordinal()] = column;
+    }
+
+    /** Replaces fields that share a scalar, and the scalar: the coarsest that keeps the values' digits. */
+    void setScaled(HeaderField scalar, Map<HeaderField, IntToDoubleFunction> values) {
+        int needed = 1;
+        double largest = 0;
+        for (IntToDoubleFunction value : values.values()) {
+            for (int trace = 0; trace < count; trace++) {
+                double given = value.applyAsDouble(trace);
+                double next = Double.isNaN(given) ? 0 : given;
+                needed = Math.max(needed, stepsFor(next));
+                largest = Math.max(largest, Math.abs(next));
+            }
+        }
+        int steps = fitting(needed, largest);
+        // One field's new values may depend on another's old ones, so none is replaced before all are made.
+        HeaderTable made = new HeaderTable(count);
+        values.forEach((field, value) -> made.set(field, trace -> (int) Math.rint(steps * value.applyAsDouble(trace))));
+        for (HeaderField field : values.keySet()) {
+            firsts[field.ordinal()] = made.firsts[field.ordinal()];
+            columns[field.ordinal()] = made.columns[field.ordinal()];
+        }
+        set(scalar, trace -> -steps);
+    }
+
+    /** Into how many steps, 10 to 1000, a unit must be divided to keep the values' digits; fewer if they would not fit. */
+    static int stepsFor(double... values) {
+        int steps = 10;
+        for (double value : values) {
+            while (steps < FINEST && Math.abs(value * steps - Math.rint(value * steps)) > 1e-4) {
+                steps *= 10;
+            }
+        }
+        return fitting(steps, Numbers.maxAbs(values));
+    }
+
+    private static int fitting(int wanted, double largest) {
+        int steps = wanted;
+        while (steps > 1 && largest * steps > Integer.MAX_VALUE) {
+            steps /= 10;
+        }
+        return steps;
     }
 
     int count() {
@@ -61,6 +117,13 @@ final class HeaderTable {
     int get(HeaderField field, int trace) {
         int[] column = columns[field.ordinal()];
         return column.length == 0 ? firsts[field.ordinal()] : column[trace];
+    }
+
+    /** A field as it is now, whatever is later set. */
+    IntUnaryOperator snapshot(HeaderField field) {
+        int first = firsts[field.ordinal()];
+        int[] column = columns[field.ordinal()];
+        return trace -> column.length == 0 ? first : column[trace];
     }
 
     /** Whether any of the traces has a value other than 0. */
@@ -76,6 +139,24 @@ final class HeaderTable {
             }
         }
         return false;
+    }
+
+    boolean varies(HeaderField field) {
+        return columns[field.ordinal()].length > 0;
+    }
+
+    /** Every field under the elevation scalar, in the file's unit and times a factor, for {@link #setScaled}. */
+    Map<HeaderField, IntToDoubleFunction> heights(double factor) {
+        Map<HeaderField, IntToDoubleFunction> heights = new EnumMap<>(HeaderField.class);
+        HeaderField.HEIGHTS.forEach(field -> heights.put(field, trace -> factor * height(field, trace)));
+        return heights;
+    }
+
+    /** Every field under the time scalar, in milliseconds, for {@link #setScaled}. */
+    Map<HeaderField, IntToDoubleFunction> times() {
+        Map<HeaderField, IntToDoubleFunction> times = new EnumMap<>(HeaderField.class);
+        HeaderField.TIMES.forEach(field -> times.put(field, trace -> 1e3 * seconds(field, trace)));
+        return times;
     }
 
     /** A coordinate pair with its scalar, in the file's unit. */
@@ -111,7 +192,7 @@ final class HeaderTable {
         return Optional.empty();
     }
 
-    private static double scaled(int value, int scalar) {
+    static double scaled(int value, int scalar) {
         return !isScalar(scalar) ? value : scalar > 0 ? (double) value * scalar : value / (double) -scalar;
     }
 

@@ -35,6 +35,10 @@ final class LayoutDetector {
 
     private record Candidate(FileLayout layout, Fit fit) {}
 
+    private static final int SMALLEST_BLOCK = 512;
+    private static final int LONGEST_PADDING = 1 << 24;
+    private static final int SCANNED_BYTES = 1 << 14;
+
     private final ByteSource file;
     private final Coding coding;
     private final List<FileHeader> headers = new ArrayList<>();
@@ -116,8 +120,10 @@ final class LayoutDetector {
                 : file.read(trace + FileLayout.TRACE_SAMPLES_AT, 2, order).getChar();
     }
 
-    private void add(FileLayout layout, long end) {
-        int stated = samplesAt(layout.firstTrace(), layout.order());
+    private void add(FileLayout filling, long limit) {
+        int stated = samplesAt(filling.firstTrace(), filling.order());
+        FileLayout layout = stated == filling.samples() ? withoutPadding(filling, limit) : filling;
+        long end = layout.traces() < filling.traces() ? layout.end() : limit;
         boolean fills = layout.traces() > 0 && layout.end() == end;
         boolean regular = layout.traces() > 0
                 && IntStream.of(1, layout.traces() / 2, layout.traces() - 1)
@@ -139,11 +145,44 @@ final class LayoutDetector {
         candidates.add(new Candidate(layout, fit));
     }
 
-    /** Copies from tape are filled up with zeros to a whole block. */
+    /** Copies from tape are filled up with zeros to a whole block. A few zeros may instead start a cut header. */
     private boolean isPadding(long from, long to) {
-        int length = (int) (to - from);
-        return length >= FileLayout.TRACE_HEADER_BYTES
-                && file.read(from, length, ByteOrder.BIG_ENDIAN).equals(ByteBuffer.allocate(length));
+        return (to - from >= FileLayout.TRACE_HEADER_BYTES || to % SMALLEST_BLOCK == 0) && endOfData(from, to) == from;
+    }
+
+    /** Without the traces at the end that are nothing but padding. */
+    private FileLayout withoutPadding(FileLayout layout, long end) {
+        if (layout.traces() < 2 || samplesAt(layout.startOf(layout.traces() - 1), layout.order()) != 0) {
+            return layout;
+        }
+        long from = Math.max(layout.firstTrace(), end - LONGEST_PADDING);
+        long data = endOfData(from, end);
+        long last = Math.min(end, data + layout.startOf(1) - layout.firstTrace() - 1);
+        FileLayout shorter = FileLayout.filling(
+                layout.segy(),
+                layout.order(),
+                layout.format(),
+                layout.samples(),
+                layout.firstTrace(),
+                layout.headerBytes(),
+                last);
+        // Any file would pass for one SU trace and its padding.
+        return data > from && shorter.traces() > (layout.segy() ? 0 : 1) ? shorter : layout;
+    }
+
+    /** Just after the last byte of a range that is not zero. */
+    private long endOfData(long from, long to) {
+        for (long end = to; end > from; end -= SCANNED_BYTES) {
+            long start = Math.max(from, end - SCANNED_BYTES);
+            byte[] bytes =
+                    file.read(start, (int) (end - start), ByteOrder.BIG_ENDIAN).array();
+            for (int i = bytes.length; i > 0; i--) {
+                if (bytes[i - 1] != 0) {
+                    return start + i;
+                }
+            }
+        }
+        return from;
     }
 
     private FileLayout choose(Consumer<Warning> warnings) {
@@ -240,12 +279,6 @@ final class LayoutDetector {
         for (int at = 0; at < 88; at += Integer.BYTES) {
             sum += Integer.SIZE - Integer.numberOfLeadingZeros(Math.abs(trace.getInt(at)));
         }
-        for (int at = layout.headerBytes(); at + 2 * Float.BYTES <= trace.limit(); at += Float.BYTES) {
-            float sample = trace.getFloat(at);
-            sum += sample != 0 && Math.abs(sample) < 1e-36
-                    ? 100
-                    : Math.abs(Math.getExponent(sample) - Math.getExponent(trace.getFloat(at + Float.BYTES)));
-        }
-        return sum;
+        return sum + SampleOrder.roughness(trace, layout.headerBytes());
     }
 }

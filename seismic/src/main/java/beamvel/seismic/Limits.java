@@ -7,6 +7,12 @@ import beamvel.core.Text;
 final class Limits {
     static final int SAMPLES = 1_000_000;
     static final int TRACES = 100_000_000;
+    static final int CHANNELS = 1_000_000;
+    static final int FILES = 100_000;
+    static final int UNPACKED_GIGABYTES = 500;
+    /** Recorded samples pack 1.1 to 3 times, muted synthetics about 30 times, and zeros 1000 times. */
+    static final int PACKING_RATIO = 200;
+
     static final int GATHER_SAMPLES = 250_000_000;
     static final int MIDPOINTS = 1_000_000;
     static final int MODEL_CELLS = 250_000_000;

@@ -5,10 +5,17 @@ import beamvel.core.Numbers;
 import beamvel.core.Text;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /** Refuses geometries that are not a prestack 2-D line, and warns of those that barely are. */
 final class LineChecks {
     private static final String PRESTACK = "Give the gathers from before the stack, without NMO correction.";
+
+    static final String GEOMETRY =
+            "Give the geometry of field records with geometry.table, with geometry.sps-sources and its"
+                    + " kin, or with geometry.shot-spacing, geometry.group-spacing and geometry.near-offset.";
+    private static final int PROBED = 2000;
+    private static final int LEAST_LEVELS = 4;
 
     private LineChecks() {}
 
@@ -26,9 +33,17 @@ final class LineChecks {
                             "all %d traces have offset 0 and no coordinates, so there is no moveout to measure. They"
                                     + " are a stacked section, or lack their geometry.",
                             halfOffsets.length),
-                    elsewhere);
+                    elsewhere + "\n" + GEOMETRY);
         }
         reading.limit("the longest offset in metres", longest, Limits.OFFSET_METRES, elsewhere);
+        double record = reading.sampleCount() * reading.files().interval();
+        if (longest > 0 && longest < 0.5 && longest < CoordinateCoding.SHORTEST_SPREAD * record) {
+            throw reading.refusal(
+                    Text.format(
+                            "the longest offset is %.2g m, which is impossible for a record of %s s.",
+                            longest, Text.number(record)),
+                    "If the coordinate scalar is left over from other coordinates: --set headers.coordinate-scalar=0");
+        }
         if (extent(halfOffsets) <= 0.01 * longest) {
             throw reading.refusal(
                     Text.format(
@@ -36,6 +51,71 @@ final class LineChecks {
                             halfOffsets.length, longest),
                     PRESTACK + " " + elsewhere);
         }
+    }
+
+    /** Stations that are spread further in height than on the map lie in a well. */
+    static void requireSurface(Coordinates coordinates, int[] traces) {
+        Reading reading = coordinates.reading();
+        int[] probe = Probe.of(traces, PROBED);
+        for (boolean receivers : coordinates.paired() ? List.of(true, false) : List.<Boolean>of()) {
+            double[] heights = Arrays.stream(probe)
+                    .mapToDouble(trace -> receivers
+                            ? reading.height(HeaderField.RECEIVER_ELEVATION, trace)
+                            : reading.height(HeaderField.SOURCE_ELEVATION, trace)
+                                    - reading.height(HeaderField.SOURCE_DEPTH, trace))
+                    .toArray();
+            List<Point> places = Arrays.stream(probe)
+                    .mapToObj(trace -> receivers ? coordinates.receiver(trace) : coordinates.source(trace))
+                    .toList();
+            double height = Numbers.quantile(heights, 0.9) - Numbers.quantile(heights, 0.1);
+            double width =
+                    places.stream().mapToDouble(places.get(0)::distanceTo).max().orElseThrow();
+            if (height > Math.max(2, width) && Arrays.stream(heights).distinct().count() >= LEAST_LEVELS) {
+                throw reading.refusal(
+                        Text.format(
+                                "this is a borehole survey (VSP): its %s span %.0f m in height but %.0f m on the map. Only surface lines are inverted.",
+                                receivers ? "receivers" : "sources", extent(heights), width),
+                        "Give check shots from it as well.file. If the heights are wrong, ignore them: --set headers."
+                                + (receivers
+                                        ? "receiver-elevation=0"
+                                        : "source-elevation=0 --set headers.source-depth=0"));
+            }
+        }
+    }
+
+    /** Records that all claim one source position have coordinates that are relative to their shot. */
+    static void requireMovingSource(Reading reading, Binning binning) {
+        HeaderTable headers = reading.headers();
+        Coordinates coordinates = binning.coordinates();
+        int[] traces = binning.traces();
+        Point first = coordinates.source(traces[0]);
+        if (coordinates.paired()
+                && headers.varies(HeaderField.RECORD, traces)
+                && Arrays.stream(traces)
+                        .allMatch(trace -> coordinates.source(trace).equals(first))
+                && extent(binning.midpoints()) > 0) {
+            throw reading.refusal(
+                    Text.format(
+                            "all %d records have one shot position, as when coordinates are counted from each shot. A single shot point gives no CMP fold.",
+                            Arrays.stream(traces)
+                                    .map(trace -> headers.get(HeaderField.RECORD, trace))
+                                    .distinct()
+                                    .count()),
+                    GEOMETRY);
+        }
+    }
+
+    /** Whether the gathers that some numbers make have hardly any range of offset, as those of one channel. */
+    static boolean haveOneOffset(int[] cdps, double[] halfOffsets) {
+        Groups gathers = Groups.of(cdps);
+        double[] ranges = Arrays.stream(Probe.indices(gathers.count(), PROBED))
+                .filter(g -> gathers.size(g) >= 2)
+                .mapToDouble(g -> extent(Arrays.stream(gathers.get(g))
+                        .mapToDouble(i -> Math.abs(halfOffsets[i]))
+                        .toArray()))
+                .toArray();
+        return 2 * ranges.length > Math.min(gathers.count(), PROBED)
+                && Numbers.quantile(ranges, 0.9) < 0.02 * Numbers.maxAbs(halfOffsets);
     }
 
     static void requireLength(Reading reading, double[] midpoints) {
@@ -85,7 +165,7 @@ final class LineChecks {
         if (shots == 1 && binning.coordinates().paired()) {
             throw reading.refusal(
                     "this is a single shot, which gives no CMP fold: each midpoint has one offset.",
-                    "Give all the shots of the line, in one file or several.");
+                    "Give all the shots of the line, in one file, several, or a folder.");
         }
         if (2 * shots > binning.traces().length || !binning.positioned()) {
             throw reading.refusal(

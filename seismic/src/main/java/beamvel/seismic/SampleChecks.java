@@ -83,7 +83,7 @@ final class SampleChecks {
         for (int j = 0; j < near; j++) {
             Numbers.addInto(pilot, 0, evened(gather.traces()[j]));
         }
-        double leastLag = period(gather.traces()[near - 1]) / 12;
+        double leastLag = Waveform.period(gather.traces()[near - 1]) / 12;
         double nearSquared = Numbers.square(2 * gather.halfOffsets()[near - 1]);
         for (int k : Probe.indices(gather.fold() - near, TRACES / 2)) {
             double[] trace = evened(gather.traces()[near + k]);
@@ -129,16 +129,5 @@ final class SampleChecks {
             evened[i] = Math.copySign(Math.sqrt(Math.abs(difference)), difference);
         }
         return evened;
-    }
-
-    /** The dominant period in samples, from the ratio of a trace's size to that of its slope. */
-    private static double period(float[] trace) {
-        double size = Double.MIN_NORMAL;
-        double slope = Double.MIN_NORMAL;
-        for (int i = 1; i < trace.length; i++) {
-            size += Math.abs(trace[i]);
-            slope += Math.abs((double) trace[i] - trace[i - 1]);
-        }
-        return 2 * Math.PI * size / slope;
     }
 }

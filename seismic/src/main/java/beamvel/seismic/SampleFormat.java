@@ -100,7 +100,7 @@ public enum SampleFormat {
     }
 
     /** A sign, a 7-bit power of 16 in excess 64, and a 24-bit fraction that need not be normalised. */
-    private static float fromIbm(int bits) {
+    static float fromIbm(int bits) {
         return (float) ((bits & 0xffffff) * IBM_FACTORS[bits >>> 24]);
     }
 }

@@ -27,6 +27,7 @@ public final class SegyWriter {
     static final String UNMAPPED = "The input had no coordinates: X is metres along the line";
 
     private static final String IN_SECONDS = "Two-way time from 0; the sample interval is in microseconds";
+    private static final String PRESTACK = "Prestack traces; coordinates and offsets in metres";
     private static final int CARDS = 40;
     private static final int CARD_TEXT = 76;
     private static final int SORTING = 3228;
@@ -40,10 +41,15 @@ public final class SegyWriter {
     private final StoredAxis axis;
     private final MapScale scale;
     private final int scalar;
+    private final boolean feet;
     private int written;
 
-    /** @param farthest the largest coordinate, in the map's unit */
-    private SegyWriter(OutputStream out, StoredAxis axis, MapScale scale, double farthest) {
+    /**
+     * @param farthest the largest coordinate, in the map's unit
+     * @param feet the unit that the binary header states, which is that of the depths and the heights
+     */
+    private SegyWriter(OutputStream out, StoredAxis axis, MapScale scale, double farthest, boolean feet) {
+        this.feet = feet;
         this.out = out;
         this.axis = axis;
         this.scale = scale;
@@ -53,6 +59,11 @@ public final class SegyWriter {
                 .filter(candidate -> stored(farthest, candidate) < Integer.MAX_VALUE)
                 .findFirst()
                 .orElse(10_000);
+    }
+
+    /** Whether a text header is that of a section which a run wrote. */
+    static boolean isResult(String text) {
+        return text.startsWith(SIGNATURE, 4) && !text.contains(PRESTACK);
     }
 
     /** The sample interval is in millimetres for depth, and in microseconds for time. */
@@ -73,8 +84,14 @@ public final class SegyWriter {
                 .mapToDouble(place -> Math.max(Math.abs(place.east()), Math.abs(place.north())))
                 .max()
                 .orElse(0);
-        SegyWriter writer =
-                new SegyWriter(out, StoredAxis.of(section.down(), section.inDepth() ? 1e3 : 1e6), scale, farthest);
+        // The one unit field cannot serve both map and model, and other programs scale depths and velocities by it.
+        boolean feet = section.inDepth()
+                ? vertical.equals(IN_FEET)
+                : section.title().contains(" ft/s")
+                        || (scale.unit() == MapScale.Unit.FEET
+                                && !section.title().contains(" m/s"));
+        SegyWriter writer = new SegyWriter(
+                out, StoredAxis.of(section.down(), section.inDepth() ? 1e3 : 1e6), scale, farthest, feet);
         boolean stacked = Arrays.stream(section.offsets()).allMatch(offset -> offset == 0);
         writer.fileHeader(
                 section.title(),
@@ -82,6 +99,7 @@ public final class SegyWriter {
                 vertical,
                 "CDP in bytes 21-24, and as crossline in 193-196 of inline 1 in 189-192",
                 "CDP X and Y in bytes 181-188, with their scalar in 71-72",
+                "Bytes 3255-3256 give the unit of depths, heights and velocities",
                 frame.scale().isEmpty()
                         ? UNMAPPED
                         : "Coordinates are the input's, in "
@@ -107,8 +125,8 @@ public final class SegyWriter {
 
     /** Writes prestack gathers of an eastward line, with CDP numbers from 1. */
     public static void write(String title, int count, GatherSource gathers, OutputStream out) throws IOException {
-        SegyWriter writer = new SegyWriter(out, StoredAxis.of(gathers.read(0).time(), 1e6), MapScale.METRES, 0);
-        writer.fileHeader(title, false, IN_SECONDS, "Prestack traces; coordinates and offsets in metres");
+        SegyWriter writer = new SegyWriter(out, StoredAxis.of(gathers.read(0).time(), 1e6), MapScale.METRES, 0, false);
+        writer.fileHeader(title, false, IN_SECONDS, PRESTACK);
         for (int index = 0; index < count; index++) {
             Gather gather = gathers.read(index);
             for (int j = 0; j < gather.fold(); j++) {
@@ -146,7 +164,7 @@ public final class SegyWriter {
                 .putShort(FileHeader.SAMPLES, (short) axis.stored().count())
                 .putShort(FileHeader.FORMAT, (short) SampleFormat.IEEE_FLOAT.code())
                 .putShort(SORTING, (short) (stacked ? 4 : 2))
-                .putShort(FileHeader.MEASUREMENT_SYSTEM, (short) (scale.unit() == MapScale.Unit.FEET ? 2 : 1))
+                .putShort(FileHeader.MEASUREMENT_SYSTEM, (short) (feet ? 2 : 1))
                 .putShort(FileHeader.REVISION, (short) 0x0100)
                 .putShort(FIXED_LENGTH, (short) 1)
                 .array());
@@ -181,7 +199,7 @@ public final class SegyWriter {
 
     /** In hundredths of the unit that the file header names. */
     private void putGround(ByteBuffer trace, Ground ground, double position) {
-        double perMetre = scale.unit() == MapScale.Unit.FEET ? 100 / MapScale.FOOT : 100;
+        double perMetre = feet ? 100 / MapScale.FOOT : 100;
         int datum = (int) Math.round(perMetre * ground.datum());
         trace.putInt(RECEIVER_DATUM, datum).putInt(SOURCE_DATUM, datum);
         put(trace, HeaderField.RECEIVER_ELEVATION, (int) Math.round(perMetre * ground.elevationAt(position)));

@@ -109,6 +109,11 @@ final class Statics {
     }
 
     Station receiver(int trace, double position) {
+        double depth = reading.height(HeaderField.RECEIVER_DEPTH, trace);
+        if (depth != 0 && timing.datum().isEmpty()) {
+            return new Station(
+                    Station.UNNUMBERED, position, reading.height(HeaderField.RECEIVER_ELEVATION, trace) + depth, depth);
+        }
         return station(position, HeaderField.RECEIVER_ELEVATION, 0, trace);
     }
 

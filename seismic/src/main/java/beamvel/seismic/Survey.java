@@ -6,15 +6,17 @@ import beamvel.core.GatherSource;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Station;
-import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.model.VelocityProfile;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Optional;
+import java.util.function.DoubleFunction;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -27,7 +29,10 @@ public final class Survey implements GatherSource, AutoCloseable {
     public static final int LEAST_FOLD = 3;
 
     private final Reading reading;
+    private final Optional<Match> match;
+    private final IntUnaryOperator storedOffsets;
     private final GatherIndex index;
+    private final ProbedGathers probe;
     private final TraceReader reader;
     private final Line line;
     private final LineFrame frame;
@@ -35,6 +40,7 @@ public final class Survey implements GatherSource, AutoCloseable {
     private final StationTable receivers;
     private final Groups bySource;
     private final List<Warning> warnings;
+    private final List<Warning> contradictions;
 
     /** Opens and indexes a line, or refuses one that has no moveout to measure. */
     public static Survey open(List<Path> paths, ReadOptions options) {
@@ -61,22 +67,24 @@ public final class Survey implements GatherSource, AutoCloseable {
      * @param warnings receives what is found, even if the line is then refused
      */
     public static Survey of(LineFiles files, ReadOptions options, List<Warning> warnings) {
-        for (SeismicFile file : files.files()) {
-            warnings.addAll(file.warnings());
-            SampleChecks.mislabelledFloats(file).ifPresent(warnings::add);
-        }
-        return new Survey(Reading.of(files, options, warnings::add), warnings);
+        warnings.addAll(files.warnings());
+        return new Survey(MendedHeaders.of(Reading.of(files, options, warnings::add)), warnings);
     }
 
-    private Survey(Reading reading, List<Warning> found) {
-        this.reading = reading;
-        Binning binning = Binning.of(reading, liveTraces(reading));
+    private Survey(MendedHeaders mended, List<Warning> found) {
+        reading = mended.reading();
+        match = mended.match();
+        storedOffsets = mended.storedOffsets();
+        Binning binning = Binning.of(reading, mended.live());
+        LineChecks.requireMovingSource(reading, binning);
         index = GatherIndex.of(reading, binning);
+        probe = new ProbedGathers(reading, index);
         reader = new TraceReader(
                 reading,
                 Arrays.stream(index.groups().members())
                         .map(i -> binning.traces()[i])
-                        .toArray());
+                        .toArray(),
+                probe.restoredTimes());
         line = index.line(reader.time());
         frame = index.frame();
         sources = new StationTable(
@@ -99,32 +107,20 @@ public final class Survey implements GatherSource, AutoCloseable {
                     "The file has no coordinates, so dips are unknown and an inversion gives a layered model.",
                     "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
         }
+        int ofHeaders = found.size();
         SampleChecks.alreadyCorrected(line, this).ifPresent(found::add);
+        probe.check();
+        if (binning.coordinates().paired()) {
+            ArrivalChecks.shotPositions(
+                    reading,
+                    bySource.count(),
+                    shot -> probe.waveforms(Arrays.stream(ArrivalChecks.thinned(tracesOfShot(shot)))
+                            .map(this::member)
+                            .toArray()));
+        }
+        contradictions = List.copyOf(found.subList(ofHeaders, found.size()));
         reader.relief.ifPresent(found::add);
         warnings = List.copyOf(found);
-    }
-
-    private static int[] liveTraces(Reading reading) {
-        HeaderTable headers = reading.headers();
-        int[] live = IntStream.range(0, headers.count())
-                .filter(trace -> isLive(headers.get(HeaderField.TRACE_CODE, trace)))
-                .toArray();
-        if (live.length == 0) {
-            throw reading.refusal(
-                    Text.format(
-                            "every trace is marked as dead, auxiliary or not in time; the first has trace code %d.",
-                            headers.get(HeaderField.TRACE_CODE, 0)),
-                    "If they are seismic traces, ignore the code: --set headers.trace-code=0");
-        }
-        return live;
-    }
-
-    /**
-     * Codes 11, 12 and 15 are pressure and vertical sensors. The others from 2 to 41 are dead, auxiliary, horizontal
-     * or in depth, and Seismic Unix marks transformed traces from 109 to 130. Any other code says nothing.
-     */
-    private static boolean isLive(int code) {
-        return code == 11 || code == 12 || code == 15 || !((code >= 2 && code <= 41) || (code >= 109 && code <= 130));
     }
 
     public Line line() {
@@ -139,6 +135,11 @@ public final class Survey implements GatherSource, AutoCloseable {
         return warnings;
     }
 
+    /** Those of the warnings in which the traces contradict how they are read. Each would explain a poor fit. */
+    public List<Warning> contradictions() {
+        return contradictions;
+    }
+
     /** The warnings for a method that does or does not honour relief. */
     public List<Warning> warnings(boolean reliefHonoured) {
         return warnings.stream()
@@ -148,7 +149,42 @@ public final class Survey implements GatherSource, AutoCloseable {
 
     /** The 3200 characters of the first file's text header; empty for Seismic Unix. */
     public Optional<String> textHeader() {
-        return reading.files().files().get(0).fileHeader().map(FileHeader::text);
+        return reading.files().fileHeader().map(FileHeader::text);
+    }
+
+    /** What the files did not say and was taken for granted, in sentences. */
+    public List<String> assumptions() {
+        return List.copyOf(reading.assumptions());
+    }
+
+    /** How geometry from outside the headers met the traces; empty if there is none. */
+    public Optional<Match> match() {
+        return match;
+    }
+
+    /** The time of the first sample in the files. */
+    public double firstTime() {
+        return reader.firstTime();
+    }
+
+    /** The usual stacking velocity of the reflections in a few gathers, in m/s, from a scan of all that are possible. */
+    public double usualVelocity() {
+        return probe.coherence().velocity();
+    }
+
+    /**
+     * How well a model lines up the reflections in a few gathers, as a share of what the best velocities do.
+     *
+     * @param profileAt the model below the ground at a position
+     * @param tolerance by which its RMS velocity may be off, as a fraction
+     */
+    public double agreementWith(DoubleFunction<VelocityProfile> profileAt, double tolerance) {
+        return probe.agreement(profileAt, tolerance);
+    }
+
+    /** The CDP and offset fields in the files, beside what this survey made of them. */
+    public StoredSorting storedSorting() {
+        return new StoredSorting(reading, index.binning(), storedOffsets);
     }
 
     /** Whether the input counts its offsets in feet. */
@@ -215,13 +251,12 @@ public final class Survey implements GatherSource, AutoCloseable {
 
     /** A field of a trace's header, with its scalar and in SI units if it is a height or a time. */
     public double header(HeaderField field, int trace) {
-        return switch (field) {
-            case SOURCE_ELEVATION, RECEIVER_ELEVATION, SOURCE_DEPTH, SOURCE_WATER_DEPTH, RECEIVER_WATER_DEPTH ->
-                reading.height(field, inFiles(trace));
-            case UPHOLE_TIME, SOURCE_STATIC, RECEIVER_STATIC, TOTAL_STATIC, DELAY ->
-                reading.headers().seconds(field, inFiles(trace));
-            default -> reading.headers().get(field, inFiles(trace));
-        };
+        if (HeaderField.HEIGHTS.contains(field)) {
+            return reading.height(field, inFiles(trace));
+        }
+        return HeaderField.TIMES.contains(field)
+                ? reading.headers().seconds(field, inFiles(trace))
+                : reading.headers().get(field, inFiles(trace));
     }
 
     /** The traces of each shot: shots in order of position, and a shot's traces in order of receiver position. */
@@ -239,7 +274,7 @@ public final class Survey implements GatherSource, AutoCloseable {
 
     /** A trace on the line's time axis. */
     public float[] samples(int trace) {
-        return reader.read(inFiles(trace));
+        return index.blows().stack(inFiles(trace), reader::read);
     }
 
     private double sourcePosition(int trace) {

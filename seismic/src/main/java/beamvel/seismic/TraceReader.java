@@ -6,7 +6,7 @@ import beamvel.core.Text;
 import beamvel.core.Warning;
 import java.util.Arrays;
 import java.util.Optional;
-import java.util.OptionalDouble;
+import java.util.function.IntToDoubleFunction;
 
 /** Reads traces onto one time axis that starts at 0, whatever their delays and statics. */
 final class TraceReader {
@@ -23,15 +23,20 @@ final class TraceReader {
     final Optional<Warning> relief;
 
     private final Reading reading;
+    private final IntToDoubleFunction restored;
     private final Statics statics;
     private final Axis time;
+    private final double firstTime;
     private final int gainExponent;
 
-    TraceReader(Reading reading, int[] traces) {
+    /** @param restored the seconds that a reduction took off each trace's times */
+    TraceReader(Reading reading, int[] traces, IntToDoubleFunction restored) {
         this.reading = reading;
+        this.restored = restored;
         statics = new Statics(reading);
         int[] probe = Probe.of(traces, 2000);
         time = timeAxis(traces, probe);
+        firstTime = Arrays.stream(traces).mapToDouble(this::delay).min().orElseThrow();
         relief = statics.warn(probe, time.step());
         if (reading.options().timing().delay().isEmpty() && reading.headers().has(HeaderField.DELAY, probe)) {
             reading.headers()
@@ -44,7 +49,7 @@ final class TraceReader {
     private Axis timeAxis(int[] traces, int[] probe) {
         double interval = reading.files().interval();
         requireOneInterval(traces);
-        int recorded = reading.files().samples();
+        int recorded = reading.sampleCount();
         double delay = Arrays.stream(traces).mapToDouble(this::delay).max().orElseThrow();
         double start = delay + Numbers.median(Numbers.tabulate(probe.length, i -> statics.shift(probe[i])));
         String cure = "Check input.interval, input.delay and the statics.";
@@ -93,7 +98,7 @@ final class TraceReader {
     /** A power of two changes no digit of a sample. */
     private int gainExponent(int[] probe) {
         double[] exponents = Arrays.stream(probe)
-                .mapToObj(reading.files()::samples)
+                .mapToObj(reading::samples)
                 .mapToDouble(samples -> Numbers.maxAbs(Numbers.tabulate(samples.length, i -> samples[i])))
                 .filter(peak -> peak > 0)
                 .map(Math::getExponent)
@@ -103,8 +108,12 @@ final class TraceReader {
     }
 
     private double delay(int trace) {
-        OptionalDouble given = reading.options().timing().delay();
-        return given.isPresent() ? given.getAsDouble() : reading.headers().seconds(HeaderField.DELAY, trace);
+        return reading.delay(trace) + restored.applyAsDouble(trace);
+    }
+
+    /** The time of the earliest recorded sample, which is before 0 after a pre-trigger. */
+    double firstTime() {
+        return firstTime;
     }
 
     Axis time() {
@@ -116,12 +125,13 @@ final class TraceReader {
     }
 
     float[] read(int trace) {
-        float[] samples = shifted(
-                reading.files().samples(trace), (delay(trace) + statics.shift(trace)) / time.step(), time.count());
+        float[] samples =
+                shifted(reading.samples(trace), (delay(trace) + statics.shift(trace)) / time.step(), time.count());
         int weighting = reading.headers().get(HeaderField.WEIGHTING, trace);
         boolean weighted = weighting != 0
                 && Math.abs(weighting) < SAFE_EXPONENT
-                && reading.files().fileOf(trace).layout().format().isInteger();
+                && reading.files().fileOf(trace) instanceof SeismicFile file
+                && file.layout().format().isInteger();
         int exponent = gainExponent - (weighted ? weighting : 0);
         for (int i = 0; exponent != 0 && i < samples.length; i++) {
             samples[i] = finiteOrZero(Math.scalb(samples[i], exponent));

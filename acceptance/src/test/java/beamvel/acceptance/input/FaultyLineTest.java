@@ -24,6 +24,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
 import java.util.List;
 import java.util.zip.GZIPOutputStream;
 import org.junit.jupiter.api.Test;
@@ -52,9 +53,13 @@ class FaultyLineTest {
     void otherKindsOfFileAreNamed() throws IOException {
         Path file = scratch.resolve("line.sgy");
         try (OutputStream out = new GZIPOutputStream(Files.newOutputStream(file))) {
-            out.write(SavedLine.noise(500, 1).bytes());
+            out.write("field notes\n".repeat(999).getBytes(StandardCharsets.US_ASCII));
         }
-        assertRefused(file, "compressed with gzip", "Unpack");
+        assertRefused(file, "text file");
+        assertRefused(
+                Files.write(file, HexFormat.of().parseHex("425a6839" + "00".repeat(500))),
+                "compressed with bzip2",
+                "Unpack");
         assertRefused(Files.writeString(file, "<!DOCTYPE html><html>" + "<p>Sign in</p>\n".repeat(500)), "web page");
         assertRefused(Files.writeString(file, "1 2 3\r\n".repeat(5000), StandardCharsets.UTF_16), "text file");
         assertRefused(Files.write(file, Arrays.copyOf(SavedLine.noise(500, 1).bytes(), 3000)), "truncated");

@@ -26,6 +26,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import net.jqwik.api.ForAll;
 import net.jqwik.api.Property;
 import net.jqwik.api.ShrinkingMode;
@@ -147,7 +148,9 @@ class FilePropertiesTest {
     }
 
     private static void mutateAField(SavedLine line, Random random) {
-        List<HeaderField> fields = List.of(HeaderField.values());
+        List<HeaderField> fields = Stream.of(HeaderField.values())
+                .filter(field -> field.position() > 0)
+                .toList();
         HeaderField field = fields.get(random.nextInt(fields.size()));
         int[] values = {
             0,

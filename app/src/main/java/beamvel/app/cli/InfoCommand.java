@@ -4,20 +4,22 @@ import beamvel.app.job.Inputs;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.seismic.Amplitudes;
-import beamvel.seismic.FileLayout;
 import beamvel.seismic.LineFiles;
 import beamvel.seismic.ReadOptions;
 import beamvel.seismic.Survey;
+import beamvel.seismic.TraceFile;
 import java.io.PrintWriter;
 import java.nio.ByteOrder;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -35,10 +37,15 @@ import picocli.CommandLine.Spec;
         footer = "%nExample: beamvel info line.sgy")
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class InfoCommand implements Runnable {
+    private static final int MOST_LISTED = 20;
+
     @Spec
     CommandSpec command;
 
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The SEG-Y or SU files of one line.")
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "The SEG-Y, SU or SEG-2 files of one line, or their folder.")
     List<Path> inputs;
 
     @Option(names = "--json", description = "Print one JSON object.")
@@ -94,14 +101,26 @@ final class InfoCommand implements Runnable {
 
     private static void describe(
             LineFiles files, Amplitudes amplitudes, Map<String, @Nullable Object> facts, List<Warning> warnings) {
-        FileLayout layout = files.files().get(0).layout();
-        facts.put("type", layout.segy() ? "SEG-Y" : "SU");
+        TraceFile first = files.files().get(0);
+        facts.put("type", first.description().type());
+        if (files.files().size() > 1) {
+            facts.put("files", files.files().size());
+        }
+        if (!files.passedOver().isEmpty()) {
+            facts.put(
+                    "passed_over",
+                    files.passedOver().stream()
+                            .limit(MOST_LISTED)
+                            .map(file -> String.valueOf(file.getFileName()))
+                            .toList());
+        }
         facts.put("traces", files.traces());
         facts.put("samples", files.samples());
-        facts.put("interval_s", layout.interval() > 0 ? layout.interval() : null);
-        facts.put("format", layout.format().code());
-        facts.put("sample_type", layout.format().name().toLowerCase(Locale.ROOT).replace('_', ' '));
-        facts.put("byte_order", layout.order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little");
+        facts.put("interval_s", first.interval() > 0 ? first.interval() : null);
+        facts.put("first_time_s", files.statedFirstTime());
+        facts.put("format", first.description().formatCode());
+        facts.put("sample_type", first.description().sampleType());
+        facts.put("byte_order", first.description().order().equals(ByteOrder.BIG_ENDIAN) ? "big" : "little");
         facts.put("mean_abs_amplitude", amplitudes.meanAbsolute());
         if (amplitudes.notFinite() > 0) {
             warnings.add(new Warning(
@@ -113,6 +132,12 @@ final class InfoCommand implements Runnable {
     private static void describe(Survey survey, Map<String, @Nullable Object> facts) {
         Line line = survey.line();
         facts.put("traces_used", survey.traceCount());
+        survey.match().ifPresent(match -> {
+            facts.put("traces_matched", match.matched());
+            facts.put("traces_unmatched", match.unmatched());
+            facts.put("unmatched", match.missing().isEmpty() ? null : match.missing());
+        });
+        facts.put("first_time_s", survey.firstTime());
         facts.put("last_time_s", line.time().last());
         facts.put("header_units", survey.inFeet() ? "ft" : "m");
         facts.put("midpoints", line.count());
@@ -123,5 +148,27 @@ final class InfoCommand implements Runnable {
         facts.put("fold", line.fullFold());
         facts.put("near_offset_m", 2 * line.nearHalfOffset());
         facts.put("far_offset_m", 2 * line.farHalfOffset());
+        if (survey.match().isPresent()) {
+            facts.put("source_points", survey.sources().size());
+            facts.put("receiver_points", survey.receivers().size());
+        }
+        DoubleSummaryStatistics elevations = Stream.concat(survey.sources().stream(), survey.receivers().stream())
+                .mapToDouble(Station::elevation)
+                .summaryStatistics();
+        if (elevations.getMin() != 0 || elevations.getMax() != 0) {
+            facts.put("least_elevation_m", elevations.getMin());
+            facts.put("most_elevation_m", elevations.getMax());
+        }
+        putDepth("source_depth_m", survey.sources(), facts);
+        putDepth("receiver_depth_m", survey.receivers(), facts);
+        facts.put("assumed", survey.assumptions());
+    }
+
+    private static void putDepth(String name, List<Station> stations, Map<String, @Nullable Object> facts) {
+        double usual =
+                Numbers.median(stations.stream().mapToDouble(Station::depth).toArray());
+        if (usual != 0) {
+            facts.put(name, usual);
+        }
     }
 }

@@ -8,7 +8,10 @@ import picocli.CommandLine.Parameters;
 /** The input and the run folder of a new job. */
 @SuppressWarnings("NullAway.Init") // picocli fills the fields.
 final class LineOptions {
-    @Parameters(paramLabel = "INPUT", arity = "1..*", description = "The prestack line, as SEG-Y or SU.")
+    @Parameters(
+            paramLabel = "INPUT",
+            arity = "1..*",
+            description = "The prestack line: SEG-Y, SU or SEG-2 files, perhaps gzipped, or a folder of them.")
     List<Path> inputs;
 
     @Mixin

@@ -19,10 +19,13 @@ import java.util.EnumMap;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.OptionalDouble;
 import java.util.OptionalInt;
 
 /** Turns settings into the reader's options. */
 public final class Inputs {
+    private static final double SLOWEST_REDUCTION = 50;
+
     private Inputs() {}
 
     public static ReadOptions readOptions(Settings settings) {
@@ -33,8 +36,16 @@ public final class Inputs {
                         settings.findNumber(InputKeys.CMP_SPACING),
                         settings.find(InputKeys.UNITS).map("ft"::equals),
                         Offsets.valueOf(constantName(settings.get(InputKeys.OFFSETS))),
-                        settings.get(InputKeys.FORCE_2D)),
+                        settings.get(InputKeys.FORCE_2D),
+                        settings.find(InputKeys.COORDINATE_FORMAT)
+                                .map(word -> ReadOptions.CoordinateFormat.valueOf(constantName(word))),
+                        settings.get(InputKeys.ELEVATIONS).equals("down"),
+                        ReadOptions.Side.valueOf(constantName(settings.get(InputKeys.SPREAD))),
+                        GeometryInputs.of(settings)),
                 timing(settings),
+                new ReadOptions.Repetition(
+                        ReadOptions.Blows.valueOf(constantName(settings.get(InputKeys.BLOWS))),
+                        settings.find(InputKeys.COMPONENT).map(OptionalInt::of).orElse(OptionalInt.empty())),
                 new Selection(
                         range(settings, InputKeys.FIRST_CDP, InputKeys.LAST_CDP),
                         range(settings, InputKeys.MIN_OFFSET, InputKeys.MAX_OFFSET),
@@ -68,6 +79,11 @@ public final class Inputs {
                     "a datum correction needs both statics.datum and statics.velocity.",
                     "Give the datum's elevation in m and the replacement velocity in m/s.");
         }
+        OptionalDouble reduction = settings.findNumber(InputKeys.REDUCTION_VELOCITY);
+        if (reduction.orElse(0) > 0 && reduction.orElse(0) < SLOWEST_REDUCTION) {
+            throw new BadInputException(
+                    "input.reduction-velocity is slower than any wave.", "Give it in m/s, such as 8000.");
+        }
         return new Timing(
                 settings.findNumber(InputKeys.DELAY),
                 switch (settings.get(InputKeys.HEADER_STATICS)) {
@@ -75,7 +91,11 @@ public final class Inputs {
                     case "subtract" -> -1;
                     default -> 0;
                 },
-                elevation.map(datum -> new Datum(datum, velocity.orElseThrow())));
+                elevation.map(datum -> new Datum(datum, velocity.orElseThrow())),
+                reduction,
+                settings.find(InputKeys.CORRELATE)
+                        .filter(word -> !word.equals("auto"))
+                        .map("on"::equals));
     }
 
     private static <T extends Number> Range range(Settings settings, Key<T> least, Key<T> most) {

@@ -10,6 +10,7 @@ import beamvel.messages.proto.InputFile;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Setting;
 import beamvel.seismic.SeismicFile;
+import beamvel.seismic.ShotFolder;
 import beamvel.storage.RunFolder;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -35,13 +36,20 @@ final class JobIdentity {
             job.addInputs(InputFile.newBuilder()
                     .setPath(absolute.toString())
                     .setRelativePath(folder.relativize(absolute).toString())
-                    .setSize(input.toFile().length())
-                    .setFingerprint(SeismicFile.fingerprint(input)));
+                    .setSize(sizeOf(input))
+                    .setFingerprint(
+                            Files.isDirectory(input)
+                                    ? ShotFolder.of(input).fingerprint()
+                                    : SeismicFile.fingerprint(input)));
         }
         Map<String, String> fingerprints = new HashMap<>();
         for (Key<?> key : Keys.ALL) {
-            if (request.settings().find(key).orElse(null) instanceof Path file && Files.isRegularFile(file)) {
-                fingerprints.put(key.name(), SeismicFile.fingerprint(file));
+            if (request.settings().find(key).orElse(null) instanceof Path named) {
+                // A run folder stands for its model.
+                Path file = Files.isDirectory(named) ? named.resolve("velocity.sgy") : named;
+                if (Files.isRegularFile(file)) {
+                    fingerprints.put(key.name(), SeismicFile.fingerprint(file));
+                }
             }
         }
         request.settings()
@@ -53,9 +61,44 @@ final class JobIdentity {
         return job.build();
     }
 
+    /** Of a folder, only the shots count. */
+    private static long sizeOf(Path input) {
+        return Files.isDirectory(input)
+                ? ShotFolder.of(input).shots().stream()
+                        .mapToLong(shot -> shot.toFile().length())
+                        .sum()
+                : input.toFile().length();
+    }
+
     static Settings settingsOf(JobRecord job) {
         return Settings.NONE.withAll(
                 job.getSettingsList().stream().collect(Collectors.toMap(Setting::getKey, Setting::getValue)));
+    }
+
+    /**
+     * The settings with which to open the input again. Unlike a prior, geometry is read anew each time, so its files
+     * must be unchanged: where they were, or where they have moved together with the input.
+     */
+    static Settings settingsOf(JobRecord job, RunFolder folder) {
+        Settings settings = settingsOf(job);
+        for (Setting setting : job.getSettingsList()) {
+            if (GeometryInputs.FILES.stream().anyMatch(key -> key.name().equals(setting.getKey()))) {
+                Path then = Path.of(setting.getValue());
+                Path moved = inputsOf(job, folder)
+                        .get(0)
+                        .resolve(Path.of(job.getInputs(0).getPath()).relativize(then))
+                        .normalize();
+                Path now = Stream.of(then, moved)
+                        .filter(file -> Files.isRegularFile(file)
+                                && SeismicFile.fingerprint(file).equals(setting.getFingerprint()))
+                        .findFirst()
+                        .orElseThrow(() -> new BadInputException(
+                                folder.path() + ": the geometry of this run, " + then + ", is gone or has changed.",
+                                "Put it back, or start a job in another folder with the new geometry."));
+                settings = settings.with(setting.getKey(), now.toString());
+            }
+        }
+        return settings;
     }
 
     /** Where the input is now: where it was, or where it has moved together with the run folder. */
@@ -67,8 +110,9 @@ final class JobIdentity {
                                         .toAbsolutePath()
                                         .resolve(input.getRelativePath())
                                         .normalize())
-                        .filter(Files::isRegularFile)
-                        .min(Comparator.comparing(path -> path.toFile().length() != input.getSize()))
+                        .filter(Files::exists)
+                        .min(Comparator.comparing(path ->
+                                Files.isRegularFile(path) && path.toFile().length() != input.getSize()))
                         .orElseThrow(() -> new BadInputException(
                                 folder.path() + ": the input of this run is no longer at " + input.getPath() + ".",
                                 "Put it back, or repeat the job's own command with the input's new path.")))

@@ -6,7 +6,7 @@ import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.work.Batched;
-import beamvel.seismic.MapScale;
+import beamvel.seismic.StoredSorting;
 import beamvel.seismic.Survey;
 import java.io.IOException;
 import java.io.OutputStream;
@@ -23,6 +23,9 @@ public final class RmsFiles {
     private static final String TABLE = "vrms.csv";
     private static final String PARAMETERS = "vrms.par";
 
+    /** For sushw, where the input's own CDP and offset fields would mislead sunmo. */
+    private static final String HEADERS = "vrms-cdp-offset.bin";
+
     private RmsFiles() {}
 
     /** The times at which velocities are written. */
@@ -37,12 +40,19 @@ public final class RmsFiles {
      * @param velocities for the index of a midpoint, the velocity at each of {@link #times}; called on several threads
      */
     public static List<String> write(RunView<?> run, IntFunction<double[]> velocities) {
+        StoredSorting sorting = run.survey().storedSorting();
         run.folder()
                 .write(
                         TABLE,
                         table -> run.folder()
-                                .write(PARAMETERS, parameters -> write(run.survey(), velocities, table, parameters)));
-        return List.of(TABLE, PARAMETERS);
+                                .write(
+                                        PARAMETERS,
+                                        parameters -> write(run.survey(), sorting, velocities, table, parameters)));
+        if (sorting.usable()) {
+            return List.of(TABLE, PARAMETERS);
+        }
+        run.folder().write(HEADERS, sorting::write);
+        return List.of(TABLE, PARAMETERS, HEADERS);
     }
 
     /** One midpoint's part of each file. */
@@ -50,17 +60,25 @@ public final class RmsFiles {
 
     /** Both files at once, so that each function is computed once and none is kept. */
     private static void write(
-            Survey survey, IntFunction<double[]> velocities, OutputStream table, OutputStream parameters)
+            Survey survey,
+            StoredSorting sorting,
+            IntFunction<double[]> velocities,
+            OutputStream table,
+            OutputStream parameters)
             throws IOException {
         Line line = survey.line();
+        // sunmo divides the offset field by the velocity, so both must have the same unit.
+        double unit = sorting.offsetUnit();
+        long shift = sorting.cdpShift();
         Axis axis = times(line);
         String[] times = new String[axis.count()];
         Arrays.setAll(times, k -> Text.number(axis.at(k)));
         table.write(ascii("cdp,x_m,time_s,vrms_m_s\n"));
-        parameters.write(ascii(
-                Arrays.stream(line.cdps()).mapToObj(Integer::toString).collect(Collectors.joining(",", "cdp=", ""))));
+        parameters.write(ascii(Arrays.stream(line.cdps())
+                .mapToObj(cdp -> Long.toString(cdp - shift))
+                .collect(Collectors.joining(",", "cdp=", ""))));
         byte[] tnmo = ascii("\ntnmo=" + String.join(",", times) + "\nvnmo=");
-        Batched<Lines> midpoints = new Batched<>(line.count(), i -> linesOf(survey, i, times, velocities.apply(i)));
+        Batched<Lines> midpoints = new Batched<>(line.count(), i -> linesOf(line, unit, i, times, velocities.apply(i)));
         for (int i = 0; i < line.count(); i++) {
             Lines lines = midpoints.apply(i);
             table.write(lines.table());
@@ -70,10 +88,7 @@ public final class RmsFiles {
         parameters.write('\n');
     }
 
-    private static Lines linesOf(Survey survey, int midpoint, String[] times, double[] velocities) {
-        Line line = survey.line();
-        // sunmo divides the offset field by the velocity, so both must have the same unit.
-        double unit = survey.inFeet() ? MapScale.FOOT : 1;
+    private static Lines linesOf(Line line, double unit, int midpoint, String[] times, double[] velocities) {
         String place = BigDecimal.valueOf(Math.round(100 * line.positions()[midpoint]), 2)
                 .toPlainString();
         String start = line.cdps()[midpoint] + "," + place + ",";

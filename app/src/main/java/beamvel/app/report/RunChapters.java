@@ -4,20 +4,27 @@ import beamvel.config.JobFile;
 import beamvel.config.Settings;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
+import beamvel.seismic.Point;
+import beamvel.seismic.Survey;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** The chapters that every job has: its progress, its input, its cost and its settings. */
 final class RunChapters {
     private static final int MOST_POINTS = 2000;
 
+    private static final int MOST_STATIONS = 400;
+    private static final double MAP_ORIGIN = 10_000;
     private static final int CARD = 80;
 
     private RunChapters() {}
@@ -61,6 +68,74 @@ final class RunChapters {
                 .text(
                         "The objective is redefined from stage to stage, and whenever a stage narrows its search, so a step up is no setback.")
                 .row(figure);
+    }
+
+    /** The geometry with its map, and what was assumed in reading it. */
+    static void addGeometry(Page page, Survey survey) {
+        addGeometry(page, survey.line());
+        Chapter chapter = page.chapter("Input");
+        survey.match()
+                .ifPresent(match -> chapter.text(Text.format(
+                        "The geometry from outside the headers placed %d of %d traces.",
+                        match.matched(), match.matched() + match.unmatched())));
+        survey.assumptions().forEach(chapter::text);
+        if (survey.frame().scale().isEmpty()) {
+            return;
+        }
+        Figure map = map(survey);
+        if (Stream.concat(survey.sources().stream(), survey.receivers().stream())
+                .allMatch(station -> station.elevation() == 0 && station.depth() == 0)) {
+            chapter.row(map);
+            return;
+        }
+        Figure heights = Figure.alongLine("Stations", "Elevation (m)");
+        addHeights(heights, "receivers", survey.receivers(), Ink.BLUE);
+        addHeights(heights, "sources", survey.sources(), Ink.RED);
+        chapter.row(map, heights);
+    }
+
+    /** In the input's own coordinates, less a round origin so that the labels are short. */
+    private static Figure map(Survey survey) {
+        List<Point> sources =
+                thinned(survey.sources().size()).mapToObj(survey::sourceOnMap).toList();
+        List<Point> receivers = thinned(survey.receivers().size())
+                .mapToObj(survey::receiverOnMap)
+                .toList();
+        double east = MAP_ORIGIN
+                * Math.floor(Math.abs(sources.get(0).east()) / MAP_ORIGIN)
+                * Math.signum(sources.get(0).east());
+        double north = MAP_ORIGIN
+                * Math.floor(Math.abs(sources.get(0).north()) / MAP_ORIGIN)
+                * Math.signum(sources.get(0).north());
+        Figure figure = Figure.graph(
+                "Map, in the input's coordinates",
+                east == 0 ? "X" : Text.format("X less %.0f", east),
+                north == 0 ? "Y" : Text.format("Y less %.0f", north));
+        for (boolean shots : new boolean[] {false, true}) {
+            List<Point> points = shots ? sources : receivers;
+            figure.dots(
+                    shots ? "sources" : "receivers",
+                    points.stream().mapToDouble(point -> point.east() - east).toArray(),
+                    points.stream().mapToDouble(point -> point.north() - north).toArray(),
+                    shots ? Ink.RED : Ink.BLUE);
+        }
+        return figure;
+    }
+
+    private static void addHeights(Figure figure, String name, List<Station> stations, Ink ink) {
+        List<Station> shown = thinned(stations.size()).mapToObj(stations::get).toList();
+        figure.dots(
+                name,
+                shown.stream().mapToDouble(Station::position).toArray(),
+                shown.stream()
+                        .mapToDouble(station -> station.elevation() - station.depth())
+                        .toArray(),
+                ink);
+    }
+
+    private static IntStream thinned(int count) {
+        int shown = Math.min(count, MOST_STATIONS);
+        return IntStream.range(0, shown).map(i -> (int) ((long) i * count / shown));
     }
 
     static void addGeometry(Page page, Line line) {

@@ -1,0 +1,41 @@
+package beamvel.seismic;
+
+import beamvel.core.Numbers;
+import beamvel.core.work.Team;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Chooses among ways in which a spread may lie, by how well each lines up the reflections. */
+final class SpreadChoice {
+    /** Noise alone makes two readings of a line over flat beds differ by a few per cent. */
+    private static final double CLEARLY = 1.06;
+
+    /** @param offset each trace's receiver less its source, in metres along the direction of shooting */
+    record Spread(String description, IntToDoubleFunction offset) {}
+
+    /** @param clear whether the data tell it from all the others */
+    record Choice(Spread spread, boolean clear) {}
+
+    private SpreadChoice() {}
+
+    /** The first of the spreads that none is clearly better than. */
+    static Choice among(List<Spread> spreads, Reading reading, int[] traces, IntToDoubleFunction source) {
+        if (spreads.size() == 1) {
+            return new Choice(spreads.get(0), true);
+        }
+        double[] scores = Team.each(
+                        spreads.size(),
+                        k -> Coherence.under(
+                                        reading, traces, source, spreads.get(k).offset())
+                                .score())
+                .stream()
+                .mapToDouble(Double::doubleValue)
+                .toArray();
+        double best = Numbers.maxAbs(scores);
+        int[] good = IntStream.range(0, scores.length)
+                .filter(k -> CLEARLY * scores[k] >= best)
+                .toArray();
+        return new Choice(spreads.get(good[0]), good.length == 1);
+    }
+}
