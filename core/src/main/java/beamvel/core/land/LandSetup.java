@@ -191,7 +191,7 @@ public record LandSetup(
         TraceStep mute = curve == null
                 ? new DirectMute(DirectArrival.NONE, 1 / period)
                 : new RefractionMute(
-                        curve, MUTE_PERIODS * period - near.correction().advance(), period / 2);
+                        curve, curve.intercept() + MUTE_PERIODS * period - near.correction().advance(), period / 2);
         chain.add(mute);
         chain.add(
                 steps.gain()
@@ -201,7 +201,7 @@ public record LandSetup(
             chain.add(new BandBalance(chain.frequency()));
         }
         if (steps.wavelet()) {
-            chain.add(ZeroPhasing.of(WAVELET_PERIODS / chain.frequency(), chain.gathers));
+            chain.add(ZeroPhasing.of(chain.frequency(), chain.gathers, FirstArrivalWavelet.of(near, traces)));
             chain.add(mute);
         }
         chain.add(steps.gain() ? new AutomaticGain(GAIN_PERIODS / chain.frequency()) : new TraceBalance(mute));

@@ -1,4 +1,5 @@
 package beamvel.core.land;
+import static beamvel.core.tuning.LandTuning.MUTE_STRETCH;
 
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
@@ -8,13 +9,13 @@ import beamvel.core.signal.TraceStep;
 /**
  * Zeroes the first arrivals and the guided waves that follow them.
  *
- * @param delay from the curve to the end of the mute, in seconds
+ * @param delay the end of the mute at zero offset, in seconds
  * @param taper its length
  */
 public record RefractionMute(ArrivalCurve curve, double delay, double taper) implements TraceStep {
     @Override
     public double muteEnd(double halfOffset) {
-        return curve.timeAt(2 * halfOffset) + delay;
+        return MUTE_STRETCH * (curve.timeAt(2 * halfOffset) - curve.intercept()) + delay;
     }
 
     @Override

@@ -1,4 +1,9 @@
 package beamvel.core.land;
+import beamvel.core.Axis;
+import static beamvel.core.tuning.LandTuning.WAVELET_PERIODS;
+import beamvel.core.signal.AnalyticGather;
+import java.util.Arrays;
+import java.util.Optional;
 
 import static beamvel.core.tuning.LandTuning.COLOUR;
 import static beamvel.core.tuning.LandTuning.PREWHITENING;
@@ -15,56 +20,73 @@ import java.util.stream.IntStream;
  * filter A of the gather's traces is the wavelet's inverse (Robinson and Treitel, 1980). Applied as A / |A|^c, it leaves a
  * zero-phase wavelet, whose amplitude spectrum is the old one to the power c.
  *
- * @param length of the filter, in seconds
- * @param advance the wavelet's group delay, which this removes
+  * <p>Noise hides the flanks of the spectrum, on which much of the delay depends. So what the filter leaves of the delay is
+ * measured on the first arrivals, and taken out by a shift. That is right for a wavelet of any phase.
+ *
+ * @param frequency the dominant one before this step
+ * @param shift seconds by which the filtered traces are made earlier
+ * @param advance the wavelet's whole delay
  */
-public record ZeroPhasing(double length, double advance) implements TraceStep {
-    /** With the delay that some gathers show. */
-    public static ZeroPhasing of(double length, List<Gather> samples) {
-        Gather all = Gather.join(samples);
-        float[] filter = new ZeroPhasing(length, 0).predictionErrorFilter(all);
-        int bins = Fourier.lengthFor(8 * filter.length);
-        float[] spectrum = Fourier.spectrum(filter, bins);
-        float[] moments = filter.clone();
-        IntStream.range(0, moments.length).forEach(i -> moments[i] *= i);
-        float[] weighted = Fourier.spectrum(moments, bins);
-        double delay = 0;
-        double total = 0;
-        // A's group delay is Re(FT(n a) / A), and the wavelet's power is 1 / |A|².
-        for (int i = 2; i < bins; i += 2) {
-            double power = spectrum[i] * spectrum[i] + spectrum[i + 1] * spectrum[i + 1];
-            delay -= (weighted[i] * spectrum[i] + weighted[i + 1] * spectrum[i + 1]) / (power * power);
-            total += 1 / power;
-        }
-        return new ZeroPhasing(length, all.time().step() * delay / total);
-    }
+public record ZeroPhasing(double frequency, double shift, double advance) implements TraceStep {
+/** From a few gathers and, if it is known, a wavelet with its onset at time 0. */
+static ZeroPhasing of(double frequency, List<Gather> samples, Optional<Gather> wavelet) {
+ZeroPhasing plain = new ZeroPhasing(frequency, 0, 0);
+float[] inverse = plain.predictionErrorFilter(Gather.join(samples));
+if (wavelet.isEmpty()) {
+return plain;
+}
+double whole = plain.delayOf(wavelet.get());
+double excess = Math.max(0, whole - LONGEST_WAVELET_DELAY / frequency);
+return new ZeroPhasing(frequency, plain.delayOf(plain.filtered(wavelet.get(), inverse)) - excess, whole - excess);
+}
 
-    @Override
-    public Gather apply(Gather gather) {
-        int count = gather.time().count();
-        int bins = Fourier.lengthFor(count + (int) (length / gather.time().step()));
-        float[] filter = Fourier.spectrum(predictionErrorFilter(gather), bins);
-        for (int i = 2; i < bins; i += 2) {
-            float scale =
-                    (float) StrictMath.pow(filter[i] * filter[i] + filter[i + 1] * filter[i + 1] + 1e-12, -COLOUR / 2);
-            filter[i] *= scale;
-            filter[i + 1] *= scale;
-        }
-        return gather.map(j -> {
-            float[] spectrum = Fourier.spectrum(gather.traces()[j], bins);
-            for (int i = 2; i < bins; i += 2) {
-                float real = spectrum[i] * filter[i] - spectrum[i + 1] * filter[i + 1];
-                spectrum[i + 1] = spectrum[i] * filter[i + 1] + spectrum[i + 1] * filter[i];
-                spectrum[i] = real;
-            }
-            return Traces.fromSpectrum(spectrum, count);
-        });
-    }
+/** The centre of the energy around the top of the envelope. */
+private double delayOf(Gather wavelet) {
+AnalyticGather analytic = AnalyticGather.of(wavelet, frequency);
+float[] trace = analytic.traces()[0];
+Axis time = analytic.time();
+double[] power = Numbers.tabulate(time.count(), i -> trace[2 * i] * trace[2 * i] + trace[2 * i + 1] * trace[2 * i + 1]);
+int top = IntStream.rangeClosed(time.nearest(-1 / frequency), time.nearest(1.5 / frequency)).reduce((a, b) -> power[b] > power[a] ? b : a).orElseThrow();
+double[] weights = Numbers.tabulate(power.length, i -> power[i] * Numbers.ramp(Math.abs(time.at(i) - time.at(top)) * frequency, 1.5, 0.5));
+return Numbers.dot(weights, Numbers.tabulate(weights.length, time::at)) / (Arrays.stream(weights).sum() + Double.MIN_NORMAL);
+}
 
-    /** Levinson's recursion on the traces' summed autocorrelation. */
+@Override
+public Gather apply(Gather gather) {
+return filtered(gather, predictionErrorFilter(gather));
+}
+
+private Gather filtered(Gather gather, float[] inverse) {
+int count = gather.time().count();
+int bins = Fourier.lengthFor(count + inverse.length);
+float[] filter = Fourier.spectrum(inverse, bins);
+for (int k = 1; k < bins / 2; k++) {
+double hertz = k / (bins * gather.time().step());
+double power = Numbers.square(filter[2 * k]) + Numbers.square(filter[2 * k + 1]) + 1e-12;
+// Whitening must not raise the drift that the gain has left.
+double scale = StrictMath.pow(power, -COLOUR / 2) * Numbers.ramp(hertz / frequency, 0.1, 0.3);
+double turn = 2 * Math.PI * hertz * shift;
+multiply(filter, k, scale * StrictMath.cos(turn), scale * StrictMath.sin(turn));
+}
+return gather.map(j -> {
+float[] spectrum = Fourier.spectrum(gather.traces()[j], bins);
+for (int k = 1; k < bins / 2; k++) {
+multiply(spectrum, k, filter[2 * k], filter[2 * k + 1]);
+}
+return Traces.fromSpectrum(spectrum, count);
+});
+}
+
+private static void multiply(float[] spectrum, int bin, double real, double imaginary) {
+double product = spectrum[2 * bin] * real - spectrum[2 * bin + 1] * imaginary;
+spectrum[2 * bin + 1] = (float) (spectrum[2 * bin] * imaginary + spectrum[2 * bin + 1] * real);
+spectrum[2 * bin] = (float) product;
+}
+
+/** Levinson's recursion on the traces' summed autocorrelation. */
     private float[] predictionErrorFilter(Gather gather) {
         int taps = Numbers.clamp(
-                (int) Math.round(length / gather.time().step()),
+                (int) Math.round(WAVELET_PERIODS / frequency / gather.time().step()),
                 2,
                 gather.time().count() / 2);
         double[] correlation = new double[taps];

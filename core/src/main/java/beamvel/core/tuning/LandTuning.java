@@ -25,8 +25,10 @@ public final class LandTuning {
 
     public static final double REFRACTOR_LATERAL = 0.02;
 
-    /** The refractions are muted to this many periods after the first break. */
-    public static final double MUTE_PERIODS = 2.5;
+    /** Refractions and post-critical multiples are muted to this multiple of the first break's time, plus so many periods. */
+public static final double MUTE_STRETCH = 1.4;
+
+public static final double MUTE_PERIODS = 1.5;
 
     /** The window of the automatic gain, in periods. */
     public static final double GAIN_PERIODS = 10;
@@ -34,7 +36,10 @@ public final class LandTuning {
     /** The length of the wavelet that deconvolution removes, in periods. */
     public static final double WAVELET_PERIODS = 3;
 
-    /** White noise added to its autocorrelation. */
+    /** First arrivals whose energy comes more periods than this after their onset are several arrivals, and no wavelet. */
+public static final double LONGEST_WAVELET_DELAY = 1.2;
+
+/** White noise added to its autocorrelation. */
     public static final double PREWHITENING = 0.01;
 
     /** The power to which deconvolution raises the amplitude spectrum: 1 changes only the phase, and 0 makes it white. */
@@ -44,9 +49,9 @@ public final class LandTuning {
     public static final double LOUDEST_BAND = 1.5;
 
     /** The spread of the change of log velocity over one wavelength of depth, and how many times that it is at the top. */
-    public static final double BED_WANDER = 0.02;
+    public static final double BED_WANDER = 0.01;
 
-    public static final double SHALLOW_WANDER = 3;
+    public static final double SHALLOW_WANDER = 6;
 
     private LandTuning() {}
 }

@@ -14,7 +14,7 @@ public final class Tuning {
             SegmentTuning.class,
             AppraisalTuning.class,
             LandTuning.class,
-            ImageTuning.class);
+            ImageTuning.class, AnisotropyTuning.class);
 
     private Tuning() {}
 
