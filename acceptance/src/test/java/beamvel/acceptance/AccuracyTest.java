@@ -20,7 +20,7 @@ class AccuracyTest {
     @TempDir
     Path run;
 
-    private static double rmsAt(Path run, int cdp, double time) throws IOException {
+    static double rmsAt(Path run, int cdp, double time) throws IOException {
         List<String[]> rows = Files.readAllLines(run.resolve("vrms.csv")).stream()
                 .filter(line -> line.startsWith(cdp + ","))
                 .map(line -> line.split(",", -1))

@@ -1,5 +1,8 @@
 package beamvel.synthetic;
 
+import beamvel.core.Numbers;
+import beamvel.core.Station;
+
 /**
  * Hills and weathering over rock whose velocity rises uniformly, so that its traveltimes are known exactly. Depths count
  * from the elevation {@link #top}.
@@ -23,11 +26,15 @@ public record HillyEarth(double size, double velocity, double relief, double wea
     }
 
     public double groundDepth(double x) {
-        return relief * size * (0.5 + 0.35 * Math.sin(3.4 * x / size + phase) + 0.15 * Math.sin(8.3 * x / size + 2 * phase));
+        return relief
+                * size
+                * (0.5 + 0.35 * Math.sin(3.4 * x / size + phase) + 0.15 * Math.sin(8.3 * x / size + 2 * phase));
     }
 
     public double weatheringThickness(double x) {
-        return weathering * size * (1 + 0.3 * Math.sin(5.1 * x / size - phase) + 0.15 * Math.sin(12 * x / size + phase));
+        return weathering
+                * size
+                * (1 + 0.3 * Math.sin(5.1 * x / size - phase) + 0.15 * Math.sin(12 * x / size + phase));
     }
 
     public double weatheringVelocity() {
@@ -44,13 +51,20 @@ public record HillyEarth(double size, double velocity, double relief, double wea
     }
 
     double reflectorDepth(int reflector, double x) {
-        return size * (0.27 + 0.115 * reflector + 0.012 * Math.sin(5.0 * reflector) + 0.035 * Math.sin(2 * x / size + 3 * phase));
+        return size
+                * (0.27
+                        + 0.115 * reflector
+                        + 0.012 * Math.sin(5.0 * reflector)
+                        + 0.035 * Math.sin(2 * x / size + 3 * phase));
     }
 
     /** Along a circular ray in the rock: t = arcosh(1 + g² r² / 2 v₁ v₂) / g, where g is the gradient. */
     double time(double x, double z, double toX, double toZ) {
         double gradient = velocity / size * Math.hypot(DOWN, ALONG);
-        double excess = gradient * gradient * (Numbers.square(toX - x) + Numbers.square(toZ - z)) / (2 * rock(x, z) * rock(toX, toZ));
+        double excess = gradient
+                * gradient
+                * (Numbers.square(toX - x) + Numbers.square(toZ - z))
+                / (2 * rock(x, z) * rock(toX, toZ));
         return Math.log1p(excess + Math.sqrt(excess * (excess + 2))) / gradient;
     }
 
@@ -61,6 +75,7 @@ public record HillyEarth(double size, double velocity, double relief, double wea
         double z = groundDepth(x) + station.depth() + thickness;
         double time = time(x, z, toX, toZ);
         double slowness = (time(x + 1e-4 * size, z, toX, toZ) - time) / (1e-4 * size);
-        return time + thickness * Math.sqrt(Math.max(0, 1 / Numbers.square(weatheringVelocity()) - slowness * slowness));
+        return time
+                + thickness * Math.sqrt(Math.max(0, 1 / Numbers.square(weatheringVelocity()) - slowness * slowness));
     }
 }

@@ -3,7 +3,6 @@ package beamvel.core.land;
 import static beamvel.core.tuning.BeamTuning.PROFILED_GATHERS;
 import static beamvel.core.tuning.LandTuning.GAIN_PERIODS;
 import static beamvel.core.tuning.LandTuning.MUTE_PERIODS;
-import static beamvel.core.tuning.LandTuning.WAVELET_PERIODS;
 
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
@@ -191,7 +190,11 @@ public record LandSetup(
         TraceStep mute = curve == null
                 ? new DirectMute(DirectArrival.NONE, 1 / period)
                 : new RefractionMute(
-                        curve, curve.intercept() + MUTE_PERIODS * period - near.correction().advance(), period / 2);
+                        curve,
+                        curve.intercept()
+                                + MUTE_PERIODS * period
+                                - near.correction().advance(),
+                        period / 2);
         chain.add(mute);
         chain.add(
                 steps.gain()

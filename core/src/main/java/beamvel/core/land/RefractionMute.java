@@ -1,4 +1,5 @@
 package beamvel.core.land;
+
 import static beamvel.core.tuning.LandTuning.MUTE_STRETCH;
 
 import beamvel.core.Gather;

@@ -26,9 +26,9 @@ public final class LandTuning {
     public static final double REFRACTOR_LATERAL = 0.02;
 
     /** Refractions and post-critical multiples are muted to this multiple of the first break's time, plus so many periods. */
-public static final double MUTE_STRETCH = 1.4;
+    public static final double MUTE_STRETCH = 1.4;
 
-public static final double MUTE_PERIODS = 1.5;
+    public static final double MUTE_PERIODS = 1.5;
 
     /** The window of the automatic gain, in periods. */
     public static final double GAIN_PERIODS = 10;
@@ -37,9 +37,9 @@ public static final double MUTE_PERIODS = 1.5;
     public static final double WAVELET_PERIODS = 3;
 
     /** First arrivals whose energy comes more periods than this after their onset are several arrivals, and no wavelet. */
-public static final double LONGEST_WAVELET_DELAY = 1.2;
+    public static final double LONGEST_WAVELET_DELAY = 1.2;
 
-/** White noise added to its autocorrelation. */
+    /** White noise added to its autocorrelation. */
     public static final double PREWHITENING = 0.01;
 
     /** The power to which deconvolution raises the amplitude spectrum: 1 changes only the phase, and 0 makes it white. */

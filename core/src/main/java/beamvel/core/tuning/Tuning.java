@@ -14,7 +14,9 @@ public final class Tuning {
             SegmentTuning.class,
             AppraisalTuning.class,
             LandTuning.class,
-            ImageTuning.class, AnisotropyTuning.class);
+            ImageTuning.class,
+            AnisotropyTuning.class,
+            TrustTuning.class);
 
     private Tuning() {}
 
