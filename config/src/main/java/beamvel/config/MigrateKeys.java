@@ -4,7 +4,7 @@ import beamvel.core.tuning.ImageTuning;
 import java.nio.file.Path;
 import java.util.List;
 
-/** The settings for the depth image. */
+/** The settings for the depth image, and for its use in the inversion. */
 public final class MigrateKeys {
     public static final Key<Path> VELOCITY =
             Key.file("migrate.velocity", "The model for migrate: a run folder, or anything that start.file takes.");
@@ -43,7 +43,18 @@ public final class MigrateKeys {
             "m",
             "The deviation of the Gaussian that smooths a model file along the line; half of it smooths in depth. Unset: 0.8 wavelengths.");
 
-    static final List<Key<?>> ALL = List.of(VELOCITY, DX, DZ, DEPTH, APERTURE, OFFSET_CLASSES, ANGLE, SMOOTHING);
+    public static final Key<Boolean> BEDS = Key.flag(
+            "refine.beds",
+            true,
+            "On a complex line, invert again with a prior that follows the image's dips and breaks.");
+
+    public static final Key<Boolean> WAVEFORMS = Key.flag(
+            "refine.waveforms",
+            true,
+            "On a complex line with flat ground, fit the waveforms of the lowest frequencies.");
+
+    static final List<Key<?>> ALL =
+            List.of(VELOCITY, DX, DZ, DEPTH, APERTURE, OFFSET_CLASSES, ANGLE, SMOOTHING, BEDS, WAVEFORMS);
 
     private MigrateKeys() {}
 }

@@ -10,6 +10,8 @@ import beamvel.core.migration.KirchhoffKernel;
 import beamvel.core.migration.ScalarKirchhoffKernel;
 import beamvel.core.ray.RunKernel;
 import beamvel.core.ray.ScalarRunKernel;
+import beamvel.core.waveform.ScalarStepKernel;
+import beamvel.core.waveform.StepKernel;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Random;
@@ -111,5 +113,18 @@ class KernelTwinTest {
             results.addAll(List.of(source, operator, image));
         }
         IntStream.range(0, 3).forEach(i -> assertArrayEquals(results.get(i), results.get(i + 3)));
+    }
+
+    @Property(tries = 20, seed = "10")
+    void theStepKernelsGiveTheSameBits(@ForAll int seed, @ForAll @IntRange(min = 1, max = 3) int runs) {
+        int rows = runs * StepKernel.LANES;
+        int size = 13 * rows;
+        StepKernel.Factors factors =
+                new StepKernel.Factors(rows, floats(size, seed), floats(size, seed + 1L), floats(size, seed + 2L));
+        float[] expected = floats(size, seed + 3L);
+        float[] found = expected.clone();
+        new ScalarStepKernel().step(factors, floats(size, seed + 4L), expected);
+        Kernels.vector(StepKernel.class).step(factors, floats(size, seed + 4L), found);
+        assertArrayEquals(expected, found);
     }
 }

@@ -15,15 +15,15 @@ import beamvel.core.work.StagePlan;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.stream.Stream;
 
-/** Ends an inversion with the depth image. */
+/** Refines the model of a complex line, and ends an inversion with the depth image. */
 public final class ImageFeature implements BeamFeature {
     static final List<String> FILES = List.of(StoredImage.IMAGE, StoredImage.GATHERS, ImageFigures.PICTURE);
 
     @Override
     public List<StagePlan> stages(List<StagePlan> earlier, BeamTomography first, BeamSettings asked) {
         List<StagePlan> stages = new ArrayList<>(earlier);
+        stages.addAll(Refinement.stages(first, asked));
         if (asked.settings().get(OutputKeys.IMAGE)) {
             MigrationPlan plan = new MigrationPlan(ImageSettings.of(asked.settings()));
             // The image's size is judged in the rough trend, so that it is refused now and not after the inversion.
@@ -40,12 +40,10 @@ public final class ImageFeature implements BeamFeature {
 
     @Override
     public Findings findings(RunView<BeamTomography> run, Findings earlier) {
-        return image(run)
-                .map(image -> new Findings(
-                        Stream.concat(earlier.lines().stream(), image.describe().stream())
-                                .toList(),
-                        earlier.warnings()))
-                .orElse(earlier);
+        List<String> lines = new ArrayList<>(earlier.lines());
+        lines.addAll(Refinement.describe(run));
+        image(run).ifPresent(image -> lines.addAll(image.describe()));
+        return new Findings(lines, earlier.warnings());
     }
 
     @Override

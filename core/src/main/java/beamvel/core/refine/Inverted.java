@@ -1,0 +1,65 @@
+package beamvel.core.refine;
+
+import beamvel.core.Grid;
+import beamvel.core.tomo.Appraisal;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.Phase;
+import beamvel.core.tomo.PriorInformation;
+import beamvel.core.tomo.TomographyState;
+import beamvel.core.tuning.RefineTuning;
+import beamvel.core.work.History;
+import java.util.List;
+import java.util.stream.Stream;
+
+/** A tomography that has ended, with its result. */
+record Inverted(History.Ended ended, BeamTomography method, TomographyState state) {
+    static Inverted of(History.Ended ended) {
+        return new Inverted(ended, (BeamTomography) ended.stage(), ended.state(TomographyState.class));
+    }
+
+    /** The last that no refinement made. */
+    static Inverted plain(History history) {
+        return of(history.all(BeamTomography.class).stream()
+                .filter(ended ->
+                        ((BeamTomography) ended.stage()).part(BedPrior.class).isEmpty())
+                .reduce((earlier, later) -> later)
+                .orElseThrow());
+    }
+
+    /** Whether the model is isotropic and free to change, has reflections to go by, and leaves many unexplained. */
+    boolean isComplex() {
+        Appraisal fit = state.appraisal();
+        return state.fields().size() == 1
+                && !method.known().holdTrend()
+                && fit.weight() > method.beams().panelCount()
+                && fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight();
+    }
+
+    Grid smoothed() {
+        return state.logVelocity()
+                .smoothed(
+                        RefineTuning.START_ACROSS * method.wavelength(), RefineTuning.START_DOWN * method.wavelength());
+    }
+
+    /** The same problem from another start, with the prior and the phases of a refinement. */
+    BeamTomography from(Grid start, BedPrior prior, boolean holdTrend, List<Phase> phases) {
+        PriorInformation known = method.known();
+        return method.with(
+                        new PriorInformation(
+                                null,
+                                start,
+                                holdTrend,
+                                known.prior(),
+                                known.priorSpread(),
+                                known.waterDepth(),
+                                known.waterVelocity()),
+                        method.optimisation(),
+                        method.choice())
+                .with(
+                        phases,
+                        Stream.concat(
+                                        method.parts().stream().filter(part -> !(part instanceof BedPrior)),
+                                        Stream.of(prior))
+                                .toList());
+    }
+}

@@ -1,0 +1,128 @@
+package beamvel.core.refine;
+
+import beamvel.core.Grid;
+import beamvel.core.Line;
+import beamvel.core.Numbers;
+import beamvel.core.model.Basis;
+import beamvel.core.model.SplineModel;
+import beamvel.core.model.TensorBasis;
+import beamvel.core.ray.Medium;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.ProblemPart;
+import beamvel.core.tomo.SegmentState;
+import beamvel.core.tuning.RefineTuning;
+import beamvel.core.waveform.BandDesign;
+import beamvel.core.waveform.WaveformBand;
+import beamvel.core.waveform.WaveformModel;
+import beamvel.core.work.History;
+import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+
+/**
+ * One band of the waveform inversion, on a complex line with flat ground. The first band that is not kept is the last, unless it is the lowest, which the source may lack.
+ *
+ * @param sources the positions of the line's sources, rising
+ */
+public record WaveformPlan(int number, double[] sources) implements StagePlan {
+    /** A shot that takes more cell updates than this is too dear: its slowest rock is far slower than its fastest. */
+    private static final double MOST_UPDATES = 2e8;
+
+    /** Velocity may rise this far above the start's fastest. */
+    private static final double HEADROOM = 1.12;
+
+    @Override
+    public Optional<Stage<?>> open(History history) {
+        List<BandOutcome> earlier = BandOutcome.all(history.ended());
+        if (earlier.size() != number || hasFailed(earlier)) {
+            return Optional.empty();
+        }
+        Inverted plain = Inverted.plain(history);
+        BeamTomography method = plain.method();
+        double dominant = method.beams().design().frequency();
+        double duration = Math.min(method.line().time().last(), RefineTuning.LONGEST_RECORD / dominant);
+        if (!plain.isComplex()
+                || method.ground().positions().length > 1
+                || duration * dominant < RefineTuning.SHORTEST_RECORD) {
+            return Optional.empty();
+        }
+        WaveformModel start =
+                earlier.isEmpty() ? start(history) : earlier.get(number - 1).model();
+        double peak = Math.min(
+                RefineTuning.BAND_PERIODS.get(number) / duration, RefineTuning.BAND_SHARES.get(number) * dominant);
+        BandDesign band =
+                design(method, earlier.isEmpty() ? start : earlier.get(0).band().start(), peak, duration);
+        double cable = 2 * method.line().farHalfOffset();
+        List<WaveformBand.Patch> patches = WaveformBand.patches(
+                sources, RefineTuning.SHOT_SPACING * RefineTuning.CELLS_PER_WAVELENGTH * band.cell(), cable);
+        return patches.isEmpty() || band.updates(cable) > MOST_UPDATES
+                ? Optional.empty()
+                : Optional.of(new WaveformBand(number, band, start, patches));
+    }
+
+    private boolean hasFailed(List<BandOutcome> earlier) {
+        return number > 1 && !earlier.get(number - 1).kept();
+    }
+
+    /** The best model so far, smoothed but for what is known, and with the density of water where that is the sea. */
+    private static WaveformModel start(History history) {
+        List<Round> rounds = Round.all(history);
+        Inverted best = rounds.isEmpty()
+                ? Inverted.plain(history)
+                : Inverted.of(rounds.get(Round.best(rounds)).tomography());
+        BeamTomography method = best.method();
+        Grid own = best.state().logVelocity();
+        Grid smooth = method.part(BedPrior.class).isPresent()
+                ? own.smoothed(method.wavelength(), 0.5 * method.wavelength())
+                : best.smoothed();
+        SegmentState any = best.state().segments().get(0);
+        double[] free = Numbers.tabulate(own.values().length, cell -> {
+            int row = cell % method.down().count();
+            return 1 - Numbers.clamp(method.known().waterDepth() / method.down().step() - row, 0, 1);
+        });
+        SplineModel model = new SplineModel(
+                own,
+                free,
+                Map.of(
+                        "layers",
+                        TensorBasis.layered(own.along(), own.down(), own.down().last(), 1, Basis.GAUSSIAN)));
+        for (ProblemPart part : method.parts()) {
+            if (any.setting() != null && !(part instanceof BedPrior)) {
+                model = part.reshape(new ProblemPart.Scope(method, method.along(), any.setting()), model);
+            }
+        }
+        double[] freedom = model.freedom();
+        return new WaveformModel(
+                own.with(Numbers.tabulate(freedom.length, i -> freedom[i] < 1 ? own.values()[i] : smooth.values()[i])),
+                own.with(Numbers.tabulate(freedom.length, i -> RefineTuning.WATER_DENSITY * (1 - freedom[i]))),
+                own.with(freedom));
+    }
+
+    private static BandDesign design(BeamTomography method, WaveformModel start, double peak, double duration) {
+        Medium medium = Medium.of(start.logVelocity());
+        Line line = method.line();
+        List<Double> places =
+                Arrays.stream(line.spread(9)).mapToObj(i -> line.positions()[i]).toList();
+        double depth = Numbers.median(places.stream()
+                .mapToDouble(x -> medium.profileAt(x).depthAt(0.85 * duration))
+                .toArray());
+        int rows = 1 + method.down().nearest(depth);
+        DoubleSummaryStatistics velocities = places.stream()
+                .flatMapToDouble(x -> Arrays.stream(medium.velocitiesAt(x), 0, rows))
+                .summaryStatistics();
+        return new BandDesign(
+                peak,
+                method.beams().design().frequency(),
+                velocities.getMin() / (RefineTuning.CELLS_PER_WAVELENGTH * peak),
+                depth,
+                HEADROOM * velocities.getMax(),
+                duration,
+                Numbers.median(places.stream()
+                        .mapToDouble(x -> medium.velocitiesAt(x)[0])
+                        .toArray()));
+    }
+}

@@ -1,0 +1,46 @@
+package beamvel.core.waveform;
+
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import java.util.List;
+import java.util.function.Function;
+
+/**
+ * The earth between two bands, on the tomography's grid.
+ *
+ * @param logDensity ln of density over that of Gardner's rule
+ * @param freedom from 0 where velocity is known to 1
+ */
+public record WaveformModel(Grid logVelocity, Grid logDensity, Grid freedom) {
+    /** With the changes of the patches that were kept. Where patches overlap, each fades towards its ends. */
+    public WaveformModel after(List<PatchResult> patches) {
+        return new WaveformModel(
+                changed(logVelocity, patches, PatchResult::velocityChange, freedom.values()),
+                changed(
+                        logDensity,
+                        patches,
+                        PatchResult::densityChange,
+                        Numbers.tabulate(freedom.values().length, i -> 1)),
+                freedom);
+    }
+
+    private static Grid changed(
+            Grid field, List<PatchResult> patches, Function<PatchResult, Grid> change, double[] freedom) {
+        Grid sum = Grid.of(field.along(), field.down(), (x, z) -> {
+            double weighted = 0;
+            double weights = Double.MIN_NORMAL;
+            for (PatchResult patch : patches) {
+                Grid grid = change.apply(patch);
+                double inward = Math.min(x - grid.along().origin(), grid.along().last() - x);
+                if (inward > 0) {
+                    double weight = Numbers.square(inward * inward);
+                    weights += weight;
+                    weighted += patch.kept() ? weight * grid.sample(x, z) : 0;
+                }
+            }
+            return weighted / weights;
+        });
+        return field.with(
+                Numbers.tabulate(freedom.length, i -> field.values()[i] + (freedom[i] > 0 ? sum.values()[i] : 0)));
+    }
+}
