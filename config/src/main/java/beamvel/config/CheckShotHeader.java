@@ -85,7 +85,8 @@ record CheckShotHeader(List<String> names, char separator, int line, int firstRo
         }
         return new CheckShotHeader(
                 IntStream.range(0, names.size())
-                        .mapToObj(i -> names.get(i) + (i < units.size() ? units.get(i) : ""))
+                        .mapToObj(i -> names.get(i)
+                                + (i < units.size() && !names.get(i).endsWith(units.get(i)) ? units.get(i) : ""))
                         .toList(),
                 separator,
                 index,

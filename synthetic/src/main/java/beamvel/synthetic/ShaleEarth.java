@@ -24,7 +24,11 @@ public record ShaleEarth(
     private static final double DEEPEST = 6000;
     private static final double FOLD_LENGTH = 6000;
 
-    /** @param strength 1 for η of 0.05 to 0.13 and δ of 0.02 to 0.1; 0 for an isotropic earth */
+    /**
+     * Draws the water depth, the beds and the anisotropy.
+     *
+     * @param strength 1 for η of 0.05 to 0.13 and δ of 0.02 to 0.1; 0 for an isotropic earth
+     */
     public static ShaleEarth random(long seed, double strength, double fold) {
         Random random = new Random(seed);
         double waterDepth = 150 + 300 * random.nextDouble();

@@ -7,6 +7,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.ProblemPart;
+import java.util.Arrays;
 
 /**
  * The isotropic top of the earth: water, air, and the slowest mud or weathering.
@@ -44,5 +45,30 @@ public record Cap(Axis along, double[] depths) {
     /** 0 in the cap, and rising to 1 over {@code fade} metres below it. */
     Grid freedom(Axis columns, Axis down, double fade) {
         return Grid.of(columns, down, (x, z) -> Numbers.ramp(z - depthAt(x), 0, fade));
+    }
+
+    /** Averages slowness in depth below the cap, whose base is a real step. */
+    Grid smoothedBelow(Grid logVelocity, double width) {
+        Axis down = logVelocity.down();
+        Grid smooth = logVelocity.with(logVelocity.values().clone());
+        int reach = (int) Math.ceil(2.5 * width / down.step());
+        double[] taps =
+                Numbers.tabulate(reach + 1, j -> StrictMath.exp(-0.5 * Numbers.square(j * down.step() / width)));
+        for (int column = 0; column < smooth.along().count(); column++) {
+            int top = (int) Math.ceil(down.indexOf(depthAt(smooth.along().at(column))));
+            double[] slowness = Arrays.stream(logVelocity.column(column))
+                    .map(value -> StrictMath.exp(-value))
+                    .toArray();
+            for (int row = Math.max(0, top); row < down.count(); row++) {
+                double sum = 0;
+                double weight = 0;
+                for (int k = Math.max(top, row - reach); k <= Math.min(down.count() - 1, row + reach); k++) {
+                    sum += taps[Math.abs(k - row)] * slowness[k];
+                    weight += taps[Math.abs(k - row)];
+                }
+                smooth.values()[column * down.count() + row] = StrictMath.log(weight / sum);
+            }
+        }
+        return smooth;
     }
 }

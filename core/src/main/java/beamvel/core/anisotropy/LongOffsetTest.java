@@ -1,16 +1,18 @@
 package beamvel.core.anisotropy;
 
+import static beamvel.core.tuning.AnisotropyTuning.ETA_SCATTER;
+import static beamvel.core.tuning.AnisotropyTuning.LARGEST_CORRECTION;
 import static beamvel.core.tuning.AnisotropyTuning.LEAST_EARLY_SHARE;
 import static beamvel.core.tuning.AnisotropyTuning.LEAST_ETA;
 import static beamvel.core.tuning.AnisotropyTuning.LEAST_LONG_BEAMS;
 import static beamvel.core.tuning.AnisotropyTuning.LONG_SQUARED_SINE;
+import static beamvel.core.tuning.AnisotropyTuning.PAIRING_WAVELENGTHS;
 import static beamvel.core.tuning.AnisotropyTuning.PREDICTION_ERROR;
 import static beamvel.core.tuning.AnisotropyTuning.SHORT_SQUARED_SINE;
 import static beamvel.core.tuning.AnisotropyTuning.STRAY_SHARE;
 import static beamvel.core.tuning.AnisotropyTuning.TESTED_PANELS;
 import static beamvel.core.tuning.AnisotropyTuning.TEST_SMOOTHING;
 
-import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
@@ -59,12 +61,12 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
     }
 
     public boolean callsForEta() {
-        return isConclusive() && eta > LEAST_ETA && earlyShare > LEAST_EARLY_SHARE;
+        return isConclusive() && eta > LEAST_ETA + ETA_SCATTER / Math.sqrt(beams) && earlyShare > LEAST_EARLY_SHARE;
     }
 
     /** Tests the isotropic model of a tomography at a few of its midpoints. */
     public static LongOffsetTest of(BeamTomography method, Grid logVelocity, Cap cap, IntFunction<BeamPanel> panels) {
-        Grid smooth = smoothed(logVelocity, cap, TEST_SMOOTHING * method.wavelength());
+        Grid smooth = cap.smoothedBelow(logVelocity, TEST_SMOOTHING * method.wavelength());
         Medium medium = Medium.of(smooth, method.surface());
         Grid freedom = cap.freedom(smooth.along(), smooth.down(), method.wavelength());
         List<Medium> media = List.of(
@@ -80,6 +82,7 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
                 .flatMap(List::stream)
                 .sorted(Comparator.comparingDouble(Estimate::eta))
                 .toList();
+
         double total = weightOf(estimates.stream());
         double below = 0;
         for (Estimate estimate : estimates) {
@@ -105,31 +108,6 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
                 .map(found -> found >= 0 ? found : Math.min(-found - 1, stacking.panelCount() - 1))
                 .distinct()
                 .toArray();
-    }
-
-    /** Averages slowness in depth below the cap, whose base is a real step. */
-    private static Grid smoothed(Grid logVelocity, Cap cap, double width) {
-        Axis down = logVelocity.down();
-        Grid smooth = logVelocity.with(logVelocity.values().clone());
-        int reach = (int) Math.ceil(2.5 * width / down.step());
-        double[] taps =
-                Numbers.tabulate(reach + 1, j -> StrictMath.exp(-0.5 * Numbers.square(j * down.step() / width)));
-        for (int column = 0; column < smooth.along().count(); column++) {
-            int top = (int) Math.ceil(down.indexOf(cap.depthAt(smooth.along().at(column))));
-            double[] slowness = Arrays.stream(logVelocity.column(column))
-                    .map(value -> StrictMath.exp(-value))
-                    .toArray();
-            for (int row = Math.max(0, top); row < down.count(); row++) {
-                double sum = 0;
-                double weight = 0;
-                for (int k = Math.max(top, row - reach); k <= Math.min(down.count() - 1, row + reach); k++) {
-                    sum += taps[Math.abs(k - row)] * slowness[k];
-                    weight += taps[Math.abs(k - row)];
-                }
-                smooth.values()[column * down.count() + row] = StrictMath.log(weight / sum);
-            }
-        }
-        return smooth;
     }
 
     private static List<Traced> trace(List<Medium> media, List<WeightedBeam> weighted) {
@@ -160,14 +138,14 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
                 .toList();
     }
 
-    /** Empty without short beams from about the same depth, or if the rays hardly leave the cap. */
+    /** Empty without short beams from about the same depth, if they are far off, or if the rays hardly leave the cap. */
     private static Optional<Estimate> estimate(Traced far, List<Traced> near, double wavelength) {
         double information = 0;
         double velocityError = 0;
         double errorPerEta = 0;
         for (Traced beam : near) {
             double weight = beam.beam.weight()
-                    * Numbers.ramp(Math.abs(beam.depth - far.depth), wavelength, 0)
+                    * Numbers.ramp(Math.abs(beam.depth - far.depth), PAIRING_WAVELENGTHS * wavelength, 0)
                     * beam.byVelocity
                     / Numbers.square(beam.beam.precision());
             information += weight * beam.byVelocity;
@@ -176,7 +154,7 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
         }
         double halfOffset = far.beam.beam().halfOffset();
         double lever = far.byEta - far.byVelocity * errorPerEta / information;
-        if (!(lever > 0.1 * halfOffset)) {
+        if (!(lever > 0.1 * halfOffset) || Math.abs(velocityError / information) > LARGEST_CORRECTION) {
             return Optional.empty();
         }
         double variance = Numbers.square(far.beam.precision())

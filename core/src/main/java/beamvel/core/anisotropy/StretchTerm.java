@@ -1,5 +1,7 @@
 package beamvel.core.anisotropy;
 
+import static beamvel.core.tuning.AnisotropyTuning.TIE_ERROR;
+import static beamvel.core.tuning.AnisotropyTuning.TIE_WAVELENGTHS;
 import static beamvel.core.tuning.AnisotropyTuning.WELL_BREADTH;
 
 import beamvel.core.Grid;
@@ -24,6 +26,19 @@ final class StretchTerm extends LocalTerm {
         super(Loss.student(WELL_BREADTH));
         this.moveout = moveout;
         this.observations = observations;
+    }
+
+    /** The model's own errors count too, and are largest over short intervals. */
+    static StretchTerm of(Medium moveout, List<Well> wells, double wavelength) {
+        List<Well> blocked = wells.stream()
+                .map(well -> well.logged() ? well.blocked(TIE_WAVELENGTHS * wavelength) : well)
+                .toList();
+        return new StretchTerm(
+                moveout,
+                WellTerm.Observation.of(blocked, wavelength, 0).stream()
+                        .map(each -> new WellTerm.Observation(
+                                each.interval(), StrictMath.hypot(each.deviation(), TIE_ERROR)))
+                        .toList());
     }
 
     @Override

@@ -1,13 +1,18 @@
 package beamvel.core.anisotropy;
 
-import static beamvel.core.tuning.AnisotropyTuning.DELTA_STEP;
+import static beamvel.core.tuning.AnisotropyTuning.COMPACTION_WAVELENGTHS;
+import static beamvel.core.tuning.AnisotropyTuning.DELTA_CORRECTION;
 import static beamvel.core.tuning.AnisotropyTuning.ETA_LATERAL;
 import static beamvel.core.tuning.AnisotropyTuning.ETA_STEP;
+import static beamvel.core.tuning.AnisotropyTuning.SHALE_CONTRAST;
+import static beamvel.core.tuning.PriorTuning.SMOOTH_RISE;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
+import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
 import beamvel.core.model.Block;
+import beamvel.core.model.HorizonBasis;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
@@ -33,6 +38,9 @@ public record VtiBlocks(
         LongOffsetTest test,
         boolean seeksEta,
         @Nullable Grid delta) implements ProblemPart {
+    private static final String HORIZONS = "horizons";
+    private static final String TREND = "trend";
+
     @Override
     public List<Block> blocks(Scope scope) {
         BeamTomography method = scope.method();
@@ -52,7 +60,12 @@ public record VtiBlocks(
         }
         double start = seeksEta ? Math.max(0, test.eta()) : 0;
         Block eta = new Block(
-                Thomsen.ETA, new SplineModel(freedom.map(share -> share * start), freedom.values(), etaBases));
+                Thomsen.ETA,
+                new SplineModel(
+                        cap.freedom(along, down, COMPACTION_WAVELENGTHS * method.wavelength())
+                                .map(share -> share * start),
+                        freedom.values(),
+                        etaBases));
         if (delta == null) {
             return List.of(eta);
         }
@@ -75,8 +88,38 @@ public record VtiBlocks(
                                                         method,
                                                         along,
                                                         scope.setting().structure(),
-                                                        DELTA_STEP))
+                                                        DELTA_CORRECTION))
                                         : Map.of())));
+    }
+
+    /**
+     * Shale compacts smoothly. Steps as large as the isotropic prior allows would make a staircase of that, and
+     * could still trade with η.
+     */
+    @Override
+    public SplineModel reshape(Scope scope, SplineModel velocity) {
+        Structure beds = scope.setting().structure();
+        if (!test.callsForEta()
+                || !velocity.named().containsKey(HORIZONS)
+                || !(velocity.named().get(TREND) instanceof TensorBasis trend)) {
+            return velocity;
+        }
+        Axis along = scope.along();
+        Axis down = scope.method().down();
+        double top = cap.depthAt(along.at(along.count() / 2.0)) + scope.method().wavelength();
+        double share = Numbers.square(Math.min(1, SHALE_CONTRAST / beds.contrast()));
+        double[] reflectors =
+                Numbers.tabulate(down.count(), k -> beds.reflectors()[k] * (down.at(k) < top ? 1 : share));
+        return velocity.with(
+                        HORIZONS,
+                        new HorizonBasis(new Structure(beds.slopes(), reflectors, beds.contrast()), along, down, 0))
+                .with(
+                        TREND,
+                        new TensorBasis(
+                                trend.lateral(),
+                                trend.vertical(),
+                                new double[] {trend.spreads()[0], SMOOTH_RISE},
+                                trend.tail()));
     }
 
     Grid freedom(BeamTomography method, Axis along) {

@@ -1,8 +1,10 @@
 package beamvel.core.anisotropy;
 
 import static beamvel.core.tuning.AnisotropyTuning.DELTA_LATERAL;
+import static beamvel.core.tuning.AnisotropyTuning.DELTA_PER_ETA;
 import static beamvel.core.tuning.AnisotropyTuning.DELTA_STEP;
 import static beamvel.core.tuning.AnisotropyTuning.LEAST_DELTA;
+import static beamvel.core.tuning.AnisotropyTuning.TIE_SMOOTHING;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
@@ -13,6 +15,7 @@ import beamvel.core.inverse.Smoothing;
 import beamvel.core.model.Basis;
 import beamvel.core.model.Block;
 import beamvel.core.model.EarthModel;
+import beamvel.core.model.EarthState;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
@@ -46,9 +49,6 @@ import java.util.stream.IntStream;
  */
 public record WellPlan(List<Well> wells, boolean allowsDelta) implements StagePlan {
     private static final int ITERATIONS = 6;
-
-    /** The model of the stage before has its own errors, of about this share of each time. */
-    private static final double MODEL_ERROR = 0.001;
 
     @Override
     public Optional<Stage<?>> open(History history) {
@@ -93,19 +93,19 @@ public record WellPlan(List<Well> wells, boolean allowsDelta) implements StagePl
                     "regional",
                     TensorBasis.splines(along, down, knots, down.last() / 2, DELTA_LATERAL, Basis.GAUSSIAN));
         }
+        Grid expected = EarthState.find(state.fields(), Thomsen.ETA)
+                .map(eta -> eta.map(value -> DELTA_PER_ETA * Math.max(0, value)))
+                .orElseGet(() -> Grid.zeros(along, down));
+        // Thin beds are misplaced until δ is known, and would only give the search false minima.
+        Medium smooth = Medium.of(blocks.cap().smoothedBelow(state.logVelocity(), TIE_SMOOTHING * method.wavelength()));
         EarthModel model = new EarthModel(List.of(new Block(
                 Thomsen.DELTA,
-                new SplineModel(
-                        Grid.zeros(along, down), blocks.freedom(method, along).values(), bases))));
+                new SplineModel(expected, blocks.freedom(method, along).values(), bases))));
         double reach = WellCheck.reachOf(method, state);
         List<Well> seen =
                 wells.stream().flatMap(well -> well.above(reach).stream()).toList();
-        Posterior posterior = new Posterior(
-                model,
-                List.of(
-                        new StretchTerm(
-                                method.medium(state), WellTerm.Observation.of(seen, method.wavelength(), MODEL_ERROR)),
-                        new Smoothing(model)));
+        Posterior posterior =
+                new Posterior(model, List.of(StretchTerm.of(smooth, seen, method.wavelength()), new Smoothing(model)));
         double[] coefficients = new double[model.size()];
         for (int i = 0; i < ITERATIONS && !seen.isEmpty(); i++) {
             coefficients =

@@ -22,8 +22,17 @@ public final class AnisotropyTuning {
     /** The share of a long offset to which any smooth model can predict it. */
     public static final double PREDICTION_ERROR = 0.01;
 
-    /** Isotropic layers whose log velocity has the RMS σ act as η = σ² / 2, so this would take 22 %. */
-    public static final double LEAST_ETA = 0.025;
+    /** Short beams speak for the long ones that reflect within so many wavelengths of their depth. */
+    public static final double PAIRING_WAVELENGTHS = 2;
+
+    /** Where they ask for a larger change of log velocity, the smoothing has removed a real step. */
+    public static final double LARGEST_CORRECTION = 0.05;
+
+    /** Isotropic layers whose log velocity has the RMS σ act as η = σ² / 2, so this would take 15 %. */
+    public static final double LEAST_ETA = 0.012;
+
+    /** The test's η must exceed that by this much over the root of the number of beams. */
+    public static final double ETA_SCATTER = 0.09;
 
     /** The share of the long beams that must arrive early, and how many there must be. */
     public static final double LEAST_EARLY_SHARE = 0.8;
@@ -38,10 +47,30 @@ public final class AnisotropyTuning {
 
     public static final double STEP_BURIAL_SHARE = 0.1;
 
+    /** The largest usual step of log velocity at a reflector in a shale sequence. */
+    public static final double SHALE_CONTRAST = 0.04;
+
     /** The spreads of one step. */
     public static final double ETA_STEP = 0.025;
 
-    public static final double DELTA_STEP = 0.03;
+    public static final double DELTA_STEP = 0.02;
+
+    /** The spread of a step's correction, once δ ties the wells. */
+    public static final double DELTA_CORRECTION = 0.01;
+
+    /** Shale becomes anisotropic as it is buried. The expected η rises to that of the test over so many wavelengths. */
+    public static final double COMPACTION_WAVELENGTHS = 6;
+
+    /** The expected δ over η. It decides where no well speaks, as above the top of a log. */
+    public static final double DELTA_PER_ETA = 0.7;
+
+    /** For the first tie, the model is smoothed and a log is blocked over so many wavelengths. */
+    public static final double TIE_SMOOTHING = 1;
+
+    public static final double TIE_WAVELENGTHS = 3;
+
+    /** The error of that model's one-way times, in seconds. */
+    public static final double TIE_ERROR = 0.0025;
 
     /** The spreads of the change along the beds, over one and a half cables for η and between wells for δ. */
     public static final double ETA_LATERAL = 0.01;
