@@ -1,0 +1,57 @@
+package beamvel.core.marine;
+
+import beamvel.core.Axis;
+import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.beam.Beam;
+import beamvel.core.model.SplineModel;
+import beamvel.core.tomo.ProblemPart;
+import beamvel.core.tomo.WeightedBeam;
+import java.util.List;
+
+/**
+ * The sea as a part of the model. Above the floor the velocity is fixed; every basis is cut off there, so the step across
+ * the floor is sharp and free.
+ *
+ * @param velocity m/s
+ */
+public record Water(double velocity, SeaFloor floor) implements ProblemPart {
+    @Override
+    public SplineModel reshape(Scope scope, SplineModel model) {
+        Grid background = model.background();
+        double[] water = shares(background.along(), background.down());
+        return model.over(
+                reshapeStart(background),
+                Numbers.tabulate(water.length, cell -> Math.min(model.freedom()[cell], 1 - water[cell])));
+    }
+
+    @Override
+    public Grid reshapeStart(Grid logVelocity) {
+        double[] water = shares(logVelocity.along(), logVelocity.down());
+        double[] rock = logVelocity.values();
+        double logWater = StrictMath.log(velocity);
+        return logVelocity.with(
+                Numbers.tabulate(rock.length, cell -> rock[cell] + water[cell] * (logWater - rock[cell])));
+    }
+
+    /** The share of each cell that is water. */
+    private double[] shares(Axis along, Axis down) {
+        return Grid.of(along, down, (x, z) -> Numbers.clamp((floor.depthAt(x) - z) / down.step() + 0.5, 0, 1))
+                .values();
+    }
+
+    /**
+     * Leaves out the floor's own reflection and what remains of its multiples. They say nothing of the rock, but a beam that
+     * ends just below the floor would pull the rock there towards water.
+     */
+    @Override
+    public List<WeightedBeam> select(int panel, List<WeightedBeam> beams) {
+        return beams.stream().filter(beam -> !staysInWater(beam.beam())).toList();
+    }
+
+    private boolean staysInWater(Beam beam) {
+        double trips = beam.zeroOffsetTime() * velocity / (2 * floor.depthAt(beam.midpoint()));
+        return trips < 1.1
+                || (trips < 4.5 && beam.rmsVelocity() < 1.02 * velocity && Math.abs(trips - Math.rint(trips)) < 0.15);
+    }
+}
