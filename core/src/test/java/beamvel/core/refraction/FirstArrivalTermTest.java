@@ -152,6 +152,6 @@ class FirstArrivalTermTest {
         double[] direction = Checks.random(model.size(), 1, 4);
         double slope = Numbers.dot(objective.evaluate(point).now().gradient(), direction);
         Checks.assertTaylor(
-                step -> objective.value(Numbers.plus(point, step, direction)).now(), slope, 0.02);
+                step -> objective.value(Numbers.plus(point, step, direction)).now(), slope, 2e-4);
     }
 }
