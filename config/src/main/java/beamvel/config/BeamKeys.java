@@ -37,12 +37,11 @@ public final class BeamKeys {
                     "water.velocity", 1350, 1700, "m/s", "The velocity of the water.")
             .orElse(1500.0);
     public static final Key<Double> SLOWEST = Key.number(
-                    "beams.slowest",
-                    50,
-                    6000,
-                    "m/s",
-                    "The lowest RMS velocity that is searched. On land, if it is not given, it follows the first arrivals.")
-            .orElse(1100.0);
+            "beams.slowest",
+            50,
+            6000,
+            "m/s",
+            "The lowest RMS velocity that is searched. Unset: 1100, or on land from the first arrivals.");
     public static final Key<String> MEASURE = Key.choice(
                     "beams.measure", List.of("semblance", "power"), "What a beam's energy is taken to be.")
             .orElse("semblance");

@@ -12,7 +12,7 @@ import beamvel.core.Axis;
  */
 public record Acquisition(Axis shots, Axis offsets, Axis time, double frequency, boolean freeSurface) {
     /** The Ricker wavelet, of height 1, at the angle π f t. */
-    static double ricker(double angle) {
+    public static double ricker(double angle) {
         double squared = angle * angle;
         return (1 - 2 * squared) * StrictMath.exp(-squared);
     }

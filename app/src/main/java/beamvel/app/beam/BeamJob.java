@@ -9,6 +9,7 @@ import beamvel.app.land.LandFeature;
 import beamvel.app.marine.MarineFeature;
 import beamvel.app.migrate.ImageFeature;
 import beamvel.app.output.VelocityFiles;
+import beamvel.app.prior.PriorFeature;
 import beamvel.app.report.Illustrated;
 import beamvel.app.report.Page;
 import beamvel.app.trust.TrustFeature;
@@ -54,7 +55,12 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     /** In the order of their stages. */
     private static final List<BeamFeature> FEATURES = List.of(
-            new MarineFeature(), new LandFeature(), new AnisotropyFeature(), new ImageFeature(), new TrustFeature());
+            new MarineFeature(),
+            new LandFeature(),
+            new AnisotropyFeature(),
+            new ImageFeature(),
+            new PriorFeature(),
+            new TrustFeature());
 
     private final String name;
 

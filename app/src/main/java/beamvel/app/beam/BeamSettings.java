@@ -1,5 +1,8 @@
 package beamvel.app.beam;
 
+import static beamvel.core.tuning.BeamTuning.USUAL_SLOWEST;
+
+import beamvel.app.prior.PriorChecks;
 import beamvel.config.BeamKeys;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
@@ -59,7 +62,12 @@ public record BeamSettings(Survey survey, Settings settings, boolean layered, Be
     /** The tomography of traces that need these steps first, under flat ground. */
     public BeamTomography plan(List<TraceStep> preparation) {
         BeamTomography plain = TomographyPlanner.plan(
-                survey.line(), survey, preparation, layered, settings.get(BeamKeys.SLOWEST), measure());
+                survey.line(),
+                survey,
+                preparation,
+                layered,
+                settings.find(BeamKeys.SLOWEST).orElse(USUAL_SLOWEST),
+                measure());
         return applyTo(
                 plain.with(plain.beams(), plain.surface().under(Ground.levelWith(survey.receivers())), plain.direct()));
     }
@@ -74,7 +82,8 @@ public record BeamSettings(Survey survey, Settings settings, boolean layered, Be
                 trendGiven ? startTrend(settings, plain) : null,
                 trendGiven ? null : startFile.map(read).or(() -> prior).orElse(null),
                 settings.get(BeamKeys.HOLD_TREND),
-                prior.orElse(null),
+                prior.map(whole -> PriorChecks.known(whole, settings.get(BeamKeys.PRIOR_FILE), survey))
+                        .orElse(null),
                 settings.get(BeamKeys.PRIOR_UNCERTAINTY) / 100,
                 waterDepth(settings, plain),
                 settings.get(BeamKeys.WATER_VELOCITY));

@@ -31,7 +31,7 @@ public record JobRequest(
                 JobKinds.named(job.getKind()),
                 JobIdentity.inputsOf(job, folder),
                 folder,
-                JobIdentity.settingsOf(job),
+                JobIdentity.settingsOf(job, folder),
                 threads);
     }
 }

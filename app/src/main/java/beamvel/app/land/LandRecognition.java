@@ -1,5 +1,7 @@
 package beamvel.app.land;
 
+import static beamvel.core.tuning.BeamTuning.USUAL_SLOWEST;
+
 import beamvel.app.beam.BeamSettings;
 import beamvel.config.BeamKeys;
 import beamvel.config.LandKeys;
@@ -89,9 +91,8 @@ final class LandRecognition {
 
     private static double slowest(FirstLook look, Settings settings) {
         ArrivalCurve curve = look.curve();
-        return curve == null || settings.given().containsKey(BeamKeys.SLOWEST.name())
-                ? settings.get(BeamKeys.SLOWEST)
-                : SLOWEST_SHARE * curve.refractorVelocity();
+        return settings.find(BeamKeys.SLOWEST)
+                .orElse(curve == null ? USUAL_SLOWEST : SLOWEST_SHARE * curve.refractorVelocity());
     }
 
     /** 0 where the headers give no depths with uphole times. */

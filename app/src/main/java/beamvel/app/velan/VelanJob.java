@@ -58,10 +58,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         return VelocityAnalysis.of(
                 survey.line(),
                 new ScanDesign(
-                        new Axis(
-                                settings.get(VelanKeys.COUNT),
-                                settings.get(VelanKeys.FIRST),
-                                settings.get(VelanKeys.STEP)),
+                        ScanChecks.velocities(survey, settings),
                         times,
                         (int) Math.max(1, Math.min(time.count(), Math.round(window / time.step()))),
                         settings.get(VelanKeys.STRETCH_MUTE)));
@@ -114,7 +111,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         Line line = method.blocks().line();
         Axis velocities = method.design().velocities();
         List<String> lines = new ArrayList<>();
-        List<Warning> warnings = new ArrayList<>();
+        List<Warning> warnings = new ArrayList<>(ScanChecks.warnings(run.survey(), velocities));
         lines.add(Text.format(
                 "Semblance of %d midpoints at %d velocities from %.0f to %.0f m/s.",
                 line.count(), velocities.count(), velocities.origin(), velocities.last()));

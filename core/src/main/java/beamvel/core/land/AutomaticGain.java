@@ -1,20 +1,23 @@
 package beamvel.core.land;
 
 import beamvel.core.Gather;
+import beamvel.core.Numbers;
 import beamvel.core.signal.TraceStep;
 
 /** Evens out amplitudes within a window of so many seconds, and with them the stations' coupling. */
 public record AutomaticGain(double window) implements TraceStep {
     @Override
     public Gather apply(Gather gather) {
+        int block = (int) Math.ceil(window / 6 / gather.time().step());
         return gather.map(j -> {
-            float[] trace = gather.traces()[j].clone();
-            double[] power = Traces.localPower(
-                    trace, (int) Math.ceil(window / 2 / gather.time().step()));
-            for (int i = 0; i < trace.length; i++) {
-                trace[i] = power[i] > 0 ? (float) (trace[i] / Math.sqrt(power[i])) : 0;
-            }
-            return trace;
+            double[] power = Traces.blockPower(gather.traces()[j], block);
+            float[] even = new float[gather.time().count()];
+            Traces.addScaled(
+                    even,
+                    gather.traces()[j],
+                    Numbers.tabulate(power.length, b -> power[b] > 0 ? 1 / Math.sqrt(power[b]) : 0),
+                    block);
+            return even;
         });
     }
 }

@@ -9,7 +9,6 @@ import beamvel.core.signal.Fourier;
 import beamvel.core.signal.TraceStep;
 import java.util.Arrays;
 import java.util.List;
-import java.util.stream.IntStream;
 
 /**
  * Turns down ground roll, air blast and bursts of noise. Each is loud in one band, at a time when most traces of the
@@ -43,12 +42,12 @@ public record BandBalance(double frequency) implements TraceStep {
                     spectrum[i] *= (float) filter[i / 2];
                 }
                 float[] trace = Traces.fromSpectrum(spectrum, time.count());
-                IntStream.range(0, trace.length)
-                        .takeWhile(i -> gather.traces()[j][i] == 0)
-                        .forEach(i -> trace[i] = 0);
+                for (int i = 0; i < trace.length && gather.traces()[j][i] == 0; i++) {
+                    trace[i] = 0;
+                }
                 return trace;
             });
-            addLimited(band, (int) Math.ceil(4 / (frequency * time.step())), sum);
+            addLimited(band, (int) Math.ceil(1.3 / (frequency * time.step())), sum);
         }
         return gather.with(time, sum);
     }
@@ -61,25 +60,24 @@ public record BandBalance(double frequency) implements TraceStep {
         });
     }
 
-    private static void addLimited(Gather band, int reach, float[][] sum) {
+    private static void addLimited(Gather band, int block, float[][] sum) {
         List<double[]> powers = Arrays.stream(band.traces())
-                .map(trace -> Traces.localPower(trace, reach))
+                .map(trace -> Traces.blockPower(trace, block))
                 .toList();
-        int count = band.time().count();
-        int stride = Math.max(1, reach / 2);
-        double[] limits = Numbers.tabulate(count / stride + 1, n -> {
+        double[] limits = Numbers.tabulate(powers.get(0).length, b -> {
             double[] live = powers.stream()
-                    .mapToDouble(power -> power[Math.min(count - 1, n * stride)])
+                    .mapToDouble(power -> power[b])
                     .filter(power -> power > 0)
                     .toArray();
             return live.length == 0 ? 0 : LOUDEST_BAND * LOUDEST_BAND * Numbers.median(live);
         });
         for (int j = 0; j < sum.length; j++) {
             double[] power = powers.get(j);
-            for (int i = 0; i < count; i++) {
-                double limit = Numbers.interpolate(limits, (double) i / stride);
-                sum[j][i] += (float) (band.traces()[j][i] * (power[i] > limit ? Math.sqrt(limit / power[i]) : 1));
-            }
+            Traces.addScaled(
+                    sum[j],
+                    band.traces()[j],
+                    Numbers.tabulate(power.length, b -> power[b] > limits[b] ? Math.sqrt(limits[b] / power[b]) : 1),
+                    block);
         }
     }
 }

@@ -55,10 +55,10 @@ public record HumRemoval(double[] frequencies) implements TraceStep {
         private static final int TERMS = 4;
 
         private final double[][] terms = new double[TERMS][];
-        private final int window;
+        private final int block;
 
         Tone(Axis time, double frequency) {
-            window = (int) Math.ceil(2 / (frequency * time.step()));
+            block = (int) Math.ceil(1 / (frequency * time.step()));
             terms[0] = Numbers.tabulate(time.count(), i -> StrictMath.cos(2 * Math.PI * frequency * time.at(i)));
             terms[1] = Numbers.tabulate(time.count(), i -> StrictMath.sin(2 * Math.PI * frequency * time.at(i)));
             double[] drift = Numbers.tabulate(time.count(), i -> 2.0 * i / time.count() - 1);
@@ -68,22 +68,36 @@ public record HumRemoval(double[] frequencies) implements TraceStep {
 
         /** Returns whether the trace hummed. */
         boolean subtractFrom(float[] trace) {
-            double[] power = Traces.localPower(trace, window);
+            double[] power = Traces.blockPower(trace, block);
             double faint = 0.3 * Numbers.quantile(power, 0.25);
             if (!(faint > 0)) {
                 return false;
             }
+            double[] weights = new double[trace.length];
+            double[] weighted = new double[trace.length];
+            double energy = 0;
+            double total = 0;
+            for (int b = 0; b < power.length; b++) {
+                double weight = 1 / (power[b] + faint);
+                for (int i = b * block; i < Math.min(trace.length, (b + 1) * block); i++) {
+                    weights[i] = weight;
+                    weighted[i] = weight * trace[i];
+                    energy += weighted[i] * trace[i];
+                    total += weight;
+                }
+            }
+            // Most traces do not hum, and the steady part alone shows that.
+            if (2 * (Numbers.square(Numbers.dot(weighted, terms[0])) + Numbers.square(Numbers.dot(weighted, terms[1])))
+                    < AUDIBLE / 2 * energy * total) {
+                return false;
+            }
             DMatrixRMaj normal = new DMatrixRMaj(TERMS, TERMS);
             DMatrixRMaj right = new DMatrixRMaj(TERMS, 1);
-            double energy = 0;
-            for (int i = 0; i < trace.length; i++) {
-                double weight = 1 / (power[i] + faint);
-                energy += weight * trace[i] * trace[i];
-                for (int a = 0; a < TERMS; a++) {
-                    right.data[a] += weight * terms[a][i] * trace[i];
-                    for (int b = 0; b < TERMS; b++) {
-                        normal.data[a * TERMS + b] += weight * terms[a][i] * terms[b][i];
-                    }
+            for (int a = 0; a < TERMS; a++) {
+                right.set(a, Numbers.dot(weighted, terms[a]));
+                double[] row = Numbers.times(weights, terms[a]);
+                for (int b = 0; b < TERMS; b++) {
+                    normal.set(a, b, Numbers.dot(row, terms[b]));
                 }
             }
             DMatrixRMaj fit = new DMatrixRMaj(TERMS, 1);

@@ -11,22 +11,46 @@ final class Traces {
 
     private Traces() {}
 
-    /** The mean square within {@code reach} samples of each, under a triangular window. Muted samples do not count. */
-    static double[] localPower(float[] trace, int reach) {
-        int half = Math.max(1, reach / 2);
-        double[] energy = box(box(Numbers.tabulate(trace.length, i -> (double) trace[i] * trace[i]), half), half);
-        double[] live = box(box(Numbers.tabulate(trace.length, i -> trace[i] == 0 ? 0 : 1), half), half);
-        return Numbers.tabulate(trace.length, i -> live[i] > 0 ? Math.max(0, energy[i]) / live[i] : 0);
+    /** The mean square around every so many samples, under a triangular window of five such blocks. Muted samples do not count. */
+    static double[] blockPower(float[] trace, int block) {
+        int blocks = (trace.length + block - 1) / block;
+        double[] energy = new double[blocks + 4];
+        double[] live = new double[blocks + 4];
+        for (int b = 0; b < blocks; b++) {
+            double sum = 0;
+            int count = 0;
+            for (int i = b * block; i < Math.min(trace.length, (b + 1) * block); i++) {
+                sum += (double) trace[i] * trace[i];
+                count += trace[i] == 0 ? 0 : 1;
+            }
+            energy[b + 2] = sum;
+            live[b + 2] = count;
+        }
+        double[] power = new double[blocks];
+        for (int b = 0; b < blocks; b++) {
+            power[b] = triangle(energy, b) / Math.max(1, triangle(live, b));
+        }
+        return power;
     }
 
-    /** Summed from the end, which is the quiet one, so that rounding does not bury it. */
-    private static double[] box(double[] values, int half) {
-        double[] after = new double[values.length + 1];
-        for (int i = values.length - 1; i >= 0; i--) {
-            after[i] = after[i + 1] + values[i];
+    private static double triangle(double[] values, int first) {
+        return values[first]
+                + 2 * values[first + 1]
+                + 3 * values[first + 2]
+                + 2 * values[first + 3]
+                + values[first + 4];
+    }
+
+    /** Adds to {@code sum} a trace times gains that are given at the centres of its blocks. */
+    static void addScaled(float[] sum, float[] trace, double[] gains, int block) {
+        for (int b = -1; b < gains.length; b++) {
+            float left = (float) gains[Math.max(0, b)];
+            float slope = (float) (gains[Math.min(gains.length - 1, b + 1)] - left) / block;
+            int centre = b * block + block / 2;
+            for (int i = Math.max(0, centre); i < Math.min(trace.length, centre + block); i++) {
+                sum[i] += trace[i] * (left + slope * (i - centre));
+            }
         }
-        return Numbers.tabulate(
-                values.length, i -> after[Math.max(0, i - half)] - after[Math.min(values.length, i + half + 1)]);
     }
 
     /** The trace times a factor, and earlier by a number of samples. */

@@ -38,10 +38,10 @@ public record RefractionStatics(
         Grid logVelocity,
         FirstBreaks picks,
         double[] residuals) {
-    private static final int ITERATIONS = 8;
+    private static final int ITERATIONS = 6;
 
     /** More picks than this for each station cost time and change nothing. */
-    private static final int PICKS_PER_STATION = 30;
+    private static final int PICKS_PER_STATION = 24;
 
     /**
      * Inverts the picks, or gives nothing if too few are left beyond the weathering's own direct arrival.
@@ -63,7 +63,7 @@ public record RefractionStatics(
         double delay = Math.min(curve.intercept(), (curve.intercept() + cover) / 2);
         double crossover = Math.max(0, curve.intercept()) / (1 / velocity - 1 / bedrock);
         FirstBreaks picks = all.where(
-                        pick -> pick.offset() > 1.5 * crossover && pick.offset() < 1.1 * land.longestOffset())
+                        pick -> pick.offset() > 2 * crossover && pick.offset() < 1.1 * land.longestOffset())
                 .thinnedTo(PICKS_PER_STATION
                         * (land.sources().size() + land.receivers().size()));
         if (picks.count() < all.count() / 10.0

@@ -25,20 +25,36 @@ final class ShortestPaths {
     /** Gauss's two points on an edge. */
     private static final double[] POINTS = {0.5 - 0.5 / Math.sqrt(3), 0.5 + 0.5 / Math.sqrt(3)};
 
-    /** A path as the places at which it samples the slowness, each standing for a length. */
-    record Path(float[] xs, float[] zs, float[] lengths) {
-        double integral(Grid values) {
+    /**
+     * A path as the places at which it samples the slowness, each standing for a length.
+     *
+     * @param cells for each place, the grid's node above and to the left of it
+     * @param weights for each place, its length shared among that node, the one below, and the two to their right
+     */
+    record Path(int[] cells, float[] weights) {
+        double integral(Grid grid) {
+            double[] values = grid.values();
+            int rows = grid.down().count();
             double sum = 0;
-            for (int i = 0; i < xs.length; i++) {
-                sum += lengths[i] * values.sample(xs[i], zs[i]);
+            for (int i = 0; i < cells.length; i++) {
+                int cell = cells[i];
+                sum += weights[4 * i] * values[cell]
+                        + weights[4 * i + 1] * values[cell + 1]
+                        + (weights[4 * i + 2] * values[cell + rows] + weights[4 * i + 3] * values[cell + rows + 1]);
             }
             return sum;
         }
 
         /** The transpose of {@link #integral}. */
-        void spread(double amount, Grid values) {
-            for (int i = 0; i < xs.length; i++) {
-                values.depositInside(xs[i], zs[i], amount * lengths[i]);
+        void spread(double amount, Grid grid) {
+            double[] values = grid.values();
+            int rows = grid.down().count();
+            for (int i = 0; i < cells.length; i++) {
+                int cell = cells[i];
+                values[cell] += amount * weights[4 * i];
+                values[cell + 1] += amount * weights[4 * i + 1];
+                values[cell + rows] += amount * weights[4 * i + 2];
+                values[cell + rows + 1] += amount * weights[4 * i + 3];
             }
         }
     }
@@ -186,17 +202,28 @@ final class ShortestPaths {
         }
     }
 
-    private static Path through(double[] xs, double[] zs) {
+    private Path through(double[] xs, double[] zs) {
         int count = POINTS.length * (xs.length - 1);
-        Path path = new Path(new float[count], new float[count], new float[count]);
+        Path path = new Path(new int[count], new float[4 * count]);
         for (int i = 0; i < count; i++) {
             int edge = i / POINTS.length;
             double dx = xs[edge + 1] - xs[edge];
             double dz = zs[edge + 1] - zs[edge];
-            path.xs[i] = (float) (xs[edge] + POINTS[i % POINTS.length] * dx);
-            path.zs[i] = (float) (zs[edge] + POINTS[i % POINTS.length] * dz);
-            path.lengths[i] = (float) (Math.sqrt(dx * dx + dz * dz) / POINTS.length);
+            double length = Math.sqrt(dx * dx + dz * dz) / POINTS.length;
+            double column = inside(slowness.along(), xs[edge] + POINTS[i % POINTS.length] * dx);
+            double row = inside(slowness.down(), zs[edge] + POINTS[i % POINTS.length] * dz);
+            double right = column - (int) column;
+            double below = row - (int) row;
+            path.cells[i] = (int) column * slowness.down().count() + (int) row;
+            path.weights[4 * i] = (float) (length * (1 - right) * (1 - below));
+            path.weights[4 * i + 1] = (float) (length * (1 - right) * below);
+            path.weights[4 * i + 2] = (float) (length * right * (1 - below));
+            path.weights[4 * i + 3] = (float) (length * right * below);
         }
         return path;
+    }
+
+    private static double inside(Axis axis, double coordinate) {
+        return Numbers.clamp(axis.indexOf(coordinate), 0, axis.count() - 1.000001);
     }
 }

@@ -48,6 +48,9 @@ final class KnownVelocities extends LocalTerm {
                 * (method.layered() ? 1.0 / along.count() : Math.min(1, along.step() / spacing));
         double[] targets = Grid.of(along, method.down(), prior::sample).values();
         return new KnownVelocities(IntStream.range(0, targets.length)
+                // A prior has no say past its end.
+                .filter(cell -> method.down().at(cell % method.down().count())
+                        <= prior.down().last() + 1e-6)
                 .mapToObj(cell -> new Cell(
                         cell, targets[cell], Math.sqrt(share) / method.known().priorSpread()))
                 .toList());

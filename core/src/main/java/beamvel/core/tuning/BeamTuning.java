@@ -57,5 +57,8 @@ public final class BeamTuning {
 
     public static final int PROBED_GATHERS = 3;
 
+    /** The lowest RMS velocity that is searched where nothing says otherwise, in m/s: well below water. */
+    public static final double USUAL_SLOWEST = 1100;
+
     private BeamTuning() {}
 }
