@@ -13,6 +13,9 @@ import beamvel.api.JobFailedException;
 import beamvel.api.Listener;
 import beamvel.api.Model;
 import beamvel.api.Result;
+import beamvel.api.Section;
+import beamvel.api.StationDelay;
+import beamvel.api.Verdict;
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
@@ -21,7 +24,10 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.concurrent.CancellationException;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -71,6 +77,56 @@ class ApiTest {
         double truth = SmallLine.VELOCITY.applyAsDouble(model.x(middle), 400);
         assertEquals(truth, model.velocities(middle)[(int) Math.round(400 / model.depthStep())], 0.03 * truth);
         assertEquals(middle + 1, model.cdp(middle));
+    }
+
+    @Test
+    void aWellTiedInversionGivesItsVerdictItsErrorBarsAndAModelToMigrateIn() throws IOException {
+        Path line = SmallLine.write(folder);
+        Path run = folder.resolve("run");
+        // At x = 1500 m the velocity is 1950 + 0.7 z.
+        Path well = Files.writeString(
+                folder.resolve("well.csv"),
+                "depth_m,one_way_time_s\n"
+                        + IntStream.of(200, 400, 600)
+                                .mapToObj(z -> z + "," + Math.log(1 + 0.7 * z / 1950) / 0.7 + "\n")
+                                .collect(Collectors.joining()));
+        Result result = Job.invert(line, run)
+                .well(well, 1500, 0)
+                .set("output.image", "false")
+                .run();
+        assertEquals(Optional.of(Verdict.TRUSTED), result.verdict());
+        assertTrue(
+                result.reasons().get(0).contains("expect an error"),
+                result.reasons().toString());
+        assertTrue(
+                result.findings().stream().anyMatch(text -> text.contains("well")),
+                result.findings().toString());
+        Section sigma = Section.read(run, Section.Kind.UNCERTAINTY);
+        Model model = Model.read(run);
+        int middle = model.columnCount() / 2;
+        int row = (int) Math.round(400 / model.depthStep());
+        double truth = SmallLine.VELOCITY.applyAsDouble(model.x(middle), row * model.depthStep());
+        assertEquals(truth, model.velocities(middle)[row], 2 * sigma.values(middle)[row] / 100 * truth);
+        assertThrows(InputException.class, () -> Section.read(run, Section.Kind.IMAGE));
+
+        Result migrated = Job.migrate(line, run, folder.resolve("image")).run();
+        assertEquals(Optional.empty(), migrated.verdict());
+        Section image = Section.read(folder.resolve("image"), Section.Kind.IMAGE);
+        float[] column = image.values(image.columnCount() / 2);
+        int peak = IntStream.range((int) (400 / image.depthStep()), (int) (600 / image.depthStep()))
+                .reduce((a, b) -> Math.abs(column[b]) > Math.abs(column[a]) ? b : a)
+                .orElseThrow();
+        assertEquals(500 + 25 * Math.sin(image.x(image.columnCount() / 2) / 500), peak * image.depthStep(), 30);
+    }
+
+    @Test
+    void staticsAreReadInSeconds() throws IOException {
+        assertThrows(InputException.class, () -> StationDelay.read(folder));
+        Path file = Files.writeString(
+                folder.resolve("statics.csv"), "kind,x,y,elevation_m,delay_ms\nreceiver,612000.5,41,312.25,-4.00\n");
+        assertEquals(List.of(new StationDelay(false, 612000.5, 41, 312.25, -0.004)), StationDelay.read(folder));
+        Files.writeString(file, "kind,x,y,elevation_m,delay_ms\nreceiver,1\n");
+        assertThrows(InputException.class, () -> StationDelay.read(folder));
     }
 
     @Test

@@ -5,9 +5,11 @@ import beamvel.app.job.JobRequest;
 import beamvel.app.job.JobResult;
 import beamvel.app.job.JobRunner;
 import beamvel.config.JobFile;
+import beamvel.config.MigrateKeys;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.storage.RunFolder;
+import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Objects;
@@ -42,9 +44,18 @@ public final class Job {
     }
 
     /**
+     * {@code beamvel migrate}.
+     *
+     * @param velocity the folder of an inversion, or a file that {@code start.file} takes
+     */
+    public static Job migrate(Path input, Path velocity, Path folder) {
+        return of("migrate", List.of(input), folder).set(MigrateKeys.VELOCITY.name(), velocity.toString());
+    }
+
+    /**
      * Any job.
      *
-     * @param kind {@code crs}, {@code velan}, or a value of {@code invert --method}
+     * @param kind {@code crs}, {@code velan}, {@code migrate}, or a value of {@code invert --method}
      * @param inputs the files of one line
      */
     public static Job of(String kind, List<Path> inputs, Path folder) {
@@ -73,6 +84,18 @@ public final class Job {
                 base,
                 settings -> changes.apply(settings).withAll(JobFile.read(file).given()),
                 threads);
+    }
+
+    /** This inversion, tied to check shots or a LAS sonic log that gives its own place. */
+    public Job well(Path file) {
+        return set("well.file", file.toString());
+    }
+
+    /** The same for a well whose file does not give its place, with x and y in the input's coordinates. */
+    public Job well(Path file, double x, double y) {
+        return well(file)
+                .set("well.x", BigDecimal.valueOf(x).toPlainString())
+                .set("well.y", BigDecimal.valueOf(y).toPlainString());
     }
 
     /** This job on another number of threads than one for each core. */

@@ -113,7 +113,7 @@ final class DsoTrust {
         for (Warning doubt : doubts) {
             verdict = verdict.with(Verdict.Grade.DOUBTFUL, doubt);
         }
-        return verdict;
+        return verdict.contradictedBy(run.survey().contradictions());
     }
 
     private Verdict judge(Measured found, boolean needsCause) {

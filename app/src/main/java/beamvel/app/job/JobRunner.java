@@ -206,7 +206,10 @@ public final class JobRunner<M extends Record & Stage<?>> {
         Findings findings = kind.findings(run);
         findings.verdict().ifPresent(verdict -> log.record(verdict.headline() + " " + verdict.accuracy()));
         findings.lines().forEach(log::record);
-        findings.warnings().forEach(log::warn);
+        // The survey's own were given when the job began.
+        findings.warnings().stream()
+                .filter(warning -> !run.survey().contradictions().contains(warning))
+                .forEach(log::warn);
         requireNotStopped();
         try {
             files.addAll(Reports.write(kind, run, findings));

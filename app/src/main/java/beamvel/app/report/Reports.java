@@ -96,6 +96,7 @@ public final class Reports {
         findings.lines().forEach(verdict::text);
         Set<Warning> warnings = new LinkedHashSet<>(findings.otherWarnings());
         warnings.addAll(run.survey().warnings(kind.honoursRelief(run.method())));
+        findings.verdict().ifPresent(judged -> judged.doubts().forEach(warnings::remove));
         warnings.forEach(warning -> warn(page, warning.text()));
     }
 
@@ -176,7 +177,7 @@ public final class Reports {
 
     private <M extends Record & Stage<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
         RunChapters.addObjective(page, history);
-        RunChapters.addGeometry(page, run.survey().line());
+        RunChapters.addGeometry(page, run.survey());
         RunChapters.addFiles(page, job);
         run.survey().textHeader().ifPresent(text -> RunChapters.addTextHeader(page, text));
         List<String> names = List.copyOf(page.pictures.keySet());

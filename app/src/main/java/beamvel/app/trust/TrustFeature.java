@@ -1,6 +1,7 @@
 package beamvel.app.trust;
 
 import beamvel.app.beam.BeamFeature;
+import beamvel.app.beam.BeamJob;
 import beamvel.app.beam.BeamSettings;
 import beamvel.app.job.Findings;
 import beamvel.app.job.RunView;
@@ -24,6 +25,9 @@ import java.util.stream.Stream;
 
 /** What {@code invert} does for error bars and a verdict. Its stages come after all others. */
 public final class TrustFeature implements BeamFeature {
+    /** How the warning of {@link beamvel.app.prior.PriorFeature} begins. */
+    private static final String PRIOR_CONTRADICTED = "prior.file contradicts the data";
+
     @Override
     public List<StagePlan> stages(List<StagePlan> earlier, BeamTomography first, BeamSettings asked) {
         return asked.settings().get(TrustKeys.ERROR_BARS)
@@ -37,7 +41,12 @@ public final class TrustFeature implements BeamFeature {
         TomographyState state = run.state(run.lastIteration(), TomographyState.class);
         return earlier.with(evidence(run)
                 .map(evidence -> new BeamVerdict(run.method(), state, evidence).verdict())
-                .orElseGet(() -> unchecked(run, state)));
+                .orElseGet(() -> unchecked(run, state))
+                .contradictedBy(Stream.concat(
+                                run.survey().contradictions().stream(),
+                                earlier.warnings().stream()
+                                        .filter(warning -> warning.cause().startsWith(PRIOR_CONTRADICTED)))
+                        .toList()));
     }
 
     private static Verdict unchecked(RunView<BeamTomography> run, TomographyState state) {
@@ -66,20 +75,22 @@ public final class TrustFeature implements BeamFeature {
                 .map(evidence -> UncertaintyFiles.write(
                         run,
                         ErrorBars.of(evidence, run.method().ground()),
-                        VelocityModel.depthAxis(run.method().down())))
+                        model(run).depth()))
                 .orElse(List.of());
     }
 
     @Override
     public void illustrate(RunView<BeamTomography> run, Page page) {
-        evidence(run).ifPresent(evidence -> {
-            TomographyState state = run.state(run.lastIteration(), TomographyState.class);
-            new UncertaintyFigures(
-                            run.method().medium(state).under(run.survey().line().positions()),
-                            ErrorBars.of(evidence, run.method().ground()),
-                            ErrorBars.reach(evidence.judged()))
-                    .addTo(page);
-        });
+        evidence(run)
+                .ifPresent(evidence -> new UncertaintyFigures(
+                                model(run),
+                                ErrorBars.of(evidence, run.method().ground()),
+                                ErrorBars.reach(evidence.judged()))
+                        .addTo(page));
+    }
+
+    private static VelocityModel model(RunView<BeamTomography> run) {
+        return BeamJob.BEAM2D.model(run, run.lastIteration()).orElseThrow();
     }
 
     private static Optional<Evidence> evidence(RunView<BeamTomography> run) {

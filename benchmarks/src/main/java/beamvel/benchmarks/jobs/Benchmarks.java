@@ -33,6 +33,9 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--copies", paramLabel = "N", description = "Copies of basin in the long line. Default: 10.")
     int copies = 10;
 
+    @Option(names = "--surveys", paramLabel = "N", description = "Random lines in the calibration. Default: 60.")
+    int surveys = 60;
+
     @Option(names = "--kernel", paramLabel = "REGEX", description = "The kernel benchmarks to run. Default: all.")
     String kernel = "Benchmark\\.";
 
@@ -54,8 +57,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        if (rounds < 1 || copies < 1) {
-            System.err.println("--repeat and --copies must be at least 1.");
+        if (rounds < 1 || copies < 1 || surveys < 1) {
+            System.err.println("--repeat, --copies and --surveys must be at least 1.");
             return 2;
         }
         if (save != null) {
@@ -80,6 +83,9 @@ public final class Benchmarks implements Callable<Integer> {
             CrsEvaluations.main(new String[0]);
         }
         try (Workbench bench = workbench()) {
+            if (wanted.remove(Comparison.CALIBRATION)) {
+                Calibration.measure(bench, surveys);
+            }
             Set<Trial> trials = EnumSet.noneOf(Trial.class);
             for (Comparison comparison : List.copyOf(wanted)) {
                 Optional<String> lack = comparison.trials.stream()

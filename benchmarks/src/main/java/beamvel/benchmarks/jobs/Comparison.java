@@ -13,6 +13,8 @@ import java.util.stream.Stream;
 enum Comparison {
     KERNELS,
     SEARCH,
+    CALIBRATION,
+    BARS(Trial.INVERT_BASIN, Trial.UNCHECKED_BASIN),
     SCAN(Trial.INVERT_BASIN, Trial.SUVELAN_BASIN),
     REPORT(Trial.INVERT_BASIN),
     CRS(Trial.INVERT_BASIN, Trial.CRS_DOME),
@@ -40,7 +42,8 @@ enum Comparison {
         Trial second = trials.get(trials.size() - 1);
         double ratio = timings.ratio(first, second, Timing::seconds);
         return switch (this) {
-            case KERNELS, SEARCH -> throw new IllegalStateException(this + " times no process");
+            case KERNELS, SEARCH, CALIBRATION -> throw new IllegalStateException(this + " times no process");
+            case BARS -> Text.format("the error bars add %.0f %% to the time of invert on basin", 100 * ratio - 100);
             case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
             case REPORT -> describeReport(bench.folder(first), timings.median(first, Timing::seconds));
             case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);
@@ -58,7 +61,10 @@ enum Comparison {
             case THREADS, CORES ->
                 Text.format(
                         "invert on the long line is %.2f times as fast on 2 threads as on 1%s; %s",
-                        ratio, this == CORES ? " that is held to one core" : "", compareBytes(bench, "velocity.sgy"));
+                        ratio,
+                        this == CORES ? " that is held to one core" : "",
+                        compareBytes(bench, "velocity.sgy") + " of velocity, and "
+                                + compareBytes(bench, "uncertainty.sgy") + " of its error bars");
             case SERIAL -> describeSerial(timings) + "; " + compareBytes(bench, "velocity.sgy");
             case ACTORS ->
                 Text.format(

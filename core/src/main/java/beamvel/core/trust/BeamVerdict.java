@@ -16,6 +16,7 @@ import beamvel.core.Warning;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.FitDiagnosis;
 import beamvel.core.tomo.TomographyState;
+import beamvel.core.tuning.TrustTuning;
 import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
@@ -51,7 +52,9 @@ public final class BeamVerdict {
                     "No reflection constrains the velocity.",
                     noReflections.stream().toList());
         }
-        Verdict.Grade grade = Verdict.Grade.of(sigma);
+        Verdict.Grade grade = size(Symptom.UNEXPLAINED) > TrustTuning.UNUSABLE_UNEXPLAINED
+                ? Verdict.Grade.UNUSABLE
+                : Verdict.Grade.of(sigma);
         Verdict verdict = new Verdict(
                 grade, bars.describe(evidence.judged()), grade == Verdict.Grade.TRUSTED ? List.of() : causes());
         for (Warning doubt : Stream.of(

@@ -98,15 +98,17 @@ public record ErrorBars(Grid velocity, Grid depth) {
     /** A sentence on the error to expect in the judged cells. */
     public String describe(Grid judged) {
         double reach = reach(judged);
-        int row = judged.down().nearest(reach);
-        double misplaced = rms(
-                depth,
-                judged.with(Numbers.tabulate(
-                        judged.values().length, i -> i % judged.down().count() == row ? judged.values()[i] : 0)));
+        double misplaced = rms(depth, row(judged, judged.down().nearest(reach)));
         return Text.format(
                 "Down to %.0f m, expect an error of %.1f %% in interval velocity (one standard deviation), and of %s m in the depth of a reflector there.",
                 reach,
                 rms(velocity, judged),
                 misplaced < 10 ? Text.format("%.1f", misplaced) : Text.format("%.0f", misplaced));
+    }
+
+    /** A grid with all rows but one set to zero. */
+    static Grid row(Grid grid, int row) {
+        return grid.with(
+                Numbers.tabulate(grid.values().length, i -> i % grid.down().count() == row ? grid.values()[i] : 0));
     }
 }

@@ -1,6 +1,8 @@
 package beamvel.core.trust;
 
+import beamvel.core.Axis;
 import beamvel.core.Grid;
+import beamvel.core.Numbers;
 import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.EarthState;
 import beamvel.core.model.Field;
@@ -10,6 +12,7 @@ import beamvel.core.tomo.Refit;
 import beamvel.core.tomo.SegmentState;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tomo.WeightedBeam;
+import beamvel.core.tuning.TrustTuning;
 import beamvel.core.work.History;
 import beamvel.core.work.Span;
 import beamvel.core.work.Stage;
@@ -64,10 +67,28 @@ public record EvidencePlan() implements StagePlan {
                 parts.stream()
                         .map(part -> EarthState.find(part, name).orElseThrow())
                         .toList());
-        return Optional.of(new Evidence(
+        Evidence whole = new Evidence(
                 Arrays.stream(Symptom.values())
                         .map(symptom -> new Field(symptom.name(), joined.apply(symptom.name())))
                         .toList(),
-                joined.apply(JUDGED)));
+                joined.apply(JUDGED));
+        return Optional.of(new Evidence(
+                whole.symptoms(),
+                withoutWildBase(
+                        whole.judged(), ErrorBars.of(whole, method.ground()).velocity())));
+    }
+
+    /** The verdict names its depth, and says more by leaving out a base that is a guess than by averaging it in. */
+    private static Grid withoutWildBase(Grid judged, Grid sigma) {
+        Axis down = judged.down();
+        int reach = down.nearest(ErrorBars.reach(judged));
+        int last = reach;
+        while (last > (1 - TrustTuning.MOST_GIVEN_UP) * reach
+                && ErrorBars.rms(sigma, ErrorBars.row(judged, last)) > TrustTuning.WILD_SIGMA) {
+            last--;
+        }
+        int kept = last == reach ? down.count() : last;
+        return judged.with(
+                Numbers.tabulate(judged.values().length, i -> i % down.count() > kept ? 0 : judged.values()[i]));
     }
 }

@@ -7,11 +7,13 @@ import beamvel.core.Grid;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.model.EarthState;
+import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.Thomsen;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tomo.WeightedBeam;
+import beamvel.core.tuning.TrustTuning;
 import beamvel.core.work.Span;
 import java.util.Arrays;
 import java.util.List;
@@ -48,16 +50,15 @@ final class Examination {
     Grid of(Symptom symptom) {
         return switch (symptom) {
             case FAR_DEPARTURE -> departure(Experiment.FAR_OFFSETS);
-            case JOINT_DEPARTURE ->
-                model.with(Numbers.times(
-                                departure(Experiment.FAR_OFFSETS).values(),
-                                departure(Experiment.LOOSE_PRIOR).values()))
-                        .map(Math::sqrt);
+            case JOINT_DEPARTURE -> {
+                double[] far = departure(Experiment.FAR_OFFSETS).values();
+                double[] loose = departure(Experiment.LOOSE_PRIOR).values();
+                yield cells.each(i -> Math.min(far[i], loose[i]));
+            }
             case RESIDUAL_MOVEOUT -> reflections.residualMoveout();
             case UNEXPLAINED -> reflections.unexplained();
             case FAST_FAR_OFFSETS -> reflections.fastFarOffsets();
-            case THIN_COVERAGE ->
-                cells.of((x, z) -> 1 - state.appraisal().coverage().sample(x, z));
+            case THIN_COVERAGE -> thinCoverage();
             case BELOW_REFLECTIONS -> reached.map(share -> 1 - share);
             case FINE_LAYERING -> fineLayering();
             case UNTIED_ANISOTROPY -> untiedAnisotropy();
@@ -68,16 +69,32 @@ final class Examination {
         };
     }
 
-    /** Under the midpoints of high fold, from about the first reflections to the last. */
+    /**
+     * Under the midpoints of high fold, from below the water to about the last reflections. Where noise has drowned the deep
+     * ones, it still reaches as far as the survey was laid out to see.
+     */
     Grid judged() {
-        double bottom = Math.max(reflections.depthOf(JUDGED_SHARE), cells.down().step());
-        double top = Math.min(0.8 * reflections.depthOf(1 - JUDGED_SHARE), bottom / 3);
         Line line = method.line();
+        double middle = cells.along().at(cells.along().count() / 2.0);
+        VelocityProfile profile = medium.profileAt(middle);
+        double record = line.time().last();
+        double laidOut = Math.min(
+                profile.depthAt(TrustTuning.LEAST_JUDGED_TIME * record),
+                method.ground().depthAt(middle) + TrustTuning.JUDGED_DEPTH_PER_OFFSET * 2 * line.farHalfOffset());
+        double seen =
+                Math.min(reflections.depthOf(JUDGED_SHARE), profile.depthAt(TrustTuning.MOST_JUDGED_TIME * record));
+        double bottom = Math.max(Math.max(laidOut, seen), cells.down().step());
+        double first = 0.8 * reflections.depthOf(1 - JUDGED_SHARE);
         double[] folds = Arrays.stream(line.folds()).asDoubleStream().toArray();
         double usual = line.fullFold();
-        return cells.of((x, z) -> z >= Math.max(top, method.ground().depthAt(x)) && z <= bottom
-                ? Numbers.square(Numbers.square(Math.min(1, Numbers.interpolate(line.positions(), folds, x) / usual)))
-                : 0);
+        return cells.of((x, z) -> {
+            boolean water = z < Math.min(first, 0.8 * bottom)
+                    && Math.abs(StrictMath.exp(model.sample(x, z)) / TrustTuning.WATER - 1) < 0.04;
+            double fold = Math.min(1, Numbers.interpolate(line.positions(), folds, x) / usual);
+            return water || z < method.ground().depthAt(x) + bottom / 12 || z > bottom
+                    ? 0
+                    : Numbers.square(fold * fold);
+        });
     }
 
     /** An experiment is one draw of the error, so its square is averaged nearby, and only where reflections reach. */
@@ -90,10 +107,20 @@ final class Examination {
         return cells.each(i -> 100 * Math.sqrt(sums[i] / totals[i]));
     }
 
+    /** Many beams average their scatter out, and few do not. */
+    private Grid thinCoverage() {
+        double[] lack = cells.of(
+                        (x, z) -> Math.max(0, 1 - state.appraisal().coverage().sample(x, z)))
+                .values();
+        double[] residual = reflections.residualMoveout().values();
+        return cells.each(i -> Math.sqrt(lack[i] * (Numbers.square(residual[i]) + lack[i])));
+    }
+
     private Grid fineLayering() {
         double[] smooth = cells.smoothed(model, 0, 1.2);
         double[] detail = cells.smoothed(cells.each(i -> Numbers.square(model.values()[i] - smooth[i])), 2, 1);
-        return cells.each(i -> 100 * Math.sqrt(detail[i]));
+        double[] residual = reflections.residualMoveout().values();
+        return cells.each(i -> 100 * Math.sqrt(detail[i] * residual[i]));
     }
 
     /** Reflections fix NMO velocity, which is vertical velocity times √(1 + 2δ), and shales that have η have δ too. */

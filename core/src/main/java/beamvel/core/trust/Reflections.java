@@ -6,14 +6,18 @@ import static beamvel.core.tuning.TrustTuning.NEARLY_EXPLAINED;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.model.Ground;
+import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayPairs;
 import beamvel.core.tomo.WeightedBeam;
 import beamvel.core.tuning.AppraisalTuning;
+import beamvel.core.tuning.TrustTuning;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.IntToDoubleFunction;
@@ -80,19 +84,32 @@ final class Reflections {
         double[] variance =
                 cells.smoothed(cells.each(i -> square[i] - angle[i] * angle[i] / (total[i] + 1e-12)), 10, 5);
         double floor = 0.05 * mean(variance) + 1e-9;
-        return cells.each(i -> Math.max(0, -covariance[i] / (variance[i] + floor)));
+        return cells.each(i -> Numbers.clamp(-covariance[i] / (variance[i] + floor), 0, TrustTuning.STEEPEST_TREND));
     }
 
     /**
-     * The largest median misfit, in per cent and over thirds of the record, between the beams' stacking velocity and the
+     * The largest misfit that three beams in four share, in per cent and over thirds of the record, between the beams' stacking velocity and the
      * model's RMS velocity. Lateral change moves it both ways along a line. It keeps one sign only if velocity curves the
-     * same way under the whole spread, which is how a short line trades curvature against its trend.
+     * same way under the whole spread, which is how a short line trades curvature against its trend. Hills bend the moveout too, so under them this is 0.
      */
     double stackingMismatch(Medium medium) {
-        VelocityModel model = medium.moveoutUnder(Numbers.tabulate(cells.along().count(), cells.along()::at));
-        List<VelocityProfile> profiles = IntStream.range(0, cells.along().count())
-                .mapToObj(model::profile)
-                .toList();
+        double[] positions = Numbers.tabulate(cells.along().count(), cells.along()::at);
+        // The beams' times count from the stations, which may lie below the ground.
+        Surface surface = medium.surface();
+        DoubleSummaryStatistics depths =
+                Arrays.stream(positions).map(surface::depthAt).summaryStatistics();
+        if (depths.getMax() - depths.getMin() > TrustTuning.LEVEL_RELIEF * cells.wavelength()) {
+            return 0;
+        }
+        Ground stations = new Ground(
+                0,
+                positions,
+                Arrays.stream(positions)
+                        .map(x -> surface.ground().depthAt(x) - surface.depthAt(x))
+                        .toArray());
+        VelocityModel model = stations.flatten(medium.moveoutUnder(positions));
+        List<VelocityProfile> profiles =
+                IntStream.range(0, positions.length).mapToObj(model::profile).toList();
         IntToDoubleFunction time = i -> beams.get(i).beam().zeroOffsetTime();
         IntToDoubleFunction misfit = i -> 100
                 * StrictMath.log(beams.get(i).beam().rmsVelocity()
@@ -102,15 +119,12 @@ final class Reflections {
                 .filter(i -> agrees(i) && squaredSine(i) < NARROW)
                 .toArray();
         double[] edges = Numbers.tabulate(TIME_BANDS + 1, band -> quantile(narrow, time, (double) band / TIME_BANDS));
-        return Numbers.maxAbs(Numbers.tabulate(
-                TIME_BANDS,
-                band -> quantile(
-                        Arrays.stream(narrow)
-                                .filter(i -> time.applyAsDouble(i) >= edges[band]
-                                        && time.applyAsDouble(i) <= edges[band + 1])
-                                .toArray(),
-                        misfit,
-                        0.5)));
+        return Numbers.maxAbs(Numbers.tabulate(TIME_BANDS, band -> {
+            int[] within = Arrays.stream(narrow)
+                    .filter(i -> time.applyAsDouble(i) >= edges[band] && time.applyAsDouble(i) <= edges[band + 1])
+                    .toArray();
+            return Numbers.clamp(0, quantile(within, misfit, 0.25), quantile(within, misfit, 0.75));
+        }));
     }
 
     /** Of a value over some beams, by weight; 0 if there are none. */

@@ -15,7 +15,7 @@ import static beamvel.core.tuning.TrustTuning.UNTIED_ANISOTROPY_FACTOR;
 public enum Symptom {
     /** The RMS departure of {@link Experiment#FAR_OFFSETS} from the model nearby, in per cent. */
     FAR_DEPARTURE(FAR_DEPARTURE_FACTOR, false),
-    /** The geometric mean of that and the departure of {@link Experiment#LOOSE_PRIOR}: what both have moved. */
+    /** The lesser of that and the departure of {@link Experiment#LOOSE_PRIOR}. One experiment can go astray by itself. */
     JOINT_DEPARTURE(JOINT_DEPARTURE_FACTOR, false),
     /** The mean size of the beams' residual moveout, in per cent of velocity. */
     RESIDUAL_MOVEOUT(RESIDUAL_MOVEOUT_FACTOR, false),
@@ -23,11 +23,11 @@ public enum Symptom {
     UNEXPLAINED(UNEXPLAINED_FACTOR, false),
     /** How much faster wide angles travel than the model allows, in per cent for each unit of squared sine. */
     FAST_FAR_OFFSETS(FAST_FAR_OFFSETS_FACTOR, true),
-    /** One minus the coverage. */
+    /** The residual moveout, times the root of what the coverage lacks. */
     THIN_COVERAGE(THIN_COVERAGE_FACTOR, false),
     /** From 0 to 1 as the last reflections are left above. */
     BELOW_REFLECTIONS(BELOW_REFLECTIONS_FACTOR, true),
-    /** The model's own RMS detail near a wavelength, in per cent. An earth that has some has more that is not resolved. */
+    /** The model's own RMS detail near a wavelength, in per cent, times the root of the residual moveout that blurs it. */
     FINE_LAYERING(FINE_LAYERING_FACTOR, false),
     /** The size of η, in per cent, where no well fixes δ. */
     UNTIED_ANISOTROPY(UNTIED_ANISOTROPY_FACTOR, true),

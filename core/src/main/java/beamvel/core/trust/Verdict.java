@@ -44,6 +44,17 @@ public record Verdict(Grade grade, String accuracy, List<Warning> doubts) {
                 Stream.concat(doubts.stream(), Stream.of(doubt)).toList());
     }
 
+    /** This verdict for input that is known to be misread. That would explain any poor fit, and may hide in a good one. */
+    public Verdict contradictedBy(List<Warning> contradictions) {
+        if (contradictions.isEmpty()) {
+            return this;
+        }
+        return new Verdict(
+                grade == Grade.TRUSTED ? Grade.DOUBTFUL : grade,
+                accuracy + " That leaves out the following, which may do far more harm.",
+                Stream.concat(contradictions.stream(), doubts.stream()).toList());
+    }
+
     public String headline() {
         return "Verdict: " + grade.word() + ".";
     }

@@ -28,28 +28,47 @@ public final class TrustTuning {
     /** Beams within so many per cent of the model are taken as primaries when moveout is compared across angles. */
     public static final double NEARLY_EXPLAINED = 5;
 
+    /** A steeper trend of residual with angle than strong shales give comes from too few beams. */
+    public static final double STEEPEST_TREND = 8;
+
     /** The reflections fade out over this last share of their weight. */
     public static final double LAST_SHARE = 0.1;
 
     /** The verdict reaches down to this share of the reflections' weight. */
     public static final double JUDGED_SHARE = 0.92;
 
+    /** It reaches at least to this share of the record, if the offsets are long enough for that depth. */
+    public static final double LEAST_JUDGED_TIME = 0.6;
+
+    public static final double JUDGED_DEPTH_PER_OFFSET = 0.7;
+
+    /** It reaches at most to this share, since later reflections have lost their far offsets to the record's end. */
+    public static final double MOST_JUDGED_TIME = 0.72;
+
+    /** Velocity is wild at the last reflections. Up to this share of the depth is given up, where σ is above so many per cent. */
+    public static final double MOST_GIVEN_UP = 0.25;
+
+    public static final double WILD_SIGMA = 8;
+
     /** Dip, ray bending and η part stacking velocity from RMS velocity by up to so many per cent. */
     public static final double USUAL_STACKING_MISMATCH = 6;
 
-    /** Per cent of standard deviation for one unit of each symptom. */
-    public static final double FAR_DEPARTURE_FACTOR = 0.7;
+    /** Stations whose heights differ by less than so many wavelengths count as level. */
+    public static final double LEVEL_RELIEF = 0.4;
 
-    public static final double JOINT_DEPARTURE_FACTOR = 0.75;
-    public static final double RESIDUAL_MOVEOUT_FACTOR = 0.5;
-    public static final double UNEXPLAINED_FACTOR = 5.5;
+    /** Per cent of standard deviation for one unit of each symptom. */
+    public static final double FAR_DEPARTURE_FACTOR = 0.33;
+
+    public static final double JOINT_DEPARTURE_FACTOR = 1.15;
+    public static final double RESIDUAL_MOVEOUT_FACTOR = 0.52;
+    public static final double UNEXPLAINED_FACTOR = 2;
     public static final double FAST_FAR_OFFSETS_FACTOR = 0.8;
-    public static final double THIN_COVERAGE_FACTOR = 3.6;
+    public static final double THIN_COVERAGE_FACTOR = 1.75;
     public static final double BELOW_REFLECTIONS_FACTOR = 7;
-    public static final double FINE_LAYERING_FACTOR = 0.42;
+    public static final double FINE_LAYERING_FACTOR = 0.78;
 
     /** In shales δ is some 0.3 to 1.2 times η, and vertical velocity is too fast by δ. */
-    public static final double UNTIED_ANISOTROPY_FACTOR = 0.6;
+    public static final double UNTIED_ANISOTROPY_FACTOR = 0.85;
 
     /** Dix's formula about doubles an error of RMS velocity. */
     public static final double STACKING_MISMATCH_FACTOR = 1.5;
@@ -62,11 +81,14 @@ public final class TrustTuning {
     /** The share of the unsystematic errors of velocity that is left in depth: a layer too fast has one too slow below. */
     public static final double UNCANCELLED = 0.5;
 
-    /** A model is trusted up to this RMS standard deviation in per cent, so that 5 % is about two of them. */
-    public static final double TRUSTED_SIGMA = 2.6;
+    /** A model is trusted up to this RMS standard deviation in per cent, which no tuning line that was 5 % off came under. */
+    public static final double TRUSTED_SIGMA = 2.7;
 
     /** Beyond this, a velocity trend from the region's wells would serve as well. */
-    public static final double UNUSABLE_SIGMA = 12;
+    public static final double UNUSABLE_SIGMA = 15;
+
+    /** Noise alone leaves more than this share of the beams unexplained. */
+    public static final double UNUSABLE_UNEXPLAINED = 0.72;
 
     /** No stretch of so many cables may be worse than this on a trusted line. */
     public static final double STRETCH_CABLES = 1.5;
