@@ -32,10 +32,10 @@ public final class AnisotropyFeature implements BeamFeature {
         List<Well> wells = Wells.read(asked.survey(), asked.settings(), first);
         List<StagePlan> stages = new ArrayList<>(earlier);
         if (!model.equals("isotropic")) {
-            stages.add(new EtaPlan(model.equals("vti")));
+            stages.add(new EtaPlan(model.equals("vti"), wells));
         }
         if (!wells.isEmpty()) {
-            stages.add(new WellPlan(wells, !model.equals("isotropic")));
+            stages.add(new WellPlan(wells));
         }
         return stages;
     }

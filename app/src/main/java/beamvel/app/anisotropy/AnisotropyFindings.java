@@ -41,19 +41,18 @@ final class AnisotropyFindings {
 
     private void describe(VtiBlocks blocks) {
         LongOffsetTest test = blocks.test();
-        if (!blocks.seeksEta()) {
-            lines.add(
-                    "The model is anisotropic (VTI) because the well calls for delta. The long offsets call for no eta, so epsilon equals delta.");
-        } else if (test.callsForEta()) {
-            lines.add(Text.format(
-                    "The model is anisotropic (VTI): %.0f %% of the held-out long offsets arrive earlier than an isotropic earth allows, as with an eta of %.3f.",
-                    100 * test.earlyShare(), test.eta()));
-        } else {
-            lines.add("The model is anisotropic (VTI) as asked, though "
-                    + (test.isConclusive()
-                            ? "the long offsets do not call for it."
-                            : "the offsets are too short to measure eta."));
-        }
+        String doubt = test.isConclusive()
+                ? "the long offsets do not clearly call for it."
+                : "the offsets are too short to measure eta well.";
+        lines.add("The model is anisotropic (VTI)"
+                + switch (blocks.cause()) {
+                    case LONG_OFFSETS ->
+                        Text.format(
+                                ": %.0f %% of the held-out long offsets arrive earlier than an isotropic earth allows, as with an eta of %.3f.",
+                                100 * test.earlyShare(), test.eta());
+                    case WELL -> " because no isotropic one ties the well, though " + doubt;
+                    case USER -> " as asked, though " + doubt;
+                });
         Medium medium = BeamJob.medium(run, run.lastIteration());
         double middle = run.method().line().positions()[run.method().line().count() / 2];
         double reach = WellCheck.reachOf(run.method(), run.state(run.lastIteration(), TomographyState.class));

@@ -30,14 +30,18 @@ import org.jspecify.annotations.Nullable;
  * the cap.
  *
  * @param test what the long offsets showed in the isotropic model
- * @param seeksEta false if η stays zero, since only a well called for anisotropy
+ * @param cause why the model is anisotropic
  * @param delta that which ties the wells to the model of the stage before, on the whole line's grid; absent without a well
  */
 public record VtiBlocks(
-        Cap cap,
-        LongOffsetTest test,
-        boolean seeksEta,
-        @Nullable Grid delta) implements ProblemPart {
+        Cap cap, LongOffsetTest test, Cause cause, @Nullable Grid delta) implements ProblemPart {
+    /** The first of these that holds. */
+    public enum Cause {
+        LONG_OFFSETS,
+        WELL,
+        USER
+    }
+
     private static final String HORIZONS = "horizons";
     private static final String TREND = "trend";
 
@@ -49,7 +53,7 @@ public record VtiBlocks(
         Grid freedom = freedom(method, along);
         Phase.Freedom free = method.phases().get(scope.setting().phase()).freedom();
         Map<String, Basis> etaBases = new LinkedHashMap<>();
-        if (seeksEta && free != Phase.Freedom.TREND) {
+        if (free != Phase.Freedom.TREND) {
             etaBases.put("beds", beds(method, along, scope.setting().structure(), ETA_STEP));
             if (!method.layered()) {
                 double knots = Math.max(3 * method.line().farHalfOffset(), 32 * along.step());
@@ -58,7 +62,7 @@ public record VtiBlocks(
                         TensorBasis.splines(along, down, knots, down.last() / 1.5, ETA_LATERAL, Basis.GAUSSIAN));
             }
         }
-        double start = seeksEta ? Math.max(0, test.eta()) : 0;
+        double start = test.callsForEta() ? test.eta() : 0;
         Block eta = new Block(
                 Thomsen.ETA,
                 new SplineModel(
@@ -99,7 +103,7 @@ public record VtiBlocks(
     @Override
     public SplineModel reshape(Scope scope, SplineModel velocity) {
         Structure beds = scope.setting().structure();
-        if (!test.callsForEta()
+        if (cause == Cause.USER
                 || !velocity.named().containsKey(HORIZONS)
                 || !(velocity.named().get(TREND) instanceof TensorBasis trend)) {
             return velocity;

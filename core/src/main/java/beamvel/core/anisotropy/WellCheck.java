@@ -1,6 +1,7 @@
 package beamvel.core.anisotropy;
 
 import static beamvel.core.tuning.AnisotropyTuning.HIGHEST_DELTA;
+import static beamvel.core.tuning.AnisotropyTuning.LEAST_DELTA;
 import static beamvel.core.tuning.AnisotropyTuning.LOWEST_DELTA;
 
 import beamvel.core.Numbers;
@@ -35,7 +36,7 @@ public record WellCheck(Well well, double meanDelta) {
                 .toList();
     }
 
-    static Cap capOf(BeamTomography method, TomographyState state) {
+    private static Cap capOf(BeamTomography method, TomographyState state) {
         return method.part(VtiBlocks.class).map(VtiBlocks::cap).orElseGet(() -> Cap.of(method, state.logVelocity()));
     }
 
@@ -56,5 +57,9 @@ public record WellCheck(Well well, double meanDelta) {
     /** Whether no real rock has the δ that it would take. */
     public boolean isContradicted() {
         return meanDelta < LOWEST_DELTA || meanDelta > HIGHEST_DELTA;
+    }
+
+    boolean callsForDelta() {
+        return !isContradicted() && Math.abs(meanDelta) > LEAST_DELTA;
     }
 }

@@ -3,7 +3,6 @@ package beamvel.core.anisotropy;
 import static beamvel.core.tuning.AnisotropyTuning.DELTA_LATERAL;
 import static beamvel.core.tuning.AnisotropyTuning.DELTA_PER_ETA;
 import static beamvel.core.tuning.AnisotropyTuning.DELTA_STEP;
-import static beamvel.core.tuning.AnisotropyTuning.LEAST_DELTA;
 import static beamvel.core.tuning.AnisotropyTuning.TIE_SMOOTHING;
 
 import beamvel.core.Axis;
@@ -28,7 +27,6 @@ import beamvel.core.tomo.TomographyState;
 import beamvel.core.work.History;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
@@ -41,13 +39,13 @@ import java.util.stream.IntStream;
 
 /**
  * Inverts the last tomography's beams again together with wells. δ changes no moveout but moves every reflector, which
- * Gauss-Newton would follow only slowly. So δ is first found for the whole line with the moveout held, and the
+ * Gauss-Newton would follow only slowly. So in an anisotropic model δ is first found for the whole line with the moveout held, and the
  * tomography starts from that.
  *
  * @param wells with depths from the ground
- * @param allowsDelta false if the model must stay isotropic
+ *
  */
-public record WellPlan(List<Well> wells, boolean allowsDelta) implements StagePlan {
+public record WellPlan(List<Well> wells) implements StagePlan {
     private static final int ITERATIONS = 6;
 
     @Override
@@ -55,27 +53,19 @@ public record WellPlan(List<Well> wells, boolean allowsDelta) implements StagePl
         History.Ended before = history.latest(BeamTomography.class).orElseThrow();
         BeamTomography method = (BeamTomography) before.stage();
         TomographyState state = before.state(TomographyState.class);
-        List<WellCheck> credible = WellCheck.of(wells, method, state).stream()
+        List<Well> tied = WellCheck.of(wells, method, state).stream()
                 .filter(check -> !check.isContradicted())
-                .toList();
-        List<Well> tied = credible.stream()
                 .flatMap(check -> check.well().above(method.down().last()).stream())
                 .toList();
         if (tied.isEmpty()) {
             return Optional.empty();
         }
-        List<ProblemPart> parts = new ArrayList<>(method.parts());
-        Optional<VtiBlocks> earlier = method.part(VtiBlocks.class);
-        boolean misties = credible.stream().anyMatch(check -> Math.abs(check.meanDelta()) > LEAST_DELTA);
-        if (earlier.isPresent() || (allowsDelta && misties)) {
-            VtiBlocks blocks = earlier.orElseGet(
-                    () -> new VtiBlocks(WellCheck.capOf(method, state), new LongOffsetTest(0, 0, 0), false, null));
-            parts.removeIf(VtiBlocks.class::isInstance);
-            parts.add(
-                    new VtiBlocks(blocks.cap(), blocks.test(), blocks.seeksEta(), delta(method, state, blocks, tied)));
-        }
-        parts.add(new WellTies(tied));
-        return Optional.of(method.with(method.phases(), List.copyOf(parts)));
+        List<ProblemPart> parts = method.parts().stream()
+                .map(part -> part instanceof VtiBlocks blocks
+                        ? new VtiBlocks(blocks.cap(), blocks.test(), blocks.cause(), delta(method, state, blocks, tied))
+                        : part)
+                .toList();
+        return Optional.of(method.with(method.phases(), parts).plus(new WellTies(tied)));
     }
 
     /** The δ along the beds that ties the wells, at its true depths. */

@@ -48,10 +48,10 @@ public final class AnisotropyTuning {
     public static final double STEP_BURIAL_SHARE = 0.1;
 
     /** The largest usual step of log velocity at a reflector in a shale sequence. */
-    public static final double SHALE_CONTRAST = 0.04;
+    public static final double SHALE_CONTRAST = 0.028;
 
     /** The spreads of one step. */
-    public static final double ETA_STEP = 0.025;
+    public static final double ETA_STEP = 0.017;
 
     public static final double DELTA_STEP = 0.02;
 
@@ -81,7 +81,7 @@ public final class AnisotropyTuning {
     public static final double CHECK_SHOT_ERROR = 0.001;
 
     /** The error of a sonic log's time over one wavelength, as a share: dispersion and washouts. */
-    public static final double SONIC_ERROR = 0.01;
+    public static final double SONIC_ERROR = 0.006;
 
     /** How far a well's times differ from those under the line, as a share for each metre between them. */
     public static final double ERROR_PER_METRE_ASIDE = 1e-5;
@@ -90,7 +90,7 @@ public final class AnisotropyTuning {
     public static final double WELL_BREADTH = 6;
 
     /** Reflections fix depth to about this share, so a smaller mean δ is not told from zero. */
-    public static final double LEAST_DELTA = 0.015;
+    public static final double LEAST_DELTA = 0.02;
 
     /** The mean δ of a thick sequence of real rocks lies between these. */
     public static final double LOWEST_DELTA = -0.1;
