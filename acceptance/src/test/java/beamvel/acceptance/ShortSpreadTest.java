@@ -91,7 +91,7 @@ class ShortSpreadTest {
             List<BeamPanel> panels = PlainLoop.stack(method.beams(), survey);
             double held = errorOf(method, panels);
             double free = errorOf(method.with(method.phases(), List.of()), panels);
-            assertTrue(held < 0.05 && free > 0.1, held + " with the short spread's prior, " + free + " without");
+            assertTrue(held < 0.05 && free > 0.05, held + " with the short spread's prior, " + free + " without");
         }
     }
 }

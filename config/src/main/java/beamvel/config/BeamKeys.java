@@ -31,11 +31,10 @@ public final class BeamKeys {
                     0,
                     12_000,
                     "m",
-                    "Down to this depth the velocity is fixed at water.velocity. Give the shallowest sea floor on the line.")
+                    "Down to this depth the velocity is fixed at water.velocity. Give the shallowest sea floor on the line. 0: picked from the data at sea.")
             .orElse(0.0);
     public static final Key<Double> WATER_VELOCITY = Key.number(
-                    "water.velocity", 1350, 1700, "m/s", "The velocity of the water.")
-            .orElse(1500.0);
+            "water.velocity", 1350, 1700, "m/s", "The velocity of the water. Unset: measured at sea, else 1500.");
     public static final Key<Double> SLOWEST = Key.number(
             "beams.slowest",
             50,

@@ -20,6 +20,7 @@ import beamvel.core.tomo.Measure;
 import beamvel.core.tomo.Optimisation;
 import beamvel.core.tomo.PriorInformation;
 import beamvel.core.tomo.TomographyPlanner;
+import beamvel.core.tuning.MarineTuning;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
 import java.util.List;
@@ -86,7 +87,7 @@ public record BeamSettings(Survey survey, Settings settings, boolean layered, Be
                         .orElse(null),
                 settings.get(BeamKeys.PRIOR_UNCERTAINTY) / 100,
                 waterDepth(settings, plain),
-                settings.get(BeamKeys.WATER_VELOCITY));
+                settings.find(BeamKeys.WATER_VELOCITY).orElse(MarineTuning.NOMINAL_WATER));
         return plain.with(
                 known,
                 new Optimisation(
@@ -105,7 +106,7 @@ public record BeamSettings(Survey survey, Settings settings, boolean layered, Be
 
     private static double waterDepth(Settings settings, BeamTomography plain) {
         double depth = settings.get(BeamKeys.WATER_DEPTH);
-        if (2 * depth / settings.get(BeamKeys.WATER_VELOCITY)
+        if (2 * depth / settings.find(BeamKeys.WATER_VELOCITY).orElse(MarineTuning.NOMINAL_WATER)
                 >= plain.line().time().last()) {
             throw new BadInputException(
                     Text.format(

@@ -8,6 +8,7 @@ import beamvel.config.LandKeys;
 import beamvel.config.Settings;
 import beamvel.core.BadInputException;
 import beamvel.core.Numbers;
+import beamvel.core.Station;
 import beamvel.core.land.FirstLook;
 import beamvel.core.land.LandSetup;
 import beamvel.core.land.LandSteps;
@@ -15,9 +16,11 @@ import beamvel.core.refraction.ArrivalCurve;
 import beamvel.core.refraction.FirstBreaks;
 import beamvel.core.refraction.LandLine;
 import beamvel.core.tomo.BeamChoice;
+import beamvel.core.tuning.MarineTuning;
 import beamvel.seismic.HeaderField;
 import beamvel.seismic.Survey;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.Optional;
 
 /** Tells whether a line needs the land processing, and sets it up. */
@@ -32,6 +35,12 @@ final class LandRecognition {
 
     /** The velocities that are searched begin at this share of the first arrivals'. */
     private static final double SLOWEST_SHARE = 0.65;
+
+    /** One that begins after more periods than this is a reflection. */
+    private static final double LATEST_ONSET = 3;
+
+    /** Less relief, as a share of the longest offset, delays no trace by a noticeable part of a period. */
+    private static final double LEAST_RELIEF = 0.002;
 
     private LandRecognition() {}
 
@@ -68,7 +77,7 @@ final class LandRecognition {
                 .orElse(null);
         FirstLook look = FirstLook.at(survey, land.sources().size(), steps.hum());
         double uphole = upholeVelocity(survey);
-        if (!demanded && land.ground().positions().length == 1 && uphole == 0 && !showsNearSurface(look)) {
+        if (!demanded && !hasRelief(land) && uphole == 0 && !showsNearSurface(look)) {
             return Optional.empty();
         }
         return Optional.of(new LandSetup(
@@ -82,11 +91,20 @@ final class LandRecognition {
                 && survey.traceCount() >= LEAST_CHANNELS * survey.sources().size();
     }
 
+    /** A streamer and its gun may be at two elevations, but each keeps its own. */
+    private static boolean hasRelief(LandLine land) {
+        DoubleSummaryStatistics heights =
+                land.receivers().stream().mapToDouble(Station::elevation).summaryStatistics();
+        return heights.getMax() - heights.getMin() > LEAST_RELIEF * land.longestOffset();
+    }
+
     private static boolean showsNearSurface(FirstLook look) {
         ArrivalCurve curve = look.curve();
-        return curve != null
-                && curve.intercept() > ZERO_PHASE_ONSET * look.period()
-                && Math.abs(curve.refractorVelocity() / 1500 - 1) > 0.06;
+        if (curve == null || Math.abs(curve.refractorVelocity() / MarineTuning.NOMINAL_WATER - 1) < 0.06) {
+            return false;
+        }
+        double onset = curve.intercept() / look.period();
+        return onset > ZERO_PHASE_ONSET && onset < LATEST_ONSET;
     }
 
     private static double slowest(FirstLook look, Settings settings) {

@@ -49,9 +49,10 @@ public record FirstLook(
             return new FirstLook(hum, period, null);
         }
         ArrivalCurve curve = ArrivalCurve.through(near);
-        // A first arrival is no faster than any rock, and has next to no time at zero offset. A reflection is neither.
+        // A first arrival has little time at zero offset, and gets faster with offset. A reflection does the opposite.
         boolean refracted = curve.refractorVelocity() < FASTEST_ROCK
-                && curve.intercept() < 0.4 * curve.times()[curve.times().length - 1];
+                && curve.intercept() < 0.4 * curve.timeAt(curve.offsets()[curve.offsets().length - 1])
+                && curve.farVelocity() > 0.92 * curve.refractorVelocity();
         return new FirstLook(hum, period, refracted ? curve : null);
     }
 

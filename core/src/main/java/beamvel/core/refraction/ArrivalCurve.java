@@ -36,9 +36,14 @@ public record ArrivalCurve(double[] offsets, double[] times) {
     }
 
     public double timeAt(double offset) {
+        return Numbers.interpolate(offsets, times, offset)
+                + Math.max(0, offset - offsets[offsets.length - 1]) / farVelocity();
+    }
+
+    /** The velocity of its farther half. */
+    public double farVelocity() {
         int last = offsets.length - 1;
-        double slowness = (times[last] - times[last / 2]) / (offsets[last] - offsets[last / 2]);
-        return Numbers.interpolate(offsets, times, offset) + slowness * Math.max(0, offset - offsets[last]);
+        return (offsets[last] - offsets[last / 2]) / Math.max(times[last] - times[last / 2], 1e-9);
     }
 
     /** The velocity of its nearer half, beyond the first point. */

@@ -16,7 +16,8 @@ public final class Tuning {
             LandTuning.class,
             ImageTuning.class,
             AnisotropyTuning.class,
-            TrustTuning.class);
+            TrustTuning.class,
+            MarineTuning.class);
 
     private Tuning() {}
 
