@@ -19,7 +19,7 @@ public final class GivenModel {
     /** The medium's cells, in wavelengths. */
     private static final double COLUMNS = 0.4;
 
-    private static final double LAYERS = 0.18;
+    private static final double LAYERS = 0.22;
     private static final int MOST_LAYERS = 1000;
 
     private GivenModel() {}

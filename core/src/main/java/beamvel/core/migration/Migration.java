@@ -112,7 +112,7 @@ public record Migration(
         double traces = (1 + midpoints / line.spacing()) * line.fullFold();
         double samples =
                 TraceFilter.samplingOf(line.time(), conditioning.frequency()).count();
-        double rows = design.tableDepths().count();
+        double rows = design.rows().count();
         double cable = 4 * line.farHalfOffset();
         double rays = (2 + (midpoints + cable / 2) / design.tableSpacing()) * rows * StationRays.USUAL_BYTES_PER_ROW;
         double tables =

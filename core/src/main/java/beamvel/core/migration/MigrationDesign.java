@@ -20,18 +20,9 @@ public record MigrationDesign(
         double aperture,
         double widestAngle,
         double wavelength,
-        boolean vertical) {
-    /** Times are linear in depth over so many rows of the image. */
-    int rowsPerCell() {
-        return (int) Math.max(1, Math.min(depth.count(), ImageTuning.TABLE_ROWS * wavelength / depth.step()));
-    }
-
-    /** The depths of the tables' rows, which reach past the image's last. */
-    Axis tableDepths() {
-        return new Axis(2 + (depth.count() - 1) / rowsPerCell(), 0, rowsPerCell() * depth.step());
-    }
-
-    double tableSpacing() {
+        boolean vertical, SummedRows rows) {
+    
+double tableSpacing() {
         return ImageTuning.TABLE_SPACING * wavelength;
     }
 

@@ -1,4 +1,5 @@
 package beamvel.core.migration;
+import java.util.Arrays;
 
 import static beamvel.core.migration.KirchhoffKernel.LANES;
 
@@ -49,7 +50,7 @@ final class PanelSum {
     private final MigrationDesign design;
     private final Axis columns;
     private final int rows;
-    private final int rowsPerCell;
+    
     private final List<Trace> traces = new ArrayList<>();
     private final Map<Integer, StationRays> rays = new HashMap<>();
     private final NavigableMap<Integer, TimeTable> tables = new TreeMap<>();
@@ -69,8 +70,8 @@ final class PanelSum {
         this.migration = migration;
         this.columns = columns;
         design = migration.design();
-        rows = design.tableDepths().count();
-        rowsPerCell = design.rowsPerCell();
+        rows = design.rows().count();
+        
         gathers.forEach(this::list);
         Collections.sort(traces);
         double frequency = migration.conditioning().frequency();
@@ -78,7 +79,8 @@ final class PanelSum {
         double aliasing = design.vertical() ? 0 : migration.line().spacing() / time.step();
         double slowest =
                 rays.values().stream().mapToDouble(each -> each.slowness).max().orElse(0);
-        bank = new TriangleBank(KERNEL, time.count(), 1.8 * slowest * aliasing);
+        // A triangle of 0.7 periods leaves next to nothing of a trace.
+bank = new TriangleBank(KERNEL, time.count(), Math.min(1.8 * slowest * aliasing, 0.7 / (frequency * time.step())));
         double closed = StrictMath.cos(Math.toRadians(2 * design.widestAngle()));
         double open = StrictMath.cos(Math.toRadians(2 * ImageTuning.ANGLE_TAPER * design.widestAngle()));
         limits = new KirchhoffKernel.Limits(
@@ -92,7 +94,7 @@ final class PanelSum {
                 bank.filters,
                 bank.stride);
         int tiles = 1 + (columns.count() - 1) / LANES;
-        sums = new float[design.offsets().count()][tiles][(rows - 1) * rowsPerCell * LANES];
+        sums = new float[design.offsets().count()][tiles][(rows - 1) * SummedRows.PER_CELL * LANES];
         sourceTables = new float[tiles][rows * KirchhoffKernel.STATION_FIELDS * LANES];
         receiverTable = new float[rows * KirchhoffKernel.STATION_FIELDS * LANES];
         operator = new float[rows * KirchhoffKernel.OPERATOR_FIELDS * LANES];
@@ -127,7 +129,7 @@ final class PanelSum {
                 add(traces.get(end++), source);
             }
         }
-        return transposed();
+        return onImageDepths();
     }
 
     private void add(Trace trace, Placed source) {
@@ -144,7 +146,7 @@ final class PanelSum {
                 }
                 receiver.interpolate(tile, first, last, receiverTable);
                 KERNEL.combine(sourceTables[tile], receiverTable, taper, limits, first, last, operator);
-                KERNEL.sum(bank.packed, operator, first, last, rowsPerCell, image[tile], scratch);
+                KERNEL.sum(bank.packed, operator, first, last, SummedRows.PER_CELL, image[tile], scratch);
             }
         }
     }
@@ -152,8 +154,13 @@ final class PanelSum {
     /** Sets the taper, and tells whether any of the tile is within the aperture. */
     private boolean taperAbout(double midpoint, int tile) {
         float sum = 0;
-        for (int lane = 0; lane < LANES; lane++) {
-            taper[lane] = (float) design.taper(columns.at(tile * LANES + lane) - midpoint);
+        double distance = Math.abs(columns.at(tile * LANES + (LANES - 1) / 2.0) - midpoint);
+double half = LANES / 2.0 * columns.step();
+if (distance - half > design.aperture() || design.taper(distance + half) == 1) {
+  Arrays.fill(taper, 1);
+  return distance - half <= design.aperture();
+}
+for (int lane = 0; lane < LANES; lane++) { taper[lane] = (float) design.taper(columns.at(tile * LANES + lane) - midpoint);
             sum += taper[lane];
         }
         return sum > 0;
@@ -186,16 +193,26 @@ final class PanelSum {
         return table;
     }
 
-    private ImagePanel transposed() {
-        int depths = design.depth().count();
-        float[] samples = new float[columns.count() * sums.length * depths];
-        for (int trace = 0; trace < columns.count() * sums.length; trace++) {
-            int column = trace / sums.length;
-            float[] tile = sums[trace % sums.length][column / LANES];
-            for (int k = 0; k < depths; k++) {
-                samples[trace * depths + k] = tile[k * LANES + column % LANES];
-            }
-        }
-        return new ImagePanel(sums.length, depths, samples);
+    private ImagePanel onImageDepths() {
+    int depths = design.depth().count();
+    float[][] weights = new float[depths][SummedRows.TAPS];
+    int[] firsts = new int[depths];
+    Arrays.setAll(firsts, k -> design.rows().weigh(design.depth().at(k), weights[k]));
+    float[] samples = new float[columns.count() * sums.length * depths];
+    for (int trace = 0; trace < columns.count() * sums.length; trace++) {
+        int column = trace / sums.length;
+        interpolate(sums[trace % sums.length][column / LANES], column % LANES, firsts, weights, samples, trace * depths);
     }
+    return new ImagePanel(sums.length, depths, samples);
+}
+
+private static void interpolate(float[] tile, int lane, int[] firsts, float[][] weights, float[] samples, int start) {
+    for (int k = 0; k < firsts.length; k++) {
+        float sum = 0;
+        for (int tap = 0; tap < SummedRows.TAPS; tap++) {
+            sum += weights[k][tap] * tile[(firsts[k] + tap) * LANES + lane];
+        }
+        samples[start + k] = sum;
+    }
+}
 }

@@ -51,7 +51,7 @@ public final class StationRays {
     final int firstRow;
 
     private final Medium medium;
-    private final Axis rows;
+    private final SummedRows rows;
     private final double wavelength;
     private final double reach;
     private @Nullable List<Ray> rays;
@@ -60,14 +60,14 @@ public final class StationRays {
         MigrationDesign design = migration.design();
         this.number = number;
         medium = migration.medium();
-        rows = design.tableDepths();
+        rows = design.rows();
         wavelength = design.wavelength();
         reach = design.aperture() + Numbers.maxAbs(migration.line().farthest()) + 4 * wavelength;
         position = number * design.tableSpacing();
         Axis layers = medium.squaredSlowness().down();
         depth = Numbers.clamp(medium.surface().depthAt(position), 0, (layers.count() - 1) * layers.step());
         slowness = 1 / medium.velocitiesAt(position)[(int) (depth / layers.step())];
-        firstRow = 1 + (int) rows.indexOf(depth);
+        firstRow = rows.firstBelow(depth);
     }
 
     /** The number of the table station at or before a position. */
@@ -119,7 +119,7 @@ public final class StationRays {
                 return true;
             }
         }
-        return Math.abs(one.length - other.length) * rows.step() > FIELDS * 3 * wavelength;
+        return Math.abs(one.length - other.length) > FIELDS * 6;
     }
 
     private void trace(RayFan fan, double[] angles, List<Ray> into) {
@@ -159,7 +159,7 @@ public final class StationRays {
         fan.cross(ray, layer);
         double across = fan.position(ray) - position - start;
         double down = bottom - top;
-        if (down < 1e-6 * rows.step()) {
+        if (down < 1e-6 * wavelength) {
             return length;
         }
         if (!(Math.abs(across) < FLATTEST * down && Math.abs(start) < reach)) {
