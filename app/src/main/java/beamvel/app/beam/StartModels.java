@@ -1,38 +1,21 @@
 package beamvel.app.beam;
-import beamvel.app.prior.VelocityTable;
 
-import beamvel.config.TextTable;
-import beamvel.core.Axis;
+import beamvel.app.prior.VelocityTable;
 import beamvel.core.BadInputException;
-import beamvel.core.Line;
-import beamvel.core.Numbers;
-import beamvel.core.Text;
 import beamvel.core.model.Ground;
 import beamvel.core.model.VelocityModel;
-import beamvel.core.model.VelocityProfile;
 import beamvel.seismic.PlacedModel;
 import beamvel.seismic.Survey;
 import beamvel.seismic.VelocityReader;
-import java.io.IOException;
-import java.io.InputStream;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Arrays;
-import java.util.Collections;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.TreeMap;
-import java.util.function.DoubleUnaryOperator;
-import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /** Reads a velocity model in any form that a user may have it. */
 public final class StartModels {
-    
-private StartModels() {}
+
+    private StartModels() {}
 
     /** The model under each midpoint, with depths from its own datum. */
     public static VelocityModel read(Path path, Survey survey) {
@@ -57,9 +40,8 @@ private StartModels() {}
                                     "Let that run finish first.")),
                     survey);
         }
-        return VelocityTable.isText(path) ? new PlacedModel(VelocityTable.read(path, survey).model(), OptionalDouble.empty(), false)
+        return VelocityTable.isText(path)
+                ? new PlacedModel(VelocityTable.read(path, survey).model(), OptionalDouble.empty(), false)
                 : VelocityReader.place(path, survey);
     }
-
-    
 }

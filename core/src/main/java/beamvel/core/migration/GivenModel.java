@@ -71,14 +71,15 @@ public final class GivenModel {
             for (int part = -1; part <= 1; part++) {
                 double place = Numbers.interpolate(positions, indices, along.at(i + part / 3.0));
                 int left = (int) place;
+                double[] before = column.apply(left);
+                double[] after = column.apply(Math.min(left + 1, positions.length - 1));
+                // Between the model's own columns it is velocity that is linear.
                 Numbers.addInto(
-                        slowness.values(), i * down.count(), Numbers.times((1 + left - place) / 3, column.apply(left)));
-                if (place > left) {
-                    Numbers.addInto(
-                            slowness.values(),
-                            i * down.count(),
-                            Numbers.times((place - left) / 3, column.apply(left + 1)));
-                }
+                        slowness.values(),
+                        i * down.count(),
+                        Numbers.tabulate(
+                                down.count(),
+                                k -> 1 / (3 * ((1 + left - place) / before[k] + (place - left) / after[k]))));
             }
         }
         Grid smooth = slowness.smoothed(smoothing, smoothing * ImageTuning.SMOOTHING_DOWN / ImageTuning.SMOOTHING);

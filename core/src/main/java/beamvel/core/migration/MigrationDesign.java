@@ -20,9 +20,10 @@ public record MigrationDesign(
         double aperture,
         double widestAngle,
         double wavelength,
-        boolean vertical, SummedRows rows) {
-    
-double tableSpacing() {
+        boolean vertical,
+        SummedRows rows) {
+
+    double tableSpacing() {
         return ImageTuning.TABLE_SPACING * wavelength;
     }
 

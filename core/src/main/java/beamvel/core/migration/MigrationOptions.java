@@ -54,7 +54,9 @@ public record MigrationOptions(double dx, double dz, double depth, double apertu
                 new Axis(count, near + width / 2, width),
                 Math.max(vertical ? 0 : Math.min(reach, line.length() + across), Math.max(across, line.spacing())),
                 widestAngle,
-                wavelength, vertical, SummedRows.of(medium, frequency, wavelength, bottom + down));
+                wavelength,
+                vertical,
+                SummedRows.of(medium, frequency, wavelength, bottom + down));
     }
 
     private static double given(double asked, double usual) {

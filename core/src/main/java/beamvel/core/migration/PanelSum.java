@@ -1,5 +1,4 @@
 package beamvel.core.migration;
-import java.util.Arrays;
 
 import static beamvel.core.migration.KirchhoffKernel.LANES;
 
@@ -10,6 +9,7 @@ import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.tuning.ImageTuning;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.HashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ final class PanelSum {
     private final MigrationDesign design;
     private final Axis columns;
     private final int rows;
-    
+
     private final List<Trace> traces = new ArrayList<>();
     private final Map<Integer, StationRays> rays = new HashMap<>();
     private final NavigableMap<Integer, TimeTable> tables = new TreeMap<>();
@@ -71,7 +71,7 @@ final class PanelSum {
         this.columns = columns;
         design = migration.design();
         rows = design.rows().count();
-        
+
         gathers.forEach(this::list);
         Collections.sort(traces);
         double frequency = migration.conditioning().frequency();
@@ -80,7 +80,8 @@ final class PanelSum {
         double slowest =
                 rays.values().stream().mapToDouble(each -> each.slowness).max().orElse(0);
         // A triangle of 0.7 periods leaves next to nothing of a trace.
-bank = new TriangleBank(KERNEL, time.count(), Math.min(1.8 * slowest * aliasing, 0.7 / (frequency * time.step())));
+        bank = new TriangleBank(
+                KERNEL, time.count(), Math.min(1.8 * slowest * aliasing, 0.7 / (frequency * time.step())));
         double closed = StrictMath.cos(Math.toRadians(2 * design.widestAngle()));
         double open = StrictMath.cos(Math.toRadians(2 * ImageTuning.ANGLE_TAPER * design.widestAngle()));
         limits = new KirchhoffKernel.Limits(
@@ -155,12 +156,13 @@ bank = new TriangleBank(KERNEL, time.count(), Math.min(1.8 * slowest * aliasing,
     private boolean taperAbout(double midpoint, int tile) {
         float sum = 0;
         double distance = Math.abs(columns.at(tile * LANES + (LANES - 1) / 2.0) - midpoint);
-double half = LANES / 2.0 * columns.step();
-if (distance - half > design.aperture() || design.taper(distance + half) == 1) {
-  Arrays.fill(taper, 1);
-  return distance - half <= design.aperture();
-}
-for (int lane = 0; lane < LANES; lane++) { taper[lane] = (float) design.taper(columns.at(tile * LANES + lane) - midpoint);
+        double half = LANES / 2.0 * columns.step();
+        if (distance - half > design.aperture() || design.taper(distance + half) == 1) {
+            Arrays.fill(taper, 1);
+            return distance - half <= design.aperture();
+        }
+        for (int lane = 0; lane < LANES; lane++) {
+            taper[lane] = (float) design.taper(columns.at(tile * LANES + lane) - midpoint);
             sum += taper[lane];
         }
         return sum > 0;
@@ -194,25 +196,32 @@ for (int lane = 0; lane < LANES; lane++) { taper[lane] = (float) design.taper(co
     }
 
     private ImagePanel onImageDepths() {
-    int depths = design.depth().count();
-    float[][] weights = new float[depths][SummedRows.TAPS];
-    int[] firsts = new int[depths];
-    Arrays.setAll(firsts, k -> design.rows().weigh(design.depth().at(k), weights[k]));
-    float[] samples = new float[columns.count() * sums.length * depths];
-    for (int trace = 0; trace < columns.count() * sums.length; trace++) {
-        int column = trace / sums.length;
-        interpolate(sums[trace % sums.length][column / LANES], column % LANES, firsts, weights, samples, trace * depths);
-    }
-    return new ImagePanel(sums.length, depths, samples);
-}
-
-private static void interpolate(float[] tile, int lane, int[] firsts, float[][] weights, float[] samples, int start) {
-    for (int k = 0; k < firsts.length; k++) {
-        float sum = 0;
-        for (int tap = 0; tap < SummedRows.TAPS; tap++) {
-            sum += weights[k][tap] * tile[(firsts[k] + tap) * LANES + lane];
+        int depths = design.depth().count();
+        float[][] weights = new float[depths][SummedRows.TAPS];
+        int[] firsts = new int[depths];
+        Arrays.setAll(firsts, k -> design.rows().weigh(design.depth().at(k), weights[k]));
+        float[] samples = new float[columns.count() * sums.length * depths];
+        for (int trace = 0; trace < columns.count() * sums.length; trace++) {
+            int column = trace / sums.length;
+            interpolate(
+                    sums[trace % sums.length][column / LANES],
+                    column % LANES,
+                    firsts,
+                    weights,
+                    samples,
+                    trace * depths);
         }
-        samples[start + k] = sum;
+        return new ImagePanel(sums.length, depths, samples);
     }
-}
+
+    private static void interpolate(
+            float[] tile, int lane, int[] firsts, float[][] weights, float[] samples, int start) {
+        for (int k = 0; k < firsts.length; k++) {
+            float sum = 0;
+            for (int tap = 0; tap < SummedRows.TAPS; tap++) {
+                sum += weights[k][tap] * tile[(firsts[k] + tap) * LANES + lane];
+            }
+            samples[start + k] = sum;
+        }
+    }
 }

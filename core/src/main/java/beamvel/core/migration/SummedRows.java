@@ -1,12 +1,13 @@
 package beamvel.core.migration;
-import java.util.List;
+
 import beamvel.core.Axis;
-import java.util.Arrays;
+import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.ray.Medium;
 import beamvel.core.tuning.ImageTuning;
 import java.util.ArrayList;
-import beamvel.core.Grid;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * The depths at which traces are summed. An image's wavelength grows with velocity, so these are as far apart as the
@@ -33,7 +34,10 @@ public record SummedRows(double[] tableDepths) {
         List<Double> depths = new ArrayList<>(List.of(0.0));
         double gap = Double.POSITIVE_INFINITY;
         for (double depth = 0; depth < bottom + gap; ) {
-            double local = Numbers.clamp(1 / (frequency * Math.sqrt(slowest[layers.nearest(depth)])), 0.6 * wavelength, ImageTuning.LONGEST_WAVE * wavelength);
+            double local = Numbers.clamp(
+                    1 / (frequency * Math.sqrt(slowest[layers.nearest(depth)])),
+                    0.6 * wavelength,
+                    ImageTuning.LONGEST_WAVE * wavelength);
             // The interpolation takes the rows as even, so their step may grow only slowly.
             gap = Math.min(1.05 * gap, PER_CELL * local / (2 * ImageTuning.SUMMED_PER_PERIOD));
             depth += gap;
@@ -67,7 +71,9 @@ public record SummedRows(double[] tableDepths) {
         int first = Numbers.clamp((int) place + 1 - TAPS / 2, 0, PER_CELL * (count() - 1) - TAPS);
         for (int tap = 0; tap < TAPS; tap++) {
             double phase = Math.PI * Math.min(Math.abs(first + tap - place), TAPS / 2.0);
-            weights[tap] = phase == 0 ? 1 : (float) (StrictMath.sin(phase) * StrictMath.sin(2 * phase / TAPS) * TAPS / (2 * phase * phase));
+            weights[tap] = phase == 0
+                    ? 1
+                    : (float) (StrictMath.sin(phase) * StrictMath.sin(2 * phase / TAPS) * TAPS / (2 * phase * phase));
         }
         return first;
     }

@@ -33,7 +33,10 @@ final class TraceFilter {
             // The kernel interpolates linearly, which is a filter of sinc².
             double phase = Math.PI * k / otherLength;
             double size = Numbers.square(phase / StrictMath.sin(phase))
-                    * Numbers.ramp(k / (duration * frequency), ImageTuning.SUMMED_PER_PERIOD / 2, 0.38 * ImageTuning.SUMMED_PER_PERIOD)
+                    * Numbers.ramp(
+                            k / (duration * frequency),
+                            ImageTuning.SUMMED_PER_PERIOD / 2,
+                            0.38 * ImageTuning.SUMMED_PER_PERIOD)
                     * Numbers.ramp(k / (duration * frequency), 0.05, 0.2)
                     * otherLength
                     / length;

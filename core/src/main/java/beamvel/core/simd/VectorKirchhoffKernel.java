@@ -11,6 +11,7 @@ import jdk.incubator.vector.VectorSpecies;
 /**
  * The migration's kernel on the Vector API; {@link beamvel.core.migration.ScalarKirchhoffKernel} explains the steps.
  * Each loop is whole in one method, since a vector that crosses a call the compiler does not inline is boxed.
+ * That also keeps the methods too long to be inlined into their caller, where together they would pass that limit.
  */
 public final class VectorKirchhoffKernel implements KirchhoffKernel {
     private static final VectorSpecies<Float> FLOATS = Species.FLOATS;
@@ -18,118 +19,115 @@ public final class VectorKirchhoffKernel implements KirchhoffKernel {
 
     @Override
     public void interpolate(float[] before, float[] after, Between place, int first, int last, float[] station) {
-        for (int row = first; row <= last; row++) {
-            for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
-                interpolateLanes(
-                        before,
-                        after,
-                        place,
-                        row * TABLE_FIELDS * LANES + lane,
-                        station,
-                        row * STATION_FIELDS * LANES + lane);
-            }
+        for (int at = first * LANES; at < (last + 1) * LANES; at += FLOATS.length()) {
+            int row = at / LANES;
+            int lane = at % LANES;
+            int in = row * TABLE_FIELDS * LANES + lane;
+            int out = row * STATION_FIELDS * LANES + lane;
+            float share = place.share();
+            FloatVector u = FloatVector.broadcast(FLOATS, share);
+            FloatVector p = FloatVector.fromArray(FLOATS, before, in + SLOWNESS);
+            FloatVector nextP = FloatVector.fromArray(FLOATS, after, in + SLOWNESS);
+            FloatVector q = p.mul(p).sub(place.firstSquared()).abs().sqrt();
+            FloatVector changeOfQ =
+                    nextP.mul(nextP).sub(place.secondSquared()).abs().sqrt().sub(q);
+            FloatVector changeOfP = nextP.sub(p);
+            FloatVector ownQ = changeOfQ.mul(u).add(q);
+            FloatVector time = FloatVector.fromArray(FLOATS, before, in + TIME);
+            FloatVector.fromArray(FLOATS, after, in + TIME)
+                    .sub(time)
+                    .mul(u)
+                    .add(time)
+                    .add(changeOfP
+                            .mul(0.5f * share * (1 - share) * place.across())
+                            .add(changeOfQ.mul(0.5f * share * (1 - share) * place.down()))
+                            .sub(ownQ.mul(place.below())))
+                    .intoArray(station, out + TIME);
+            changeOfP.mul(u).add(p).add(ownQ.mul(place.down() / place.across())).intoArray(station, out + SLOWNESS);
+            FloatVector firstSine = FloatVector.fromArray(FLOATS, before, in + SINE);
+            FloatVector sine = FloatVector.fromArray(FLOATS, after, in + SINE)
+                    .sub(firstSine)
+                    .mul(u)
+                    .add(firstSine);
+            sine.intoArray(station, out + SINE);
+            sine.mul(sine).sub(1f).abs().sqrt().intoArray(station, out + COSINE);
+            FloatVector weight = FloatVector.fromArray(FLOATS, before, in + WEIGHT);
+            FloatVector nextWeight = FloatVector.fromArray(FLOATS, after, in + WEIGHT);
+            weight.add(nextWeight).sub(weight.sub(nextWeight).abs()).intoArray(station, out + WEIGHT);
         }
-    }
-
-    private static void interpolateLanes(
-            float[] before, float[] after, Between place, int in, float[] station, int out) {
-        float share = place.share();
-        FloatVector u = FloatVector.broadcast(FLOATS, share);
-        FloatVector p = FloatVector.fromArray(FLOATS, before, in + SLOWNESS);
-        FloatVector nextP = FloatVector.fromArray(FLOATS, after, in + SLOWNESS);
-        FloatVector q = p.mul(p).sub(place.firstSquared()).abs().sqrt();
-        FloatVector changeOfQ =
-                nextP.mul(nextP).sub(place.secondSquared()).abs().sqrt().sub(q);
-        FloatVector changeOfP = nextP.sub(p);
-        FloatVector ownQ = changeOfQ.mul(u).add(q);
-        FloatVector time = FloatVector.fromArray(FLOATS, before, in + TIME);
-        FloatVector.fromArray(FLOATS, after, in + TIME)
-                .sub(time)
-                .mul(u)
-                .add(time)
-                .add(changeOfP
-                        .mul(0.5f * share * (1 - share) * place.across())
-                        .add(changeOfQ.mul(0.5f * share * (1 - share) * place.down()))
-                        .sub(ownQ.mul(place.below())))
-                .intoArray(station, out + TIME);
-        changeOfP.mul(u).add(p).add(ownQ.mul(place.down() / place.across())).intoArray(station, out + SLOWNESS);
-        FloatVector firstSine = FloatVector.fromArray(FLOATS, before, in + SINE);
-        FloatVector sine = FloatVector.fromArray(FLOATS, after, in + SINE)
-                .sub(firstSine)
-                .mul(u)
-                .add(firstSine);
-        sine.intoArray(station, out + SINE);
-        sine.mul(sine).sub(1f).abs().sqrt().intoArray(station, out + COSINE);
-        FloatVector weight = FloatVector.fromArray(FLOATS, before, in + WEIGHT);
-        FloatVector nextWeight = FloatVector.fromArray(FLOATS, after, in + WEIGHT);
-        weight.add(nextWeight).sub(weight.sub(nextWeight).abs()).intoArray(station, out + WEIGHT);
     }
 
     @Override
     public void combine(
             float[] source, float[] receiver, float[] taper, Limits limits, int first, int last, float[] operator) {
-        for (int row = first; row <= last; row++) {
-            for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
-                int in = row * STATION_FIELDS * LANES + lane;
-                int out = row * OPERATOR_FIELDS * LANES + lane;
-                weighLanes(source, receiver, taper, limits, in, operator, out);
-                placeLanes(source, receiver, limits, in, operator, out);
-            }
+        weigh(source, receiver, taper, limits, first, last, operator);
+        place(source, receiver, limits, first, last, operator);
+    }
+
+    private static void weigh(
+            float[] source, float[] receiver, float[] taper, Limits limits, int first, int last, float[] operator) {
+        for (int at = first * LANES; at < (last + 1) * LANES; at += FLOATS.length()) {
+            int row = at / LANES;
+            int lane = at % LANES;
+            int in = row * STATION_FIELDS * LANES + lane;
+            int out = row * OPERATOR_FIELDS * LANES + lane;
+            FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+            FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+            FloatVector cosines = FloatVector.fromArray(FLOATS, source, in + COSINE)
+                    .mul(FloatVector.fromArray(FLOATS, receiver, in + COSINE));
+            FloatVector open = FloatVector.fromArray(FLOATS, source, in + SINE)
+                    .mul(FloatVector.fromArray(FLOATS, receiver, in + SINE))
+                    .add(cosines)
+                    .sub(limits.closed())
+                    .mul(limits.opening());
+            open = open.add(open.abs()).mul(half);
+            FloatVector early = FloatVector.fromArray(FLOATS, source, in + TIME)
+                    .add(FloatVector.fromArray(FLOATS, receiver, in + TIME))
+                    .mul(limits.rate())
+                    .sub(limits.delay())
+                    .sub(limits.latest())
+                    .mul(-limits.fade());
+            early = early.add(early.abs()).mul(half);
+            FloatVector.fromArray(FLOATS, source, in + WEIGHT)
+                    .mul(FloatVector.fromArray(FLOATS, receiver, in + WEIGHT))
+                    .mul(FloatVector.fromArray(FLOATS, taper, lane).mul(1f / 16))
+                    .mul(cosines.sqrt())
+                    .mul(open.add(one)
+                            .sub(open.sub(one).abs())
+                            .mul(early.add(one).sub(early.sub(one).abs())))
+                    .intoArray(operator, out + GAIN);
         }
     }
 
-    private static void weighLanes(
-            float[] source, float[] receiver, float[] taper, Limits limits, int in, float[] operator, int out) {
-        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
-        FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
-        FloatVector cosines = FloatVector.fromArray(FLOATS, source, in + COSINE)
-                .mul(FloatVector.fromArray(FLOATS, receiver, in + COSINE));
-        FloatVector open = FloatVector.fromArray(FLOATS, source, in + SINE)
-                .mul(FloatVector.fromArray(FLOATS, receiver, in + SINE))
-                .add(cosines)
-                .sub(limits.closed())
-                .mul(limits.opening());
-        open = open.add(open.abs()).mul(half);
-        FloatVector early = FloatVector.fromArray(FLOATS, source, in + TIME)
-                .add(FloatVector.fromArray(FLOATS, receiver, in + TIME))
-                .mul(limits.rate())
-                .sub(limits.delay())
-                .sub(limits.latest())
-                .mul(-limits.fade());
-        early = early.add(early.abs()).mul(half);
-        FloatVector.fromArray(FLOATS, source, in + WEIGHT)
-                .mul(FloatVector.fromArray(FLOATS, receiver, in + WEIGHT))
-                .mul(FloatVector.fromArray(FLOATS, taper, in & (LANES - 1)).mul(1f / 16))
-                .mul(cosines.sqrt())
-                .mul(open.add(one)
-                        .sub(open.sub(one).abs())
-                        .mul(early.add(one).sub(early.sub(one).abs())))
-                .intoArray(operator, out + GAIN);
-    }
-
-    private static void placeLanes(float[] source, float[] receiver, Limits limits, int in, float[] operator, int out) {
-        FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
-        FloatVector latest = FloatVector.broadcast(FLOATS, limits.latest());
-        FloatVector widest = FloatVector.broadcast(FLOATS, (float) (limits.filters() - 1));
-        FloatVector time = FloatVector.fromArray(FLOATS, source, in + TIME)
-                .add(FloatVector.fromArray(FLOATS, receiver, in + TIME))
-                .mul(limits.rate())
-                .sub(limits.delay());
-        time = time.add(time.abs()).mul(half);
-        time.add(latest).sub(time.sub(latest).abs()).mul(half).intoArray(operator, out + TIME);
-        FloatVector shift = FloatVector.fromArray(FLOATS, source, in + SLOWNESS)
-                .add(FloatVector.fromArray(FLOATS, receiver, in + SLOWNESS))
-                .abs()
-                .mul(limits.aliasing())
-                .sub(1f);
-        shift = shift.add(shift.abs()).mul(half);
-        shift.add(widest)
-                .sub(shift.sub(widest).abs())
-                .mul(half)
-                .add(ROUNDER)
-                .sub(ROUNDER)
-                .mul((float) limits.stride())
-                .intoArray(operator, out + START);
+    private static void place(float[] source, float[] receiver, Limits limits, int first, int last, float[] operator) {
+        for (int at = first * LANES; at < (last + 1) * LANES; at += FLOATS.length()) {
+            int row = at / LANES;
+            int lane = at % LANES;
+            int in = row * STATION_FIELDS * LANES + lane;
+            int out = row * OPERATOR_FIELDS * LANES + lane;
+            FloatVector half = FloatVector.broadcast(FLOATS, 0.5f);
+            FloatVector latest = FloatVector.broadcast(FLOATS, limits.latest());
+            FloatVector widest = FloatVector.broadcast(FLOATS, (float) (limits.filters() - 1));
+            FloatVector time = FloatVector.fromArray(FLOATS, source, in + TIME)
+                    .add(FloatVector.fromArray(FLOATS, receiver, in + TIME))
+                    .mul(limits.rate())
+                    .sub(limits.delay());
+            time = time.add(time.abs()).mul(half);
+            time.add(latest).sub(time.sub(latest).abs()).mul(half).intoArray(operator, out + TIME);
+            FloatVector shift = FloatVector.fromArray(FLOATS, source, in + SLOWNESS)
+                    .add(FloatVector.fromArray(FLOATS, receiver, in + SLOWNESS))
+                    .abs()
+                    .mul(limits.aliasing())
+                    .sub(1f);
+            shift = shift.add(shift.abs()).mul(half);
+            shift.add(widest)
+                    .sub(shift.sub(widest).abs())
+                    .mul(half)
+                    .add(ROUNDER)
+                    .sub(ROUNDER)
+                    .mul((float) limits.stride())
+                    .intoArray(operator, out + START);
+        }
     }
 
     @Override
@@ -160,49 +158,38 @@ public final class VectorKirchhoffKernel implements KirchhoffKernel {
     @Override
     public void sum(
             int[] packed, float[] operator, int first, int last, int rowsPerCell, float[] image, int[] scratch) {
-        for (int row = first; row < last; row++) {
-            for (int lane = 0; lane < LANES; lane += FLOATS.length()) {
-                sumLanes(
-                        packed,
-                        operator,
-                        row * OPERATOR_FIELDS * LANES + lane,
-                        rowsPerCell,
-                        image,
-                        row * rowsPerCell * LANES + lane,
-                        scratch);
+        for (int at = first * LANES; at < last * LANES; at += FLOATS.length()) {
+            int in = at / LANES * OPERATOR_FIELDS * LANES + at % LANES;
+            int out = at / LANES * rowsPerCell * LANES + at % LANES;
+            int next = in + OPERATOR_FIELDS * LANES;
+            FloatVector gain = FloatVector.fromArray(FLOATS, operator, in + GAIN);
+            FloatVector nextGain = FloatVector.fromArray(FLOATS, operator, next + GAIN);
+            if (!gain.add(nextGain).compare(VectorOperators.GT, 0f).anyTrue()) {
+                continue;
             }
-        }
-    }
-
-    private static void sumLanes(
-            int[] packed, float[] operator, int in, int rows, float[] image, int out, int[] scratch) {
-        int next = in + OPERATOR_FIELDS * LANES;
-        FloatVector gain = FloatVector.fromArray(FLOATS, operator, in + GAIN);
-        FloatVector nextGain = FloatVector.fromArray(FLOATS, operator, next + GAIN);
-        if (!gain.add(nextGain).compare(VectorOperators.GT, 0f).anyTrue()) {
-            return;
-        }
-        FloatVector perRow = FloatVector.broadcast(FLOATS, 1f / rows);
-        FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
-        FloatVector gainStep = nextGain.sub(gain).mul(perRow);
-        FloatVector time = FloatVector.fromArray(FLOATS, operator, in + TIME);
-        FloatVector step =
-                FloatVector.fromArray(FLOATS, operator, next + TIME).sub(time).mul(perRow);
-        FloatVector place =
-                time.add(FloatVector.fromArray(FLOATS, operator, in + START)).add(0.5f);
-        for (int k = 0; k < rows; k++) {
-            FloatVector rounded = place.add(rounder);
-            rounded.reinterpretAsInts().intoArray(scratch, 0);
-            IntVector pair = IntVector.fromArray(INTS, packed, -Float.floatToRawIntBits(ROUNDER), scratch, 0);
-            pair.lanewise(VectorOperators.LSHL, 16)
-                    .reinterpretAsFloats()
-                    .mul(place.sub(rounded.sub(rounder)))
-                    .add(pair.and(0xffff0000).reinterpretAsFloats())
-                    .mul(gain)
-                    .add(FloatVector.fromArray(FLOATS, image, out + k * LANES))
-                    .intoArray(image, out + k * LANES);
-            place = place.add(step);
-            gain = gain.add(gainStep);
+            FloatVector perRow = FloatVector.broadcast(FLOATS, 1f / rowsPerCell);
+            FloatVector rounder = FloatVector.broadcast(FLOATS, ROUNDER);
+            FloatVector gainStep = nextGain.sub(gain).mul(perRow);
+            FloatVector time = FloatVector.fromArray(FLOATS, operator, in + TIME);
+            FloatVector step = FloatVector.fromArray(FLOATS, operator, next + TIME)
+                    .sub(time)
+                    .mul(perRow);
+            FloatVector place = time.add(FloatVector.fromArray(FLOATS, operator, in + START))
+                    .add(0.5f);
+            for (int k = 0; k < rowsPerCell; k++) {
+                FloatVector rounded = place.add(rounder);
+                rounded.reinterpretAsInts().intoArray(scratch, 0);
+                IntVector pair = IntVector.fromArray(INTS, packed, -Float.floatToRawIntBits(ROUNDER), scratch, 0);
+                pair.lanewise(VectorOperators.LSHL, 16)
+                        .reinterpretAsFloats()
+                        .mul(place.sub(rounded.sub(rounder)))
+                        .add(pair.and(0xffff0000).reinterpretAsFloats())
+                        .mul(gain)
+                        .add(FloatVector.fromArray(FLOATS, image, out + k * LANES))
+                        .intoArray(image, out + k * LANES);
+                place = place.add(step);
+                gain = gain.add(gainStep);
+            }
         }
     }
 }

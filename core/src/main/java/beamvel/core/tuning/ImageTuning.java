@@ -25,13 +25,14 @@ public final class ImageTuning {
     /** A line of fewer wavelengths is shorter than a Fresnel zone, so that its operators would not cancel. */
     public static final double SHORTEST_LINE = 4;
 
-    /** The distance between the tables' stations, in wavelengths. */ public static final double TABLE_SPACING = 0.7;
+    /** The distance between the tables' stations, in wavelengths. */
+    public static final double TABLE_SPACING = 0.7;
 
     /** The summed rows in a dominant period of two-way time. Frequencies are cut at half as many times the dominant. */
-public static final double SUMMED_PER_PERIOD = 7;
+    public static final double SUMMED_PER_PERIOD = 7;
 
-/** Rows are spaced for at most so many shallow wavelengths, or the tables would miss the steps of velocity. */
-public static final double LONGEST_WAVE = 1.7;
+    /** Rows are spaced for at most so many shallow wavelengths, or the tables would miss the steps of velocity. */
+    public static final double LONGEST_WAVE = 1.7;
 
     /** A ray fades between these angles from the vertical, in degrees: the fan does not follow rays that turn. */
     public static final double STEEP_RAY = 65;

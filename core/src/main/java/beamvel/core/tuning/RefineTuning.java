@@ -3,8 +3,7 @@ package beamvel.core.tuning;
 import java.util.List;
 
 /**
- * What follows the tomography on a complex line. Calibrated on the reference survey {@code faults}, and checked on the
- * faulted earth of the acceptance tests.
+ * What follows the tomography on a complex line. Calibrated on the reference survey {@code faults}.
  */
 public final class RefineTuning {
     /** A line is simple if the tomography explains this share of its beams. Nothing more is then tried. */
