@@ -15,7 +15,7 @@ import java.util.Optional;
 
 /** Keeps the user's prior model to what it knows, and holds it against the data. */
 public final class PriorChecks {
-    /** A prior's RMS velocity may be off by this fraction, or by twice its stated uncertainty, and still be a guide. */
+    /** A prior's RMS velocity may be off by this fraction, or by its stated uncertainty, and still be a guide. */
     private static final double TOLERANCE = 0.12;
     /** True models reach 0.6 to 1 of the best coherence, even among multiples; wrong ones stay near that of noise. */
     private static final double LEAST_AGREEMENT = 0.4;
@@ -50,7 +50,7 @@ public final class PriorChecks {
                                 down.count(),
                                 k -> StrictMath.exp(
                                         prior.sample(position, ground.depthAt(position) + (k + 0.5) * down.step())))),
-                Math.max(TOLERANCE, 2 * known.priorSpread()));
+                Math.max(TOLERANCE, known.priorSpread()));
         return agreement >= LEAST_AGREEMENT
                 ? Optional.empty()
                 : Optional.of(
