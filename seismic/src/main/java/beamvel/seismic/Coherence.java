@@ -19,6 +19,8 @@ record Coherence(double score, double velocity) {
     static final int GATHERS = 6;
     static final int TRACES = 24;
 
+    private static final int TRIAL_GATHERS = 24;
+    private static final int PROBED = 2000;
     private static final int LEAST_TRACES = 12;
     private static final int VELOCITIES = 100;
     private static final int TIMES = 384;
@@ -128,15 +130,19 @@ record Coherence(double score, double velocity) {
         return norm == 0 ? roots : Numbers.times(Math.sqrt(roots.length) / norm, roots);
     }
 
-    /** The coherence of the gathers that a trial geometry makes in the middle half of the line. */
+    /** The coherence of the gathers that a trial geometry makes under the shots, so that all trials see the same ground. */
     static Coherence under(Reading reading, int[] traces, IntToDoubleFunction source, IntToDoubleFunction offset) {
         double[] midpoints = Numbers.tabulate(
                 traces.length, i -> source.applyAsDouble(traces[i]) + offset.applyAsDouble(traces[i]) / 2);
         double[] sorted = midpoints.clone();
         Arrays.sort(sorted);
         List<List<Waveform>> gathers = new ArrayList<>();
-        for (int g = 0; g < GATHERS; g++) {
-            int at = (int) (sorted.length * (0.25 + 0.5 * (g + 0.5) / GATHERS));
+        double[] sources = Arrays.stream(Probe.of(traces, PROBED))
+                .mapToDouble(source::applyAsDouble)
+                .toArray();
+        for (int g = 0; g < TRIAL_GATHERS; g++) {
+            int found = Arrays.binarySearch(sorted, Numbers.quantile(sources, 0.15 + 0.7 * (g + 0.5) / TRIAL_GATHERS));
+            int at = Math.min(sorted.length - 1, found >= 0 ? found : -found - 1);
             double centre = sorted[at];
             double reach = IntStream.range(Math.max(0, at - LEAST_TRACES), Math.min(sorted.length, at + LEAST_TRACES))
                     .mapToDouble(i -> Math.abs(sorted[i] - centre))

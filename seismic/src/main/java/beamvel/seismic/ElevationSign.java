@@ -96,17 +96,9 @@ final class ElevationSign {
         for (int k = -STEPS; k <= STEPS; k++) {
             double lag = (k * SLOWNESS_STEP * rise + one.start() - other.start()) / interval;
             likeness[side][k + STEPS] += byLag.computeIfAbsent(
-                    (int) Math.rint(Numbers.clamp(lag, -a.length, b.length)), whole -> product(a, b, whole));
+                    (int) Math.rint(Numbers.clamp(lag, -a.length, b.length)), whole -> Waveform.product(a, b, whole));
         }
         pairs[side]++;
-    }
-
-    private static double product(double[] a, double[] b, int lag) {
-        double sum = 0;
-        for (int i = Math.max(0, -lag); i < Math.min(a.length, b.length - lag); i++) {
-            sum += a[i] * b[i + lag];
-        }
-        return sum / Math.max(1, a.length);
     }
 
     private boolean isReversed(int side) {

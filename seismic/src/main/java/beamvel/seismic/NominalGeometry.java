@@ -48,6 +48,14 @@ public record NominalGeometry(
                     "Name the channel's byte with headers.channel, or count each record's traces: --set headers.channel=0");
         }
         List<SpreadChoice.Spread> spreads = new ArrayList<>();
+        // Spreads of unlike offsets cannot be compared by their coherence, so the arrivals choose among those.
+        List<SpreadChoice.Spread> fitting = new ArrayList<>();
+        ChannelOrder order = ChannelOrder.of(
+                reading,
+                live,
+                trace -> ((double) headers.get(HeaderField.CHANNEL, trace) - channels.getMin())
+                        / ((double) channels.getMax() - channels.getMin()),
+                groupSpacing);
         ReadOptions.Side given = reading.options().geometry().side();
         for (boolean rising : nearFirst.map(List::of).orElse(List.of(true, false))) {
             IntToDoubleFunction group = trace -> rising
@@ -57,12 +65,22 @@ public record NominalGeometry(
                     ? List.of(ReadOptions.Side.AHEAD, ReadOptions.Side.BEHIND, ReadOptions.Side.SPLIT)
                     : List.of(given)) {
                 spreads.add(spread(side, rising, group, channels.getMax() - (double) channels.getMin() + 1, source));
+                if (order.allows(side, rising)) {
+                    fitting.add(spreads.get(spreads.size() - 1));
+                }
             }
         }
-        SpreadChoice.Choice choice = SpreadChoice.among(spreads, reading, live, source);
+        SpreadChoice.Choice choice = SpreadChoice.among(fitting.isEmpty() ? spreads : fitting, reading, live, source);
+        if (order == ChannelOrder.UNKNOWN && given == ReadOptions.Side.AUTO && nearFirst.isEmpty()) {
+            reading.warn(
+                    "The traces do not show which channels are nearest to the shot, so the spread is a guess.",
+                    "Give it with geometry.spread and geometry.first-channel.");
+        }
         if (spreads.size() > 1) {
             reading.assume("The spread is " + choice.spread().description()
-                    + (choice.clear() ? ", which lines up the reflections best" : "; the data allow others too")
+                    + ((choice.clear() && order != ChannelOrder.UNKNOWN)
+                            ? ", as the data show"
+                            : "; the data allow others too")
                     + ". geometry.spread and geometry.first-channel settle it.");
         }
         GeometryOverlay.place(

@@ -5,6 +5,7 @@ import beamvel.core.Text;
 import beamvel.core.signal.Fourier;
 import java.nio.ByteBuffer;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,9 @@ final class Sweep {
     private static final double TAPERED_SHARE = 0.05;
     /** Correlation with the true sweep makes traces spikier by much more than this, and a second one smears them. */
     private static final double SPIKIER = 1.3;
+
+    /** The kurtosis of overlapping sweeps is near the 3 of noise. */
+    private static final double SPIKY = 6;
 
     private static final int PROBED = 12;
 
@@ -131,20 +135,27 @@ final class Sweep {
     }
 
     private boolean compresses(Reading reading, int[] live, String described) {
-        double[] gains = Arrays.stream(Probe.of(live, PROBED))
+        List<float[]> traces = Arrays.stream(Probe.of(live, PROBED))
                 .mapToObj(reading.files()::samples)
                 .filter(trace -> Waveform.largest(trace) > 0)
-                .mapToDouble(trace -> kurtosis(correlate(trace)) / kurtosis(trace))
-                .filter(Double::isFinite)
-                .toArray();
-        double gain = gains.length == 0 ? 0 : Numbers.median(gains);
+                .toList();
+        if (traces.isEmpty()) {
+            return false;
+        }
+        double before =
+                Numbers.median(traces.stream().mapToDouble(Sweep::kurtosis).toArray());
+        double gain = Numbers.median(traces.stream()
+                        .map(this::correlate)
+                        .mapToDouble(Sweep::kurtosis)
+                        .toArray())
+                / before;
         if (gain > SPIKIER) {
             reading.warn(
                     "The records are uncorrelated Vibroseis, and are correlated with " + described + ".",
                     "If the true sweep was another, correlate them first; input.correlate=off leaves them as they are.");
             return true;
         }
-        if (gain > 1 / SPIKIER) {
+        if (gain > 1 / SPIKIER || before < SPIKY) {
             throw reading.refusal(
                     "the records are marked as uncorrelated Vibroseis, but " + described + " does not compress them.",
                     "Correlate them with their pilot first. If that sweep is right, set input.correlate=on; if they are correlated, off.");

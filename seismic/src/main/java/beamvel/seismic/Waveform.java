@@ -64,4 +64,13 @@ record Waveform(float[] samples, double start, double offset) {
         double mean = sum / count;
         return Numbers.tabulate(count, i -> trace[i] - mean);
     }
+
+    /** The mean product of one trace and another that is late by some samples. */
+    static double product(double[] a, double[] b, int lag) {
+        double sum = 0;
+        for (int i = Math.max(0, -lag); i < Math.min(a.length, b.length - lag); i++) {
+            sum += a[i] * b[i + lag];
+        }
+        return sum / Math.max(1, a.length);
+    }
 }

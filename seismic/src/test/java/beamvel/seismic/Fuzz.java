@@ -1,13 +1,13 @@
 package beamvel.seismic;
+
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.io.ByteArrayOutputStream;
-import java.util.Random;
+
 import beamvel.core.BadInputException;
-import java.util.function.Consumer;
-
-import java.util.SplittableRandom;
-
+import java.io.ByteArrayOutputStream;
 import java.lang.management.ManagementFactory;
+import java.util.Random;
+import java.util.SplittableRandom;
+import java.util.function.Consumer;
 
 /** Tries seeded damage on a parser: a few hundred cases, or as many as fit in {@code -Dbeamvel.fuzz.seconds}. */
 final class Fuzz {
@@ -34,7 +34,8 @@ final class Fuzz {
             } catch (RuntimeException | AssertionError e) {
                 throw new AssertionError("seed " + seed + ": " + e, e);
             }
-            assertTrue(thread.getCurrentThreadAllocatedBytes() - bytes < MOST_BYTES, "seed " + seed + " took much memory");
+            assertTrue(
+                    thread.getCurrentThreadAllocatedBytes() - bytes < MOST_BYTES, "seed " + seed + " took much memory");
             assertTrue(thread.getCurrentThreadCpuTime() - time < MOST_NANOSECONDS, "seed " + seed + " took long");
         }
         System.out.println(name + ": " + (seed - first) + " cases, " + refused + " refused");
@@ -47,7 +48,8 @@ final class Fuzz {
         for (int edits = 1 + random.nextInt(4); edits > 0 && bytes.length > 1; edits--) {
             int at = random.nextInt(random.nextBoolean() ? bytes.length : Math.min(bytes.length, 200));
             int length = Math.min(bytes.length - at, 1 + random.nextInt(random.nextInt(4) == 0 ? 12 : 2));
-            byte value = (byte) (random.nextBoolean() ? telling.charAt(random.nextInt(telling.length())) : random.nextInt());
+            byte value =
+                    (byte) (random.nextBoolean() ? telling.charAt(random.nextInt(telling.length())) : random.nextInt());
             ByteArrayOutputStream spliced = new ByteArrayOutputStream();
             int kind = random.nextInt(16);
             spliced.write(bytes, 0, at);

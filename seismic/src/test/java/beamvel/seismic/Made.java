@@ -1,18 +1,18 @@
 package beamvel.seismic;
+
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.BadInputException;
+import beamvel.core.Numbers;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
-import java.io.ByteArrayOutputStream;
-import beamvel.core.BadInputException;
-import java.util.Random;
 import java.nio.file.Files;
-import java.io.IOException;
 import java.nio.file.Path;
-import beamvel.core.Numbers;
-
+import java.util.Random;
 import java.util.zip.GZIPOutputStream;
-
 import org.junit.jupiter.api.function.Executable;
 
 /** Made-up traces and files for the readers' tests. */

@@ -1,11 +1,12 @@
 package beamvel.seismic;
-import java.util.ArrayList;
+
 import java.nio.ByteBuffer;
-import java.util.List;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
 
 /** Writes SEG-2 from the standard, sharing no code with the reader. */
 final class Seg2Shot {
@@ -26,10 +27,15 @@ final class Seg2Shot {
     }
 
     byte[] bytes() {
-        ByteBuffer out = ByteBuffer.allocate(
-                        1000 + traces.stream().mapToInt(trace -> 500 + 8 * trace.samples.length).sum())
+        ByteBuffer out = ByteBuffer.allocate(1000
+                        + traces.stream()
+                                .mapToInt(trace -> 500 + 8 * trace.samples.length)
+                                .sum())
                 .order(order);
-        out.putShort((short) 0x3a55).putShort((short) 1).putShort((short) (4 * traces.size())).putShort((short) traces.size());
+        out.putShort((short) 0x3a55)
+                .putShort((short) 1)
+                .putShort((short) (4 * traces.size()))
+                .putShort((short) traces.size());
         out.put(new byte[] {1, 0, 0, 1, '\n', 0}).position(32 + 4 * traces.size());
         putStrings(out, strings);
         for (int i = 0; i < traces.size(); i++) {
@@ -39,13 +45,17 @@ final class Seg2Shot {
             int data = out.position();
             putSamples(out, traces.get(i).samples);
             out.putShort(start, (short) 0x4422).putShort(start + 2, (short) (data - start));
-            out.putInt(start + 4, out.position() - data).putInt(start + 8, traces.get(i).samples.length).put(start + 12, (byte) format);
+            out.putInt(start + 4, out.position() - data)
+                    .putInt(start + 8, traces.get(i).samples.length)
+                    .put(start + 12, (byte) format);
         }
         return Arrays.copyOf(out.array(), out.position());
     }
 
     private static void putStrings(ByteBuffer out, List<String> texts) {
-        texts.forEach(text -> out.putShort((short) (text.length() + 3)).put(text.getBytes(StandardCharsets.US_ASCII)).put((byte) 0));
+        texts.forEach(text -> out.putShort((short) (text.length() + 3))
+                .put(text.getBytes(StandardCharsets.US_ASCII))
+                .put((byte) 0));
         out.position((out.position() + 5) / 4 * 4);
     }
 

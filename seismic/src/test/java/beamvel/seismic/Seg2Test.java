@@ -1,19 +1,21 @@
 package beamvel.seismic;
+
 import static org.junit.jupiter.api.Assertions.assertArrayEquals;
-import static org.junit.jupiter.api.Assertions.assertTrue;
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.List;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.core.Numbers;
+import beamvel.core.Station;
+import java.io.IOException;
 import java.nio.ByteOrder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.function.IntFunction;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.function.IntFunction;
-import beamvel.core.Station;
-import java.util.Random;
-import java.nio.file.Files;
-import java.util.Arrays;
-import java.io.IOException;
-import java.nio.file.Path;
-import beamvel.core.Numbers;
 
 class Seg2Test {
     private static final String INTERVAL = "SAMPLE_INTERVAL 0.001";
@@ -35,15 +37,23 @@ class Seg2Test {
             double descaling = Math.scalb(1.0, -random.nextInt(9));
             for (int trace = random.nextInt(4); trace >= 0; trace--) {
                 shot.add(
-                        Numbers.tabulate(1 + random.nextInt(50), i -> Math.scalb(random.nextInt(65_535) - 32_767.0, shot.format == 1 ? 0 : random.nextInt(16))),
-                        INTERVAL, "descaling_factor  " + descaling);
+                        Numbers.tabulate(
+                                1 + random.nextInt(50),
+                                i -> Math.scalb(
+                                        random.nextInt(65_535) - 32_767.0, shot.format == 1 ? 0 : random.nextInt(16))),
+                        INTERVAL,
+                        "descaling_factor  " + descaling);
             }
             try (LineFiles files = open(shot.write(scratch.resolve("shot.dat")))) {
                 assertEquals(shot.traces.size(), files.traces());
                 assertEquals(0.001, files.interval());
                 for (int trace = 0; trace < files.traces(); trace++) {
                     float[] read = files.samples(trace);
-                    assertArrayEquals(Numbers.times(descaling, shot.traces.get(trace).samples()), Numbers.tabulate(read.length, i -> read[i]), 0, "seed " + seed);
+                    assertArrayEquals(
+                            Numbers.times(descaling, shot.traces.get(trace).samples()),
+                            Numbers.tabulate(read.length, i -> read[i]),
+                            0,
+                            "seed " + seed);
                 }
             }
         }
@@ -60,8 +70,14 @@ class Seg2Test {
                 for (int receiver = 0; receiver < 12; receiver++) {
                     double offset = Math.abs(receiver + 0.5 - point);
                     shot.add(
-                            Numbers.plus(Made.pulse(0.06 + offset / 200, sign / (1 + offset), random), 0.3, Made.pulse(0.17, 0.1, random)),
-                            INTERVAL, "DELAY " + delay, "SOURCE_LOCATION " + point + " 0 7,5", "RECEIVER_LOCATION " + receiver + ".5 0 7.25");
+                            Numbers.plus(
+                                    Made.pulse(0.06 + offset / 200, sign / (1 + offset), random),
+                                    0.3,
+                                    Made.pulse(0.17, 0.1, random)),
+                            INTERVAL,
+                            "DELAY " + delay,
+                            "SOURCE_LOCATION " + point + " 0 7,5",
+                            "RECEIVER_LOCATION " + receiver + ".5 0 7.25");
                 }
                 shot.write(folder.resolve(++record + ".dat"));
             }
@@ -118,8 +134,13 @@ class Seg2Test {
         for (int trace = 0; trace < 9; trace++) {
             shot.add(
                     Numbers.tabulate(24, i -> random.nextInt(200) - 100),
-                    INTERVAL, "DELAY -0.002", "DESCALING_FACTOR 1.5E-003", "CHANNEL_NUMBER " + (1 + trace % 3), "SHOT_SEQUENCE_NUMBER " + (1 + trace / 3),
-                    "SOURCE_LOCATION " + trace / 3, "RECEIVER_LOCATION " + (trace / 3 + 2 + 2 * (trace % 3)) + " 0 1.5");
+                    INTERVAL,
+                    "DELAY -0.002",
+                    "DESCALING_FACTOR 1.5E-003",
+                    "CHANNEL_NUMBER " + (1 + trace % 3),
+                    "SHOT_SEQUENCE_NUMBER " + (1 + trace / 3),
+                    "SOURCE_LOCATION " + trace / 3,
+                    "RECEIVER_LOCATION " + (trace / 3 + 2 + 2 * (trace % 3)) + " 0 1.5");
         }
         return shot;
     }
@@ -128,18 +149,27 @@ class Seg2Test {
     void damageIsNamed() {
         byte[] sound = small(new Random(1)).bytes();
         Path file = scratch.resolve("shot.sg2");
-        Made.assertRefused(() -> open(Made.write(file, Arrays.copyOf(sound, sound.length - 9))), "8 whole traces", "input.allow-truncated");
+        Made.assertRefused(
+                () -> open(Made.write(file, Arrays.copyOf(sound, sound.length - 9))),
+                "8 whole traces",
+                "input.allow-truncated");
         byte[] shifted = sound.clone();
         shifted[36] ^= 2;
         shifted[39] ^= 2;
         Made.assertRefused(() -> open(Made.write(file, shifted)), "shot.sg2");
-        Made.assertRefused(() -> open(new Seg2Shot().add(new double[9], "SAMPLE_INTERVAL 4e-10").write(file)), "radar");
+        Made.assertRefused(
+                () -> open(new Seg2Shot()
+                        .add(new double[9], "SAMPLE_INTERVAL 4e-10")
+                        .write(file)),
+                "radar");
     }
 
     @Test
     void anyDamageEndsInALineOrARefusal() {
         Fuzz.run("SEG-2", random -> {
-            Path file = Made.write(scratch.resolve("shot.dat"), Fuzz.damaged(small(random).bytes(), "\0\0\u00ff\u007f\u0080 -.e90", random));
+            Path file = Made.write(
+                    scratch.resolve("shot.dat"),
+                    Fuzz.damaged(small(random).bytes(), "\0\0\u00ff\u007f\u0080 -.e90", random));
             try (Survey survey = Survey.open(List.of(file), ReadOptions.NONE)) {
                 for (float sample : survey.samples(survey.traceCount() - 1)) {
                     assertTrue(Float.isFinite(sample));

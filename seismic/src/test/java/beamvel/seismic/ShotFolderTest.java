@@ -1,24 +1,28 @@
 package beamvel.seismic;
-import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import static org.junit.jupiter.api.Assertions.assertEquals;
-import java.util.List;
-import java.util.HexFormat;
-import java.io.OutputStream;
-import org.junit.jupiter.api.Test;
-import org.junit.jupiter.api.io.TempDir;
-import java.nio.charset.StandardCharsets;
-import java.util.Random;
-import java.nio.file.Files;
+import static org.junit.jupiter.api.Assertions.assertNotEquals;
+
 import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.HexFormat;
+import java.util.List;
+import java.util.Random;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
 
 class ShotFolderTest {
     @TempDir
     Path folder;
 
     private static byte[] shot(double size) {
-        return new Seg2Shot().add(Made.pulse(0.1, size, new Random(1)), "SAMPLE_INTERVAL 0.001").bytes();
+        return new Seg2Shot()
+                .add(Made.pulse(0.1, size, new Random(1)), "SAMPLE_INTERVAL 0.001")
+                .bytes();
     }
 
     private LineFiles open(Path path) {
@@ -28,7 +32,9 @@ class ShotFolderTest {
     @Test
     void manyShotsAreReadInNaturalOrderPastTheirNotes() throws IOException {
         for (int number = 1; number <= 300; number++) {
-            Made.write(folder.resolve((number % 2 == 0 ? "Shot" : "shot0") + number + ".dat"), number % 7 == 0 ? Made.gzip(shot(number)) : shot(number));
+            Made.write(
+                    folder.resolve((number % 2 == 0 ? "Shot" : "shot0") + number + ".dat"),
+                    number % 7 == 0 ? Made.gzip(shot(number)) : shot(number));
         }
         Files.writeString(folder.resolve("log.dat"), "wind from noon\n", StandardCharsets.UTF_16);
         Made.write(folder.resolve("site.jpg"), HexFormat.of().parseHex("ffd8ffe0" + "00".repeat(5000)));
@@ -68,7 +74,8 @@ class ShotFolderTest {
     void gzipThatIsCutOrBoundlessIsRefused() throws IOException {
         byte[] packed = Made.gzip(shot(1));
         Path file = folder.resolve("shot");
-        Made.assertRefused(() -> open(Made.write(file, Arrays.copyOf(packed, packed.length - 20))), "gzip", "truncated");
+        Made.assertRefused(
+                () -> open(Made.write(file, Arrays.copyOf(packed, packed.length - 20))), "gzip", "truncated");
         byte[] megabyte = Made.gzip(new byte[1 << 20]);
         try (OutputStream out = Files.newOutputStream(file)) {
             for (int i = 0; i < 2000; i++) {

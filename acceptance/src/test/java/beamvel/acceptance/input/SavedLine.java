@@ -234,7 +234,7 @@ final class SavedLine {
         }
     }
 
-    private static int ibm(float sample) {
+    static int ibm(float sample) {
         if (sample == 0) {
             return 0;
         }

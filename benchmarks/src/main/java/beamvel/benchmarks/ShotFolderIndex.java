@@ -1,0 +1,73 @@
+package beamvel.benchmarks;
+
+import beamvel.core.Axis;
+import beamvel.core.Gather;
+import beamvel.core.Numbers;
+import beamvel.core.Text;
+import beamvel.seismic.ReadOptions;
+import beamvel.seismic.SegyWriter;
+import beamvel.seismic.Survey;
+import java.io.BufferedOutputStream;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Random;
+
+/** Times the indexing of a folder of shots, and of one with ten times as many. The ratio should not exceed 12. */
+public final class ShotFolderIndex {
+    private static final int CHANNELS = 48;
+    private static final Axis TIME = new Axis(64, 0, 0.004);
+    private static final int ROUNDS = 5;
+
+    private ShotFolderIndex() {}
+
+    /** The one argument is the smaller number of shots; without it, 1000. */
+    public static void main(String[] arguments) throws IOException {
+        int shots = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
+        double many = seconds(10 * shots);
+        double few = seconds(shots);
+        System.out.println(
+                Text.format("%d shot files: %.3f s; %d: %.3f s; ratio %.1f", shots, few, 10 * shots, many, many / few));
+    }
+
+    private static double seconds(int shots) throws IOException {
+        Path folder = Files.createTempDirectory("beamvel-shots");
+        try {
+            for (int shot = 0; shot < shots; shot++) {
+                write(shot, fileOf(folder, shot));
+            }
+            return Numbers.median(Numbers.tabulate(ROUNDS, round -> {
+                long start = System.nanoTime();
+                Survey.open(List.of(folder), ReadOptions.NONE).close();
+                return (System.nanoTime() - start) / 1e9;
+            }));
+        } finally {
+            for (int shot = 0; shot < shots; shot++) {
+                Files.deleteIfExists(fileOf(folder, shot));
+            }
+            Files.delete(folder);
+        }
+    }
+
+    private static Path fileOf(Path folder, int shot) {
+        return folder.resolve("shot" + (shot + 1) + ".sgy");
+    }
+
+    private static void write(int shot, Path file) throws IOException {
+        Random random = new Random(shot);
+        float[][] traces = new float[CHANNELS][TIME.count()];
+        for (float[] trace : traces) {
+            for (int i = 0; i < trace.length; i++) {
+                trace[i] = (float) random.nextGaussian();
+            }
+        }
+        double[] halfOffsets = Numbers.tabulate(CHANNELS, j -> 5.0 * (j + 1));
+        Gather gather = new Gather(
+                TIME, Numbers.tabulate(CHANNELS, j -> 100 + 10.0 * shot + halfOffsets[j]), halfOffsets, traces);
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(file))) {
+            SegyWriter.write("a shot", 1, index -> gather, out);
+        }
+    }
+}
