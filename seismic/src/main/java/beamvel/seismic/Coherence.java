@@ -137,9 +137,8 @@ record Coherence(double score, double velocity) {
         double[] sorted = midpoints.clone();
         Arrays.sort(sorted);
         List<List<Waveform>> gathers = new ArrayList<>();
-        double[] sources = Arrays.stream(Probe.of(traces, PROBED))
-                .mapToDouble(source::applyAsDouble)
-                .toArray();
+        double[] sources =
+                Arrays.stream(Probe.of(traces, PROBED)).mapToDouble(source).toArray();
         for (int g = 0; g < TRIAL_GATHERS; g++) {
             int found = Arrays.binarySearch(sorted, Numbers.quantile(sources, 0.15 + 0.7 * (g + 0.5) / TRIAL_GATHERS));
             int at = Math.min(sorted.length - 1, found >= 0 ? found : -found - 1);

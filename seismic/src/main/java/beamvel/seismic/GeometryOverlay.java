@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 /** Writes surveyed geometry into the table of headers, so that all later steps find it where SEG-Y has it. */
 final class GeometryOverlay {
     private static final int NAMED_RECORDS = 5;
+    private static final int BYTES_PER_LINK = 100;
 
     private final Reading reading;
     private final HeaderTable headers;
@@ -29,6 +30,10 @@ final class GeometryOverlay {
         this.reading = reading;
         this.geometry = geometry;
         headers = reading.headers();
+        Limits.requireHeap(
+                reading.files().name(),
+                "the geometry of " + headers.count() + " traces",
+                (long) (LineFiles.BYTES_PER_TRACE + BYTES_PER_LINK) * headers.count());
         links = new SurveyedGeometry.Link[headers.count()];
         Site source = null;
         for (int trace : live) {

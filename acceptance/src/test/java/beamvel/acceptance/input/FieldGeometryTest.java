@@ -16,7 +16,6 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
-import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -28,16 +27,23 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** A line whose geometry is not in its headers gives what the clean file does. */
 class FieldGeometryTest {
-    private static final DoubleUnaryOperator HILLS = x -> Math.rint(100 + 12 * Math.sin(x / 150));
-    private static final DoubleUnaryOperator FOLDS = x -> 30 * Math.sin(x / 170);
+
     private static final int SOURCE_DEPTH = 49;
     private static final int UPHOLE = 95;
 
     @TempDir
     Path scratch;
 
+    private static double hills(double x) {
+        return Math.rint(100 + 12 * Math.sin(x / 150));
+    }
+
+    private static double folds(double x) {
+        return 30 * Math.sin(x / 170);
+    }
+
     private static SavedLine land() {
-        return FlatBeds.line(channel -> 40.0 * channel, HILLS, x -> -100)
+        return FlatBeds.line(channel -> 40.0 * channel, FieldGeometryTest::hills, x -> -100)
                 .each(trace -> trace.set(SOURCE_DEPTH, 6).set(UPHOLE, 9));
     }
 
@@ -56,12 +62,10 @@ class FieldGeometryTest {
         StringBuilder text = new StringBuilder("\ufeffLine 1\r\n");
         for (int i = 0; i < FlatBeds.SHOTS + FlatBeds.CHANNELS; i++) {
             double x = 1000 + 40 * i;
-            text.append(Text.format(
-                    "R%10d%10d  1G1%20s%9.1f%10.1f%6.1f\r\n", 1, 100 + i, "", x, 0.0, HILLS.applyAsDouble(x)));
+            text.append(Text.format("R%10d%10d  1G1%20s%9.1f%10.1f%6.1f\r\n", 1, 100 + i, "", x, 0.0, hills(x)));
             if (i < FlatBeds.SHOTS) {
                 text.append(Text.format(
-                        "S%10d%10d  1E1     6.0     9      %9.1f%10.1f%6.1f\r\n",
-                        1, 100 + i, x, 0.0, HILLS.applyAsDouble(x)));
+                        "S%10d%10d  1E1     6.0     9      %9.1f%10.1f%6.1f\r\n", 1, 100 + i, x, 0.0, hills(x)));
                 text.append(Text.format(
                         "X     1%8d11%10d%10d1%5d%5d1%10d%10d%10d1\r\n",
                         101 + i, 1, 100 + i, 1, FlatBeds.CHANNELS, 1, 101 + i, 100 + i + FlatBeds.CHANNELS));
@@ -116,8 +120,9 @@ class FieldGeometryTest {
                 channel -> -860 + 40.0 * channel,
                 channel -> 40.0 * channel + (channel <= 10 ? -460 : -380))) {
             FlatBeds.assertSame(
-                    FlatBeds.line(offset, x -> 0, FOLDS).write(scratch.resolve("clean.sgy")),
-                    FlatBeds.wiped(FlatBeds.line(offset, x -> 0, FOLDS)).write(scratch.resolve("wiped.sgy")),
+                    FlatBeds.line(offset, x -> 0, FieldGeometryTest::folds).write(scratch.resolve("clean.sgy")),
+                    FlatBeds.wiped(FlatBeds.line(offset, x -> 0, FieldGeometryTest::folds))
+                            .write(scratch.resolve("wiped.sgy")),
                     "geometry.shot-spacing=40",
                     "geometry.group-spacing=40",
                     "geometry.near-offset=60",
@@ -140,7 +145,7 @@ class FieldGeometryTest {
     void badTablesAreRefusedWithTheirLine() throws IOException {
         assertRefused(text -> text.replaceAll("(?m)^1", "7"), "line 2", "no row matches", "701-724", "headers.record");
         assertRefused(
-                text -> text + "101,2,1000,0,1999,0," + HILLS.applyAsDouble(1000) + ",100,6,9\n",
+                text -> text + "101,2,1000,0,1999,0," + hills(1000) + ",100,6,9\n",
                 "line 482",
                 "channel 2 of record 101",
                 "line 3");
