@@ -43,9 +43,11 @@ record SeaChapter(RunView<BeamTomography> run, SeaFindings sea) {
         List<TraceStep> before = summary.steps().stream()
                 .filter(step -> step instanceof SwellFilter || step instanceof WaveletFilter)
                 .toList();
-        chapter.text(
+        if (sea.floorSource() != SeaFindings.Source.RECEIVERS) {
+chapter.text(
                         "The floor should lie on the first strong reflection. Its line is the vertical time, so it runs below the reflection on steep slopes.")
                 .row(nearSection(before));
+}
         summary.step(FloorMultiples.class)
                 .ifPresent(multiples -> chapter.text(
                                 "What is subtracted should repeat earlier events, later by the water's two-way time.")

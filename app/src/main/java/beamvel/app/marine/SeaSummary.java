@@ -28,7 +28,7 @@ record SeaSummary(RunView<BeamTomography> run, SeaFindings sea) {
                 switch (sea.velocitySource()) {
                     case DATA -> "measured as";
                     case USER -> "given as";
-                    case HEADERS, NONE -> "taken to be";
+                    case HEADERS, RECEIVERS, NONE -> "taken to be";
                 },
                 sea.velocity(),
                 floor()));
@@ -54,8 +54,8 @@ record SeaSummary(RunView<BeamTomography> run, SeaFindings sea) {
             case HEADERS ->
                 " The sea floor is too shallow for these offsets to show; the headers put it " + depths(sea.stated())
                         + ".";
-            case USER ->
-                Text.format(" The sea floor is given at %.0f m.", run.settings().get(BeamKeys.WATER_DEPTH));
+            case RECEIVERS -> " The receivers lie " + depths(sea.stated()) + ", and the rays end there.";
+case USER -> Text.format(" The sea floor is given at %.0f m.", run.settings().get(BeamKeys.WATER_DEPTH));
             case NONE ->
                 run.settings().get(MarineKeys.FLOOR)
                         ? " The sea floor could not be found, so only the model's top layer is held at that velocity."
