@@ -1,37 +1,39 @@
 package beamvel.acceptance;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertTrue;
+
+import beamvel.app.beam.BeamJob;
 import beamvel.app.beam.StartModels;
-import org.junit.jupiter.api.io.TempDir;
-import beamvel.core.marine.MarinePlanner;
-import java.util.stream.Stream;
+import beamvel.app.job.Inputs;
+import beamvel.app.marine.MarineHeaders;
+import beamvel.config.Settings;
 import beamvel.core.Numbers;
 import beamvel.core.marine.MarineOptions;
-import java.nio.file.Path;
-import beamvel.app.job.Inputs;
-import java.nio.ByteBuffer;
-import beamvel.core.marine.Water;
-import java.util.function.IntUnaryOperator;
-import beamvel.app.beam.BeamJob;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.ValueSource;
-import beamvel.core.tomo.BeamTomography;
+import beamvel.core.marine.MarinePlanner;
 import beamvel.core.marine.SeaFindings;
+import beamvel.core.marine.Water;
+import beamvel.core.model.VelocityModel;
+import beamvel.core.tomo.BeamTomography;
+import beamvel.seismic.Survey;
+import beamvel.storage.RunFolder;
+import beamvel.synthetic.MarineSurvey;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.BiFunction;
+import java.util.function.IntUnaryOperator;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
-import java.util.List;
-import beamvel.synthetic.MarineSurvey;
-import beamvel.storage.RunFolder;
-import static org.junit.jupiter.api.Assertions.assertTrue;
-import java.util.function.BiFunction;
-import beamvel.config.Settings;
-import java.io.IOException;
-import static org.junit.jupiter.api.Assertions.assertEquals;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.nio.file.Files;
-import beamvel.core.model.VelocityModel;
-import beamvel.app.marine.MarineHeaders;
-import java.util.Arrays;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
-import beamvel.seismic.Survey;
+import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Lines at sea: the reference survey, the real records, and layered earths under other depths of water. */
 class MarineTest {
@@ -45,7 +47,10 @@ class MarineTest {
     }
 
     private Object[] command(Path line, Path run, String... settings) {
-        return Stream.of(Stream.<Object>of("invert", line, "--out", run), Arrays.stream(NO_EXTRAS.split(" ")), Arrays.stream(settings).map(setting -> "--set=" + setting))
+        return Stream.of(
+                        Stream.<Object>of("invert", line, "--out", run),
+                        Arrays.stream(NO_EXTRAS.split(" ")),
+                        Arrays.stream(settings).map(setting -> "--set=" + setting))
                 .<Object>flatMap(words -> words)
                 .toArray();
     }
@@ -79,7 +84,9 @@ class MarineTest {
         Path original = Shared.path("surveys/shelf/survey.sgy");
         invert(withWaterDepth(original, 2, scalar -> 0));
         String score = Shared.score("shelf", run());
-        assertTrue(Product.number(score, "velocity_error_pct") <= 2 && Product.number(score, "depth_error_pct") <= 1.5, score);
+        assertTrue(
+                Product.number(score, "velocity_error_pct") <= 2 && Product.number(score, "depth_error_pct") <= 1.5,
+                score);
 
         SeaFindings sea = plan(original, Settings.NONE).part(SeaFindings.class).orElseThrow();
         assertTrue(sea.contradiction().isEmpty());
@@ -89,7 +96,10 @@ class MarineTest {
                 double position = 1550 + 25 * i;
                 double[] column = model.columnAt(position);
                 assertEquals(1490, column[0], 14.9);
-                int rock = IntStream.range(0, column.length).filter(k -> column[k] > 1650).findFirst().orElseThrow();
+                int rock = IntStream.range(0, column.length)
+                        .filter(k -> column[k] > 1650)
+                        .findFirst()
+                        .orElseThrow();
                 return model.depth().at(rock - 0.5) - sea.stated().depthAt(position);
             });
             assertEquals(0, Numbers.norm(misses) / Math.sqrt(misses.length), 10);
@@ -105,10 +115,14 @@ class MarineTest {
     })
     void theRealRecordsMatchTheirSemblancePeaks(String record, double tolerance, String peaks) throws IOException {
         String output = invert(Shared.path("field/marine-shots/" + record + ".sgy"));
-        assertTrue(output.contains("The line lies at sea") && output.contains("The sea floor could not be found"), output);
-        int cdp = Integer.parseInt(Files.readAllLines(run().resolve("vrms.csv")).get(1).split(",", -1)[0]);
+        assertTrue(
+                output.contains("The line lies at sea") && output.contains("The sea floor could not be found"), output);
+        int cdp = Integer.parseInt(
+                Files.readAllLines(run().resolve("vrms.csv")).get(1).split(",", -1)[0]);
         assertEquals(1500, RmsTable.at(run(), cdp, 0), 50);
-        double[] pairs = Arrays.stream(peaks.split(" ", -1)).mapToDouble(Double::parseDouble).toArray();
+        double[] pairs = Arrays.stream(peaks.split(" ", -1))
+                .mapToDouble(Double::parseDouble)
+                .toArray();
         for (int i = 0; i < pairs.length; i += 2) {
             assertEquals(pairs[i + 1], RmsTable.at(run(), cdp, pairs[i]), tolerance * pairs[i + 1], "at " + pairs[i]);
         }
@@ -116,7 +130,8 @@ class MarineTest {
 
     @Test
     void theRealGathersHaveSeaWater() {
-        BeamTomography plan = plan(Shared.path("field/marine/survey.su"), Settings.NONE.with("geometry.cmp-spacing", "13.335"));
+        BeamTomography plan =
+                plan(Shared.path("field/marine/survey.su"), Settings.NONE.with("geometry.cmp-spacing", "13.335"));
         assertEquals(1500, plan.part(Water.class).orElseThrow().velocity(), 50);
     }
 
@@ -130,10 +145,19 @@ class MarineTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"surveys/hills/survey.sgy", "field/shear/survey.sgy", "field/land/survey.su", "surveys/dip/survey.sgy", "surveys/gradient/survey.su"})
+    @ValueSource(
+            strings = {
+                "surveys/hills/survey.sgy",
+                "field/shear/survey.sgy",
+                "field/land/survey.su",
+                "surveys/dip/survey.sgy",
+                "surveys/gradient/survey.su"
+            })
     void landIsNotTakenForTheSea(String file) {
         try (Survey survey = Survey.open(List.of(Shared.path(file)), Inputs.readOptions(Settings.NONE))) {
-            assertTrue(MarineHeaders.read(survey, false).flatMap(line -> MarinePlanner.plan(line, MarineOptions.DEFAULT)).isEmpty());
+            assertTrue(MarineHeaders.read(survey, false)
+                    .flatMap(line -> MarinePlanner.plan(line, MarineOptions.DEFAULT))
+                    .isEmpty());
         }
     }
 
@@ -168,17 +192,33 @@ class MarineTest {
         assertEquals(List.of("SwellFilter", "WaveletFilter"), marineSteps(with.apply("marine.multiples", "false")));
         assertTrue(with.apply("marine.floor", "false").part(Water.class).isEmpty());
         assertTrue(with.apply("marine.sea", "no").part(SeaFindings.class).isEmpty());
-        assertEquals(1455, with.apply("water.velocity", "1455").part(Water.class).orElseThrow().velocity());
-        assertEquals(120, with.apply("water.depth", "120").part(Water.class).orElseThrow().floor().depthAt(0));
+        assertEquals(
+                1455,
+                with.apply("water.velocity", "1455")
+                        .part(Water.class)
+                        .orElseThrow()
+                        .velocity());
+        assertEquals(
+                120,
+                with.apply("water.depth", "120")
+                        .part(Water.class)
+                        .orElseThrow()
+                        .floor()
+                        .depthAt(0));
     }
 
     @Test
     void wrongWaterDepthsAreToldAndTheDataWin() throws IOException {
         Path line = withWaterDepth(write(new MarineSurvey(22, 260, 260)), 4, scalar -> 520 * Math.max(1, -scalar));
         String output = invert(line);
-        assertTrue(Pattern.compile("water depth of 520 m where the data show 2[56]\\d m").matcher(output).find(), output);
+        assertTrue(
+                Pattern.compile("water depth of 520 m where the data show 2[56]\\d m")
+                        .matcher(output)
+                        .find(),
+                output);
         String report = Files.readString(run().resolve("report.html"));
-        for (String figure : List.of("The wavelet before and after", "The sea floor on the nearest traces", "Without multiples")) {
+        for (String figure :
+                List.of("The wavelet before and after", "The sea floor on the nearest traces", "Without multiples")) {
             assertTrue(report.contains(figure), figure);
         }
     }
@@ -186,7 +226,9 @@ class MarineTest {
     @Test
     void aKillAndAnotherThreadCountChangeNoByte() throws IOException {
         Path line = write(new MarineSurvey(22, 260, 260));
-        Product.run(Stream.concat(Arrays.stream(command(line, run())), Stream.of("--threads=1")).toArray()).expect(0);
+        Product.run(Stream.concat(Arrays.stream(command(line, run())), Stream.of("--threads=1"))
+                        .toArray())
+                .expect(0);
         Path killed = folder.resolve("killed");
         Product.killAt("iteration 2", command(line, killed));
         Product.run("resume", killed).expect(0);

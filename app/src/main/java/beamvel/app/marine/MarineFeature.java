@@ -44,7 +44,8 @@ public final class MarineFeature implements BeamFeature {
         }
         MarineOptions options = options(asked.settings());
         return MarineHeaders.read(asked.survey(), options.certain())
-                .flatMap(line -> FloorCable.plan(asked.survey(), line.stated(), options).or(() -> MarinePlanner.plan(line, options)))
+                .flatMap(line -> FloorCable.plan(asked.survey(), line.stated(), options)
+                        .or(() -> MarinePlanner.plan(line, options)))
                 .map(sea -> tomography(asked, sea, options));
     }
 

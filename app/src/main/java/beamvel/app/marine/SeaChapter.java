@@ -44,10 +44,10 @@ record SeaChapter(RunView<BeamTomography> run, SeaFindings sea) {
                 .filter(step -> step instanceof SwellFilter || step instanceof WaveletFilter)
                 .toList();
         if (sea.floorSource() != SeaFindings.Source.RECEIVERS) {
-chapter.text(
-                        "The floor should lie on the first strong reflection. Its line is the vertical time, so it runs below the reflection on steep slopes.")
-                .row(nearSection(before));
-}
+            chapter.text(
+                            "The floor should lie on the first strong reflection. Its line is the vertical time, so it runs below the reflection on steep slopes.")
+                    .row(nearSection(before));
+        }
         summary.step(FloorMultiples.class)
                 .ifPresent(multiples -> chapter.text(
                                 "What is subtracted should repeat earlier events, later by the water's two-way time.")

@@ -55,7 +55,8 @@ record SeaSummary(RunView<BeamTomography> run, SeaFindings sea) {
                 " The sea floor is too shallow for these offsets to show; the headers put it " + depths(sea.stated())
                         + ".";
             case RECEIVERS -> " The receivers lie " + depths(sea.stated()) + ", and the rays end there.";
-case USER -> Text.format(" The sea floor is given at %.0f m.", run.settings().get(BeamKeys.WATER_DEPTH));
+            case USER ->
+                Text.format(" The sea floor is given at %.0f m.", run.settings().get(BeamKeys.WATER_DEPTH));
             case NONE ->
                 run.settings().get(MarineKeys.FLOOR)
                         ? " The sea floor could not be found, so only the model's top layer is held at that velocity."

@@ -1,6 +1,6 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.MATCH_DAMPING;
 
+import static beamvel.core.tuning.MarineTuning.MATCH_DAMPING;
 
 import beamvel.core.Numbers;
 import java.util.Arrays;

@@ -1,7 +1,7 @@
 package beamvel.core.marine;
+
 import static beamvel.core.tuning.MarineTuning.BURIAL_DEPTHS;
 import static beamvel.core.tuning.MarineTuning.BURIAL_SPREAD;
-
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;

@@ -1,10 +1,10 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
-import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
-import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
-import static beamvel.core.tuning.MarineTuning.DIRECT_COHERENCE;
-import static beamvel.core.tuning.MarineTuning.LEAST_DELAY;
 
+import static beamvel.core.tuning.MarineTuning.DIRECT_COHERENCE;
+import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
+import static beamvel.core.tuning.MarineTuning.LEAST_DELAY;
+import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
+import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

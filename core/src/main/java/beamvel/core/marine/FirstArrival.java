@@ -1,6 +1,6 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
 
+import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

@@ -1,7 +1,7 @@
 package beamvel.core.marine;
+
 import static beamvel.core.tuning.MarineTuning.MATCH_PERIODS;
 import static beamvel.core.tuning.MarineTuning.MATCH_TRACES;
-
 
 import beamvel.core.Gather;
 import beamvel.core.model.Trend;

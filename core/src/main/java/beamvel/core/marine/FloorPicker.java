@@ -1,7 +1,7 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.LEAST_PICKED_SHARE;
-import static beamvel.core.tuning.MarineTuning.FLOOR_MOVEOUT_TOLERANCE;
 
+import static beamvel.core.tuning.MarineTuning.FLOOR_MOVEOUT_TOLERANCE;
+import static beamvel.core.tuning.MarineTuning.LEAST_PICKED_SHARE;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

@@ -1,15 +1,15 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
-import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
-import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
-import static beamvel.core.tuning.MarineTuning.SAMPLED_GATHERS;
-import static beamvel.core.tuning.MarineTuning.MOST_FLOOR_PICKS;
-import static beamvel.core.tuning.MarineTuning.LEAST_DELAY;
-import static beamvel.core.tuning.MarineTuning.HIGHEST_SWELL;
-import static beamvel.core.tuning.MarineTuning.LEAST_GATHERS_FOR_BUBBLE;
+
 import static beamvel.core.tuning.MarineTuning.DEEP_WATER;
 import static beamvel.core.tuning.MarineTuning.DEPTH_TOLERANCE;
-
+import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
+import static beamvel.core.tuning.MarineTuning.HIGHEST_SWELL;
+import static beamvel.core.tuning.MarineTuning.LEAST_DELAY;
+import static beamvel.core.tuning.MarineTuning.LEAST_GATHERS_FOR_BUBBLE;
+import static beamvel.core.tuning.MarineTuning.MOST_FLOOR_PICKS;
+import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
+import static beamvel.core.tuning.MarineTuning.SAMPLED_GATHERS;
+import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
 
 import beamvel.core.Gather;
 import beamvel.core.Line;

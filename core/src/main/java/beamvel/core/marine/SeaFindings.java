@@ -1,7 +1,7 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.DEPTH_TOLERANCE;
-import static beamvel.core.tuning.MarineTuning.DEPTH_SHARE_TOLERANCE;
 
+import static beamvel.core.tuning.MarineTuning.DEPTH_SHARE_TOLERANCE;
+import static beamvel.core.tuning.MarineTuning.DEPTH_TOLERANCE;
 
 import beamvel.core.Numbers;
 import beamvel.core.tomo.ProblemPart;
@@ -33,7 +33,7 @@ public record SeaFindings(
     public enum Source {
         DATA,
         HEADERS,
-RECEIVERS,
+        RECEIVERS,
         USER,
         NONE
     }

@@ -1,6 +1,6 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.SWELL_EXCESS;
 
+import static beamvel.core.tuning.MarineTuning.SWELL_EXCESS;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

@@ -1,9 +1,9 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
-import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
-import static beamvel.core.tuning.MarineTuning.WATER_WAVE_STRENGTH;
-import static beamvel.core.tuning.MarineTuning.GROUND_ROLL_STRENGTH;
 
+import static beamvel.core.tuning.MarineTuning.FASTEST_WATER;
+import static beamvel.core.tuning.MarineTuning.GROUND_ROLL_STRENGTH;
+import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
+import static beamvel.core.tuning.MarineTuning.WATER_WAVE_STRENGTH;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

@@ -1,18 +1,18 @@
 package beamvel.core.marine;
-import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
-import static beamvel.core.tuning.MarineTuning.LEAST_LOST_DELAY;
-import static beamvel.core.tuning.MarineTuning.MOST_LOST_DELAY;
-import static beamvel.core.tuning.MarineTuning.GUIDED_WAVES;
-import static beamvel.core.tuning.MarineTuning.DESIGN_WINDOW;
-import static beamvel.core.tuning.MarineTuning.LONGEST_WAVELET;
-import static beamvel.core.tuning.MarineTuning.LONGEST_FILTER;
-import static beamvel.core.tuning.MarineTuning.PULSE_PERIODS;
-import static beamvel.core.tuning.MarineTuning.WHITENING;
-import static beamvel.core.tuning.MarineTuning.WHITENED_DOWN_TO;
+
 import static beamvel.core.tuning.MarineTuning.BAND_FROM;
 import static beamvel.core.tuning.MarineTuning.BAND_TO;
+import static beamvel.core.tuning.MarineTuning.DESIGN_WINDOW;
+import static beamvel.core.tuning.MarineTuning.GUIDED_WAVES;
+import static beamvel.core.tuning.MarineTuning.LEAST_LOST_DELAY;
+import static beamvel.core.tuning.MarineTuning.LONGEST_FILTER;
+import static beamvel.core.tuning.MarineTuning.LONGEST_WAVELET;
+import static beamvel.core.tuning.MarineTuning.MOST_LOST_DELAY;
+import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
+import static beamvel.core.tuning.MarineTuning.PULSE_PERIODS;
+import static beamvel.core.tuning.MarineTuning.WHITENED_DOWN_TO;
+import static beamvel.core.tuning.MarineTuning.WHITENING;
 import static beamvel.core.tuning.MarineTuning.WHITE_NOISE;
-
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;

@@ -1,21 +1,23 @@
 package beamvel.core.marine;
-import java.util.function.DoubleUnaryOperator;
-import org.junit.jupiter.params.provider.CsvSource;
-import java.util.ArrayList;
-import beamvel.core.model.Basis;
-import java.util.stream.IntStream;
-import java.util.List;
-import java.util.function.DoubleBinaryOperator;
-import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.api.Test;
+
+import static org.junit.jupiter.api.Assertions.assertEquals;
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import beamvel.core.model.Trend;
+
+import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
-import beamvel.core.Axis;
+import beamvel.core.model.Basis;
+import beamvel.core.model.Trend;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Random;
+import java.util.function.DoubleBinaryOperator;
+import java.util.function.DoubleUnaryOperator;
 import java.util.function.IntFunction;
-import static org.junit.jupiter.api.Assertions.assertEquals;
+import java.util.stream.IntStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Each step on traces that are made from rays, so that the right result is known. */
 class MarineStepsTest {
@@ -57,18 +59,24 @@ class MarineStepsTest {
 
     @Test
     void swellGoesAndTheSignalStays() {
-        DoubleBinaryOperator signal = (x, t) -> event(0.6, 1700, x, t) + event(1.3, 2100, x, t) + event(1.62, 2300, x, t);
+        DoubleBinaryOperator signal =
+                (x, t) -> event(0.6, 1700, x, t) + event(1.3, 2100, x, t) + event(1.62, 2300, x, t);
         Gather clean = gather(0, signal);
-        Gather noisy = gather(0, (x, t) -> signal.applyAsDouble(x, t) + (x % 175 == 0 ? 3 * Math.sin(50 * t + x) + 9 * Math.sin(17 * t) : 0));
+        Gather noisy = gather(
+                0,
+                (x, t) -> signal.applyAsDouble(x, t)
+                        + (x % 175 == 0 ? 3 * Math.sin(50 * t + x) + 9 * Math.sin(17 * t) : 0));
         SwellFilter filter = new SwellFilter(20);
         assertTrue(difference(filter.apply(noisy), clean, 0.3, 1.7) < 0.03 * difference(noisy, clean, 0.3, 1.7));
-        assertTrue(difference(filter.apply(clean), clean, 0, 2) < 0.03 * difference(gather(0, (x, t) -> 0), clean, 0, 2));
+        assertTrue(
+                difference(filter.apply(clean), clean, 0, 2) < 0.03 * difference(gather(0, (x, t) -> 0), clean, 0, 2));
     }
 
     @ParameterizedTest
     @CsvSource({"0.025, 0.11, 0.35", "0.04, 0.16, 0.3", "0.06, 0.13, 0.45"})
     void theDelayAndTheBubbleAreRemoved(double delay, double period, double share) {
-        DoubleUnaryOperator gun = t -> ricker(t - delay) + share * ricker(t - delay - period) + share * share * ricker(t - delay - 2 * period);
+        DoubleUnaryOperator gun = t ->
+                ricker(t - delay) + share * ricker(t - delay - period) + share * share * ricker(t - delay - 2 * period);
         Random random = new Random(5);
         List<Gather> gathers = new ArrayList<>();
         for (int i = 0; i < 8; i++) {
@@ -103,9 +111,12 @@ class MarineStepsTest {
             double apex = 2 * (200 + slope * 12.5 * i) * cosine / WATER;
             return event(apex, WATER / cosine, x, t) + (i % 17 == 5 ? event(0.15, WATER, x, t) : 0);
         });
-        Gather near = Gather.join(IntStream.range(0, 80).mapToObj(i -> at.apply(i).select(new int[] {0})).toList());
+        Gather near = Gather.join(IntStream.range(0, 80)
+                .mapToObj(i -> at.apply(i).select(new int[] {0}))
+                .toList());
         FloorPicker picker = new FloorPicker(WATER, FREQUENCY, 0);
-        FloorPicker.Found found = picker.find(near, List.of(at.apply(20), at.apply(50)), null, false).orElseThrow();
+        FloorPicker.Found found = picker.find(near, List.of(at.apply(20), at.apply(50)), null, false)
+                .orElseThrow();
         assertEquals(WATER, found.velocity(), 10);
         SeaFloor floor = picker.floorOf(found.picks(), WATER);
         for (double x = 0; x < 850; x += 25) {
@@ -116,29 +127,44 @@ class MarineStepsTest {
     @Test
     void aReflectionThroughRockIsNoFloor() {
         Gather rock = gather(0, (x, t) -> event(0.5, 1750, x, t));
-        assertTrue(new FloorPicker(WATER, FREQUENCY, 0).find(rock.select(new int[] {0}), List.of(rock), null, false).isEmpty());
+        assertTrue(new FloorPicker(WATER, FREQUENCY, 0)
+                .find(rock.select(new int[] {0}), List.of(rock), null, false)
+                .isEmpty());
     }
 
     @Test
     void multiplesGoAndASlowPrimaryStays() {
         double floor = 0.3;
         // The primary at 1.75 s is slower than the one above it, and as slow as a peg-leg.
-        DoubleBinaryOperator primaries = (x, t) -> event(floor, WATER, x, t) + 0.5 * event(1, 1900, x, t) + 0.3 * event(1.75, 1800, x, t);
+        DoubleBinaryOperator primaries =
+                (x, t) -> event(floor, WATER, x, t) + 0.5 * event(1, 1900, x, t) + 0.3 * event(1.75, 1800, x, t);
         double pegLeg = Math.sqrt((1900 * 1900 + floor * WATER * WATER) / (1 + floor));
         Gather clean = gather(0, primaries);
-        Gather ringing = gather(0, (x, t) -> primaries.applyAsDouble(x, t)
-                - 0.25 * event(2 * floor, WATER, x, t)
-                + 0.06 * event(3 * floor, WATER, x, t)
-                - 0.25 * event(1 + floor, pegLeg, x, t));
-        Gather after = new FloorMultiples(new Water(WATER, SeaFloor.level(floor * WATER / 2)), new Trend(1700, 0.5, 0), FREQUENCY).apply(ringing);
-        assertTrue(difference(after, clean, 0.57, 0.8) < 0.4 * difference(ringing, clean, 0.57, 0.8), "the floor's multiple");
+        Gather ringing = gather(
+                0,
+                (x, t) -> primaries.applyAsDouble(x, t)
+                        - 0.25 * event(2 * floor, WATER, x, t)
+                        + 0.06 * event(3 * floor, WATER, x, t)
+                        - 0.25 * event(1 + floor, pegLeg, x, t));
+        Gather after = new FloorMultiples(
+                        new Water(WATER, SeaFloor.level(floor * WATER / 2)), new Trend(1700, 0.5, 0), FREQUENCY)
+                .apply(ringing);
+        assertTrue(
+                difference(after, clean, 0.57, 0.8) < 0.4 * difference(ringing, clean, 0.57, 0.8),
+                "the floor's multiple");
         assertTrue(difference(after, clean, 1.25, 1.45) < 0.4 * difference(ringing, clean, 1.25, 1.45), "the peg-leg");
-        assertTrue(difference(after, clean, 1.7, 1.9) < 0.1 * difference(gather(0, (x, t) -> 0), clean, 1.7, 1.9), "the slow primary");
+        assertTrue(
+                difference(after, clean, 1.7, 1.9) < 0.1 * difference(gather(0, (x, t) -> 0), clean, 1.7, 1.9),
+                "the slow primary");
     }
 
     @Test
     void theBurialBasisPassesTheDotProductTest() {
-        Basis basis = new BurialBasis(new Axis(7, 0, 50), new Axis(30, 5, 10), new SeaFloor(new double[] {0, 300}, new double[] {40, 170}), 60);
+        Basis basis = new BurialBasis(
+                new Axis(7, 0, 50),
+                new Axis(30, 5, 10),
+                new SeaFloor(new double[] {0, 300}, new double[] {40, 170}),
+                60);
         Random random = new Random(1);
         double[] coefficients = random.doubles(basis.spreads().length).toArray();
         double[] data = random.doubles(210).toArray();
