@@ -54,9 +54,9 @@ class TrustTest {
         assertCalibrated(Shared.score(survey, folder.resolve("run")));
     }
 
-    /** Multiples that pull the deep velocities down; and shales whose anisotropy the offsets are too short to fix. */
+    /** Multiples that pull the deep velocities down; anisotropy on short offsets; and a base that is wholly wrong. */
     @ParameterizedTest
-    @ValueSource(longs = {1044, 1007})
+    @ValueSource(longs = {1044, 1007, 10})
     void aHardLineIsEitherRightOrNotTrusted(long seed) {
         RandomLine line = new RandomLine(seed);
         JobResult result = Inversions.run(

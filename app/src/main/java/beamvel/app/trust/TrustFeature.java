@@ -25,8 +25,11 @@ import java.util.stream.Stream;
 
 /** What {@code invert} does for error bars and a verdict. Its stages come after all others. */
 public final class TrustFeature implements BeamFeature {
-    /** How the warning of {@link beamvel.app.prior.PriorFeature} begins. */
-    private static final String PRIOR_CONTRADICTED = "prior.file contradicts the data";
+    /** How the other features' warnings begin when what the user knows disagrees with the data. */
+    private static final List<String> CONTRADICTIONS = List.of(
+            "prior.file contradicts the data",
+            "The seismic data contradict the well",
+            "The model still misses the well");
 
     @Override
     public List<StagePlan> stages(List<StagePlan> earlier, BeamTomography first, BeamSettings asked) {
@@ -45,7 +48,8 @@ public final class TrustFeature implements BeamFeature {
                 .contradictedBy(Stream.concat(
                                 run.survey().contradictions().stream(),
                                 earlier.warnings().stream()
-                                        .filter(warning -> warning.cause().startsWith(PRIOR_CONTRADICTED)))
+                                        .filter(warning ->
+                                                CONTRADICTIONS.stream().anyMatch(warning.cause()::startsWith)))
                         .toList()));
     }
 

@@ -15,6 +15,7 @@ enum Comparison {
     SEARCH,
     CALIBRATION,
     BARS(Trial.INVERT_BASIN, Trial.UNCHECKED_BASIN),
+    ANISOTROPY(Trial.INVERT_BASIN, Trial.ISOTROPIC_BASIN),
     SCAN(Trial.INVERT_BASIN, Trial.SUVELAN_BASIN),
     REPORT(Trial.INVERT_BASIN),
     CRS(Trial.INVERT_BASIN, Trial.CRS_DOME),
@@ -44,6 +45,8 @@ enum Comparison {
         return switch (this) {
             case KERNELS, SEARCH, CALIBRATION -> throw new IllegalStateException(this + " times no process");
             case BARS -> Text.format("the error bars add %.0f %% to the time of invert on basin", 100 * ratio - 100);
+            case ANISOTROPY ->
+                Text.format("the test for anisotropy adds %+.1f %% to invert on basin", 100 * ratio - 100);
             case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
             case REPORT -> describeReport(bench.folder(first), timings.median(first, Timing::seconds));
             case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);

@@ -15,6 +15,7 @@ enum Trial {
     SUVELAN_BASIN,
     INVERT_BASIN,
     UNCHECKED_BASIN,
+    ISOTROPIC_BASIN,
     CRS_DOME,
     VELAN_LONG_1,
     SUVELAN_LONG,
@@ -87,6 +88,7 @@ enum Trial {
                         .redirectInput(bench.sorted(bench.longLine()).toFile());
             case INVERT_BASIN -> job(bench, "invert", bench.survey("basin"), 2);
             case UNCHECKED_BASIN -> job(bench, "invert --set trust.error-bars=false", bench.survey("basin"), 2);
+            case ISOTROPIC_BASIN -> job(bench, "invert --set anisotropy.model=isotropic", bench.survey("basin"), 2);
             case CRS_DOME -> job(bench, "crs --v0 2500", bench.survey("dome"), 2);
             case VELAN_LONG_1 -> job(bench, VELAN, bench.sorted(bench.longLine()), 1);
             case VELAN_LONG_2 -> job(bench, VELAN, bench.sorted(bench.longLine()), 2);

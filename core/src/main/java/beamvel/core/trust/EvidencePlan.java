@@ -75,15 +75,21 @@ public record EvidencePlan() implements StagePlan {
         return Optional.of(new Evidence(
                 whole.symptoms(),
                 withoutWildBase(
-                        whole.judged(), ErrorBars.of(whole, method.ground()).velocity())));
+                        whole.judged(),
+                        ErrorBars.of(whole, method.ground()).velocity(),
+                        Examination.laidOut(
+                                method,
+                                medium,
+                                method.line().positions()[method.line().count() / 2]))));
     }
 
     /** The verdict names its depth, and says more by leaving out a base that is a guess than by averaging it in. */
-    private static Grid withoutWildBase(Grid judged, Grid sigma) {
+    private static Grid withoutWildBase(Grid judged, Grid sigma, double leastDepth) {
         Axis down = judged.down();
         int reach = down.nearest(ErrorBars.reach(judged));
         int last = reach;
-        while (last > (1 - TrustTuning.MOST_GIVEN_UP) * reach
+        while (down.at(last - 1) >= leastDepth
+                && last > (1 - TrustTuning.MOST_GIVEN_UP) * reach
                 && ErrorBars.rms(sigma, ErrorBars.row(judged, last)) > TrustTuning.WILD_SIGMA) {
             last--;
         }

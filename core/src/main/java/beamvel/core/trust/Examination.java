@@ -78,12 +78,11 @@ final class Examination {
         double middle = cells.along().at(cells.along().count() / 2.0);
         VelocityProfile profile = medium.profileAt(middle);
         double record = line.time().last();
-        double laidOut = Math.min(
-                profile.depthAt(TrustTuning.LEAST_JUDGED_TIME * record),
-                method.ground().depthAt(middle) + TrustTuning.JUDGED_DEPTH_PER_OFFSET * 2 * line.farHalfOffset());
+
         double seen =
                 Math.min(reflections.depthOf(JUDGED_SHARE), profile.depthAt(TrustTuning.MOST_JUDGED_TIME * record));
-        double bottom = Math.max(Math.max(laidOut, seen), cells.down().step());
+        double bottom = Math.max(
+                Math.max(laidOut(method, medium, middle), seen), cells.down().step());
         double first = 0.8 * reflections.depthOf(1 - JUDGED_SHARE);
         double[] folds = Arrays.stream(line.folds()).asDoubleStream().toArray();
         double usual = line.fullFold();
@@ -95,6 +94,15 @@ final class Examination {
                     ? 0
                     : Numbers.square(fold * fold);
         });
+    }
+
+    /** The depth that the record's length and the offsets were laid out to see. */
+    static double laidOut(BeamTomography method, Medium medium, double position) {
+        Line line = method.line();
+        return Math.min(
+                medium.profileAt(position)
+                        .depthAt(TrustTuning.LEAST_JUDGED_TIME * line.time().last()),
+                method.ground().depthAt(position) + TrustTuning.JUDGED_DEPTH_PER_OFFSET * 2 * line.farHalfOffset());
     }
 
     /** An experiment is one draw of the error, so its square is averaged nearby, and only where reflections reach. */
