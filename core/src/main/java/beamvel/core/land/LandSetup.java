@@ -200,15 +200,17 @@ public record LandSetup(
                 steps.gain()
                         ? new AutomaticGain(2 * GAIN_PERIODS * period)
                         : new TimeGain(DataProfile.decayPower(chain.gathers, 1 / period)));
+        // Before deconvolution, which raises the noise beyond the signal's band.
+        double frequency = chain.frequency();
         if (steps.groundRoll()) {
-            chain.add(new BandBalance(chain.frequency()));
+            chain.add(new BandBalance(frequency));
         }
         if (steps.wavelet()) {
-            chain.add(ZeroPhasing.of(chain.frequency(), chain.gathers, FirstArrivalWavelet.of(near, traces)));
+            chain.add(ZeroPhasing.of(frequency, chain.gathers, FirstArrivalWavelet.of(near, traces)));
             chain.add(mute);
         }
-        chain.add(steps.gain() ? new AutomaticGain(GAIN_PERIODS / chain.frequency()) : new TraceBalance(mute));
-        return new Conditioning(chain.frequency(), DirectArrival.NONE, List.copyOf(chain.steps));
+        chain.add(steps.gain() ? new AutomaticGain(GAIN_PERIODS / frequency) : new TraceBalance(mute));
+        return new Conditioning(frequency, DirectArrival.NONE, List.copyOf(chain.steps));
     }
 
     /** The steps so far, and what they make of a few gathers. */

@@ -1,8 +1,10 @@
 package beamvel.core.land;
 
 import static beamvel.core.tuning.LandTuning.BED_WANDER;
+import static beamvel.core.tuning.LandTuning.FAST_BED_EXCESS;
 import static beamvel.core.tuning.LandTuning.JOINT_PICK_ERROR;
 import static beamvel.core.tuning.LandTuning.PICK_ERROR;
+import static beamvel.core.tuning.LandTuning.SCATTERED_BLUR;
 import static beamvel.core.tuning.LandTuning.SHALLOW_WANDER;
 
 import beamvel.core.Axis;
@@ -24,6 +26,7 @@ import beamvel.core.refraction.LandLine;
 import beamvel.core.refraction.RefractionStatics;
 import beamvel.core.refraction.Weathering;
 import beamvel.core.tomo.BeamTomography;
+import beamvel.core.tomo.Phase;
 import beamvel.core.tomo.ProblemPart;
 import java.util.Arrays;
 import java.util.List;
@@ -85,18 +88,22 @@ public record NearSurface(
                         * (1
                                 + (SHALLOW_WANDER * SHALLOW_WANDER - 1)
                                         * Numbers.ramp(down.at(k) - top, 0.1 * land().longestOffset(), 0)));
+        // Scattered beams count for less, lest they bend the model along the line. Their mean over the line is still
+        // good.
+        double wander =
+                BED_WANDER / Math.sqrt(Math.min(1, scope.setting().lobes().evidence()));
         return velocity.named().containsKey("layers")
                 ? velocity.with(
                         "beds",
                         new HorizonBasis(
-                                new Structure(scope.setting().structure().slopes(), shares, BED_WANDER),
+                                new Structure(scope.setting().structure().slopes(), shares, wander),
                                 scope.along(),
                                 down,
                                 0))
                 : velocity;
     }
 
-    /** The weathering's delay may still move, so that its errors are not forced into velocity. */
+    /** The weathering's delay may still move, and first arrivals may outrun the mean, so that these are not forced into velocity. */
     @Override
     public List<Block> blocks(Scope scope) {
         if (refraction == null) {
@@ -104,16 +111,21 @@ public record NearSurface(
         }
         Grid delays = refraction.weathering().delays();
         int first = delays.along().nearest(scope.along().origin());
-        return List.of(RefractionStatics.weatheringBlock(
-                land(),
-                delays.columns(first, delays.along().nearest(scope.along().last()) - first + 1),
-                PICK_ERROR * period()));
+        return List.of(
+                RefractionStatics.weatheringBlock(
+                        land(),
+                        delays.columns(
+                                first, delays.along().nearest(scope.along().last()) - first + 1),
+                        PICK_ERROR * period()),
+                RefractionStatics.directBlock(FirstArrivalTerm.FAST_BEDS, 1, FAST_BED_EXCESS));
     }
 
     @Override
     public List<DataTerm> terms(Scope scope) {
         RefractionStatics fitted = refraction;
-        if (fitted == null) {
+        // Until the beds are free, a fast bed at the top would take the whole model with it.
+        if (fitted == null
+                || scope.method().phases().get(scope.setting().phase()).freedom() != Phase.Freedom.ALL) {
             return List.of();
         }
         Predicate<Station> inside =
@@ -141,6 +153,12 @@ public record NearSurface(
                 ? List.of()
                 : List.of(
                         new FirstArrivalTerm(land(), picks, fitted.weathering().delayPerMetre(), error));
+    }
+
+    /** Beams that scatter far beyond their precision are averaged. Sharp lobes would keep only those near the start. */
+    @Override
+    public double leastBlur(double agreement) {
+        return SCATTERED_BLUR * Numbers.ramp(agreement, 0.75, 0.5);
     }
 
     /** A model with the weathering drawn in, and the velocity at the ground repeated above it. */

@@ -28,6 +28,9 @@ public final class FirstArrivalTerm extends LocalTerm {
     public static final String SOURCE_DELAYS = "source-delay";
     public static final String RECEIVER_DELAYS = "receiver-delay";
 
+    /** One number: by how much, in log velocity, the fast beds that carry first arrivals exceed the mean. Without it, 0. */
+    public static final String FAST_BEDS = "fast-beds";
+
     /** A pick that has slipped by a lobe must not pull. */
     private static final double BREADTH = 3;
 
@@ -50,6 +53,16 @@ public final class FirstArrivalTerm extends LocalTerm {
         return new Arrivals(earth);
     }
 
+    private static Grid inFastBeds(EarthState state) {
+        double excess = own(state, FAST_BEDS, 1)[0];
+        return state.logVelocity().map(value -> value + excess);
+    }
+
+    /** The values of a block that the model may lack. */
+    private static double[] own(EarthState state, String block, int count) {
+        return EarthState.find(state.fields(), block).map(Grid::values).orElseGet(() -> new double[count]);
+    }
+
     private Station source(int pick) {
         return land.sources().get(picks.sources()[pick]);
     }
@@ -66,7 +79,7 @@ public final class FirstArrivalTerm extends LocalTerm {
 
         private Arrivals(EarthState earth) {
             this.earth = earth;
-            slowness = earth.logVelocity().map(value -> StrictMath.exp(-value));
+            slowness = inFastBeds(earth).map(value -> StrictMath.exp(-value));
             DoubleSummaryStatistics reach = IntStream.range(0, picks.count())
                     .boxed()
                     .flatMapToDouble(i ->
@@ -111,13 +124,13 @@ public final class FirstArrivalTerm extends LocalTerm {
                                     -1,
                                     Numbers.times(
                                             slowness.values(),
-                                            change.logVelocity().values())))));
+                                            inFastBeds(change).values())))));
         }
 
         private double[] linear(EarthState state, Grid alongPaths) {
             Grid weathering = state.field(WEATHERING);
-            double[] sources = own(state, SOURCE_DELAYS, land.sources());
-            double[] receivers = own(state, RECEIVER_DELAYS, land.receivers());
+            double[] sources = own(state, SOURCE_DELAYS, land.sources().size());
+            double[] receivers = own(state, RECEIVER_DELAYS, land.receivers().size());
             return Numbers.tabulate(
                     picks.count(),
                     i -> stretch(i) * paths.get(i).integral(alongPaths)
@@ -131,8 +144,8 @@ public final class FirstArrivalTerm extends LocalTerm {
         public void addTranspose(double[] data, EarthState back) {
             Grid bySlowness = Grid.zeros(slowness.along(), slowness.down());
             Grid weathering = back.field(WEATHERING);
-            double[] sources = own(back, SOURCE_DELAYS, land.sources());
-            double[] receivers = own(back, RECEIVER_DELAYS, land.receivers());
+            double[] sources = own(back, SOURCE_DELAYS, land.sources().size());
+            double[] receivers = own(back, RECEIVER_DELAYS, land.receivers().size());
             for (int i = 0; i < data.length; i++) {
                 double amount = precisions[i] * data[i];
                 paths.get(i).spread(-stretch(i) * amount, bySlowness);
@@ -141,13 +154,8 @@ public final class FirstArrivalTerm extends LocalTerm {
                 sources[picks.sources()[i]] += amount;
                 receivers[picks.receivers()[i]] += amount;
             }
+            own(back, FAST_BEDS, 1)[0] += Numbers.dot(slowness.values(), bySlowness.values());
             Numbers.addInto(back.logVelocity().values(), 0, Numbers.times(slowness.values(), bySlowness.values()));
-        }
-
-        private double[] own(EarthState state, String block, List<Station> stations) {
-            return EarthState.find(state.fields(), block)
-                    .map(Grid::values)
-                    .orElseGet(() -> new double[stations.size()]);
         }
 
         private boolean isInWeathering(int pick) {

@@ -139,8 +139,8 @@ public record RefractionStatics(
                         land,
                         Grid.of(land.cover(land.receiverSpacing()), new Axis(1, 0, 1), (x, z) -> delay),
                         0.1 * period + 0.2 * Math.abs(delay)),
-                delayBlock(FirstArrivalTerm.SOURCE_DELAYS, land.sources().size(), period),
-                delayBlock(FirstArrivalTerm.RECEIVER_DELAYS, land.receivers().size(), period)));
+                directBlock(FirstArrivalTerm.SOURCE_DELAYS, land.sources().size(), STATION_DELAY * period),
+                directBlock(FirstArrivalTerm.RECEIVER_DELAYS, land.receivers().size(), STATION_DELAY * period)));
     }
 
     /** Smooth over a few stations. What is left to each station alone is its own delay. */
@@ -156,14 +156,12 @@ public record RefractionStatics(
         return new Block(FirstArrivalTerm.WEATHERING, new SplineModel(start, bases));
     }
 
-    private static Block delayBlock(String name, int stations, double period) {
+    /** A block of so many unknowns, each on its own. */
+    public static Block directBlock(String name, int count, double spread) {
         return new Block(
                 name,
                 new SplineModel(
-                        Grid.zeros(new Axis(stations, 0, 1), new Axis(1, 0, 1)),
-                        Map.of(
-                                "stations",
-                                new DirectBasis(
-                                        Numbers.tabulate(stations, i -> STATION_DELAY * period), Basis.GAUSSIAN))));
+                        Grid.zeros(new Axis(count, 0, 1), new Axis(1, 0, 1)),
+                        Map.of("values", new DirectBasis(Numbers.tabulate(count, i -> spread), Basis.GAUSSIAN))));
     }
 }

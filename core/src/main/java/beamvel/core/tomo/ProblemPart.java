@@ -43,4 +43,9 @@ public interface ProblemPart {
     default List<WeightedBeam> select(int panel, List<WeightedBeam> beams) {
         return beams;
     }
+
+    /** The least blur of the lobes, given the share of the beams' weight that agrees with the model. */
+    default double leastBlur(double agreement) {
+        return 0;
+    }
 }

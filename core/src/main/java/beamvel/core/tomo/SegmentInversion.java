@@ -131,7 +131,11 @@ final class SegmentInversion {
                             method.part(ShortSpread.class).isPresent()
                                     ? ShortSpread.planar(structure(state, lit), method.line())
                                     : structure(state, lit),
-                            LobeLoss.of(lit, phase.blur()),
+                            LobeLoss.of(
+                                    lit,
+                                    method.parts().stream()
+                                            .mapToDouble(part -> part.leastBlur(lit.agreement()))
+                                            .reduce(phase.blur(), Math::max)),
                             before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
                     Posterior posterior = posterior(state, setting);
                     double[] spreads = posterior.model().spreads();

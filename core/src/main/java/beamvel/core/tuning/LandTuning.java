@@ -17,6 +17,9 @@ public final class LandTuning {
     /** Beside the beams it is taken as this many times larger: first arrivals ride on thin fast beds, and share their errors. */
     public static final double JOINT_PICK_ERROR = 3;
 
+    /** The spread of the share by which first arrivals, which take the fastest beds, outrun the mean velocity. */
+    public static final double FAST_BED_EXCESS = 0.02;
+
     /** The spread of a station's own delay, in periods. */
     public static final double STATION_DELAY = 0.08;
 
@@ -52,6 +55,9 @@ public final class LandTuning {
     public static final double BED_WANDER = 0.01;
 
     public static final double SHALLOW_WANDER = 6;
+
+    /** The lobes' least blur, as a share of the half offset, where under half of the beams agree with the model. */
+    public static final double SCATTERED_BLUR = 0.025;
 
     private LandTuning() {}
 }

@@ -81,6 +81,7 @@ class FirstArrivalTermTest {
                         new SplineModel(
                                 Grid.of(ALONG, DOWN, (x, z) -> Math.log(velocity(x, z))),
                                 Map.of("smooth", TensorBasis.splines(ALONG, DOWN, 400, 150, 0.02, 3)))),
+                RefractionStatics.directBlock(FirstArrivalTerm.FAST_BEDS, 1, 0.02),
                 RefractionStatics.weatheringBlock(land, Grid.of(ALONG, ONE, (x, z) -> delay), 0.002),
                 new Block(
                         FirstArrivalTerm.SOURCE_DELAYS, own.apply(land.sources().size())),
