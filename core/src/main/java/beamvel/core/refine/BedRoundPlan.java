@@ -1,13 +1,11 @@
 package beamvel.core.refine;
 
-import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.migration.ImagedBeds;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.work.History;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 
@@ -23,30 +21,18 @@ public record BedRoundPlan() implements StagePlan {
         Inverted inverted = Inverted.of(latest.tomography());
         ImagedBeds beds = latest.beds();
 
-        if (rounds.size() == 1 && structure(beds, inverted) < RefineTuning.LEAST_STRUCTURE) {
+        if (rounds.size() == 1
+                && !inverted.isRough()
+                && inverted.dipSpread(
+                                beds.slopes(),
+                                (x, z) -> Numbers.ramp(
+                                        beds.coherence().sample(x, z),
+                                        RefineTuning.BROKEN_COHERENCE,
+                                        RefineTuning.WHOLE_COHERENCE))
+                        < RefineTuning.LEAST_STRUCTURE) {
             return Optional.empty();
         }
         return Optional.of(
                 inverted.from(inverted.smoothed(), BedPrior.of(beds, 1), false, BedPrior.phases(3, 0.05, 0.025, 0.01)));
-    }
-
-    /** The RMS departure of the coherent, well-covered dips from their mean. */
-    private static double structure(ImagedBeds beds, Inverted inverted) {
-        double[] slopes = beds.slopes().values();
-        double[] coverage = Grid.of(
-                        beds.slopes().along(),
-                        beds.slopes().down(),
-                        inverted.state().appraisal().coverage()::sample)
-                .values();
-        double[] weights = Numbers.tabulate(
-                slopes.length,
-                i -> coverage[i]
-                        * Numbers.ramp(
-                                beds.coherence().values()[i],
-                                RefineTuning.BROKEN_COHERENCE,
-                                RefineTuning.WHOLE_COHERENCE));
-        double total = Arrays.stream(weights).sum() + Double.MIN_NORMAL;
-        double mean = Numbers.dot(weights, slopes) / total;
-        return Math.sqrt(Math.max(0, Numbers.dot(weights, Numbers.times(slopes, slopes)) / total - mean * mean));
     }
 }

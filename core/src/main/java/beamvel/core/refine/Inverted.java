@@ -1,14 +1,19 @@
 package beamvel.core.refine;
 
 import beamvel.core.Grid;
+import beamvel.core.Numbers;
+import beamvel.core.signal.Conditioning;
 import beamvel.core.tomo.Appraisal;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.Phase;
 import beamvel.core.tomo.PriorInformation;
+import beamvel.core.tomo.SegmentState;
 import beamvel.core.tomo.TomographyState;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.work.History;
+import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.stream.Stream;
 
 /** A tomography that has ended, with its result. */
@@ -26,13 +31,40 @@ record Inverted(History.Ended ended, BeamTomography method, TomographyState stat
                 .orElseThrow());
     }
 
-    /** Whether the model is isotropic and free to change, has reflections to go by, and leaves many unexplained. */
+    /** Whether the model is isotropic and free to change, has reflections to go by, and is rough or leaves many unexplained. */
     boolean isComplex() {
         Appraisal fit = state.appraisal();
         return state.fields().size() == 1
                 && !method.known().holdTrend()
                 && fit.weight() > method.beams().panelCount()
-                && fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight();
+                && (fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight() || isRough());
+    }
+
+    /**
+     * A model may explain the beams of a faulted earth and still be wrong, but it then varies everywhere. So does one that
+     * absorbs what is left of statics or of a long wavelet, so this counts only for traces that needed no such repair.
+     */
+    boolean isRough() {
+        Conditioning conditioning = method.beams().design().conditioning();
+        int usual = Conditioning.usual(conditioning.frequency(), 0, conditioning.direct())
+                .steps()
+                .size();
+        return conditioning.steps().size() <= usual
+                && state.segments().stream()
+                        .map(SegmentState::setting)
+                        .anyMatch(setting -> setting != null && setting.roughness() > RefineTuning.LEAST_ROUGHNESS);
+    }
+
+    /** The RMS departure of dips from their mean, where the beams cover the model. */
+    double dipSpread(Grid slopes, DoubleBinaryOperator trust) {
+        Grid coverage = state.appraisal().coverage();
+        double[] dips = slopes.values();
+        double[] weights = Grid.of(
+                        slopes.along(), slopes.down(), (x, z) -> coverage.sample(x, z) * trust.applyAsDouble(x, z))
+                .values();
+        double total = Arrays.stream(weights).sum() + Double.MIN_NORMAL;
+        double mean = Numbers.dot(weights, dips) / total;
+        return Math.sqrt(Math.max(0, Numbers.dot(weights, Numbers.times(dips, dips)) / total - mean * mean));
     }
 
     Grid smoothed() {

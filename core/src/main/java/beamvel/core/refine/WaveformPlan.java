@@ -58,7 +58,11 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
                 design(method, earlier.isEmpty() ? start : earlier.get(0).band().start(), peak, duration);
         double cable = 2 * method.line().farHalfOffset();
         List<WaveformBand.Patch> patches = WaveformBand.patches(
-                sources, RefineTuning.SHOT_SPACING * RefineTuning.CELLS_PER_WAVELENGTH * band.cell(), cable);
+                sources,
+                Math.min(
+                        RefineTuning.SHOT_SPACING * RefineTuning.CELLS_PER_WAVELENGTH * band.cell(),
+                        cable / RefineTuning.LEAST_SHOTS_PER_CABLE),
+                cable);
         return patches.isEmpty() || band.updates(cable) > MOST_UPDATES
                 ? Optional.empty()
                 : Optional.of(new WaveformBand(number, band, start, patches));

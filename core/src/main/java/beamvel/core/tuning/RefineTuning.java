@@ -3,17 +3,20 @@ package beamvel.core.tuning;
 import java.util.List;
 
 /**
- * What follows the tomography on a complex line. Calibrated on the reference survey {@code faults}.
+ * What follows the tomography on a complex line. Calibrated on the reference survey {@code faults}, and on a layer cake with three normal faults.
  */
 public final class RefineTuning {
     /** A line is simple if the tomography explains this share of its beams. Nothing more is then tried. */
     public static final double SIMPLE_AGREEMENT = 0.86;
 
+    /** Nor is it simple if its local scales have this spread: 0.004 on {@code basin}, 0.011 on a faulted layer cake. */
+    public static final double LEAST_ROUGHNESS = 0.008;
+
     /** The horizons of the first tomography serve unless the imaged dips vary by this much, as RMS dz/dx. */
     public static final double LEAST_STRUCTURE = 0.12;
 
     /** A round is kept if it raises the correlation within the image gathers by this factor. */
-    public static final double LEAST_GAIN = 1.02;
+    public static final double LEAST_GAIN = 1.005;
 
     /** A start is smoothed over so many wavelengths, across and down, to rid it of horizons that ran through faults. */
     public static final double START_ACROSS = 3;
@@ -54,10 +57,15 @@ public final class RefineTuning {
     /** The distance between the fitted shots, in those wavelengths. */
     public static final double SHOT_SPACING = 0.7;
 
+    /** With fewer shots in a cable length, the lowest bands fit them and nothing else. */
+    public static final double LEAST_SHOTS_PER_CABLE = 12;
+
     public static final int ITERATIONS = 12;
 
-    /** A band is kept if it leaves at most this share of the held-out shots' energy, and less than it found. */
+    /** A band is kept if it leaves at most this share of the held-out shots' energy, and this of what it found. */
     public static final double MOST_UNEXPLAINED = 0.33;
+
+    public static final double MOST_REMAINING = 0.9;
 
     /** The waveforms' model is used only if a band this high was kept: lower ones resolve less than the beams. */
     public static final int DECISIVE_BAND = 2;

@@ -11,6 +11,6 @@ import beamvel.core.tuning.RefineTuning;
  */
 public record PatchResult(Grid velocityChange, Grid densityChange, double before, double after) {
     public boolean kept() {
-        return after < Math.min(before, RefineTuning.MOST_UNEXPLAINED);
+        return after < Math.min(RefineTuning.MOST_REMAINING * before, RefineTuning.MOST_UNEXPLAINED);
     }
 }

@@ -124,12 +124,12 @@ public record WaveformBand(int number, BandDesign band, WaveformModel start, Lis
             Grid none = Grid.zeros(new Axis(1, 0, 1), new Axis(1, 0, 1));
             return new PatchResult(none, none, 1, 1);
         }
-        WaveformProblem problem = new WaveformProblem(
-                band,
-                Axis.covering(places.getMin() - band.margin(), places.getMax() + band.margin(), band.cell()),
-                start);
-        double[] point = new double[problem.unknowns()];
-        double before = problem.misfit(point, heldOut);
+        Axis along = Axis.covering(places.getMin() - band.margin(), places.getMax() + band.margin(), band.cell());
+        WaveformProblem usual = new WaveformProblem(band, along, start);
+        WaveformProblem dense = new WaveformProblem(band, along, start.withDenseWater());
+        double[] point = new double[usual.unknowns()];
+        double before = usual.misfit(point, heldOut);
+        WaveformProblem problem = dense.misfit(point, heldOut) < before ? dense : usual;
         if (before < HOPELESS_START) {
             Lbfgs search = new Lbfgs(trial -> problem.evaluate(trial, fitted), point, LONGEST_STEP);
             for (int step = 0; step < RefineTuning.ITERATIONS; step++) {
@@ -140,6 +140,9 @@ public record WaveformBand(int number, BandDesign band, WaveformModel start, Lis
             point = search.at().point();
         }
         return new PatchResult(
-                problem.velocityChange(point), problem.densityChange(point), before, problem.misfit(point, heldOut));
+                problem.velocityChange(point),
+                problem.densityChangeFrom(usual, point),
+                before,
+                problem.misfit(point, heldOut));
     }
 }

@@ -2,6 +2,7 @@ package beamvel.core.waveform;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.tuning.RefineTuning;
 import java.util.List;
 import java.util.function.Function;
 
@@ -42,5 +43,16 @@ public record WaveformModel(Grid logVelocity, Grid logDensity, Grid freedom) {
         });
         return field.with(
                 Numbers.tabulate(freedom.length, i -> field.values()[i] + (freedom[i] > 0 ? sum.values()[i] : 0)));
+    }
+
+    /** The same with water as dense as rock, as in synthetic data of constant density. */
+    WaveformModel withDenseWater() {
+        return new WaveformModel(
+                logVelocity,
+                logDensity.with(Numbers.plus(
+                        logDensity.values(),
+                        -RefineTuning.WATER_DENSITY,
+                        freedom.map(free -> 1 - free).values())),
+                freedom);
     }
 }

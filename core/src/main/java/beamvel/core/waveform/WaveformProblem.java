@@ -60,7 +60,13 @@ final class WaveformProblem {
         return logVelocity.with(Numbers.times(velocityScale, smooth(Arrays.copyOf(point, size), 1)));
     }
 
-    Grid densityChange(double[] point) {
+    /** Counted from the start of another problem on the same grid. */
+    Grid densityChangeFrom(WaveformProblem other, double[] point) {
+        return logDensity.with(Numbers.plus(
+                densityChange(point).values(), 1, Numbers.plus(logDensity.values(), -1, other.logDensity.values())));
+    }
+
+    private Grid densityChange(double[] point) {
         return logVelocity.with(
                 Numbers.times(densityScale, smooth(Arrays.copyOfRange(point, size, 2 * size), DENSITY_PASSES)));
     }
