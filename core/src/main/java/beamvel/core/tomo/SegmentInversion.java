@@ -131,12 +131,8 @@ final class SegmentInversion {
                             method.part(ShortSpread.class).isPresent()
                                     ? ShortSpread.planar(structure(state, lit), method.line())
                                     : structure(state, lit),
-                            LobeLoss.of(
-                                    lit,
-                                    method.parts().stream()
-                                            .mapToDouble(part -> part.leastBlur(lit.agreement()))
-                                            .reduce(phase.blur(), Math::max)),
-                            before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
+                            LobeLoss.of(lit, effective(state, lit).blur()),
+before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
                     Posterior posterior = posterior(state, setting);
                     double[] spreads = posterior.model().spreads();
                     double[] coefficients = posterior.model().extend(state.coefficients());
@@ -156,8 +152,13 @@ final class SegmentInversion {
                 });
     }
 
-    private Structure structure(SegmentState state, Illumination lit) {
-        Phase phase = phases.get(state.phase());
+    /** The next phase, no sharper than the parts allow. */
+private Phase effective(SegmentState state, Illumination lit) {
+return phases.get(state.phase()).blurredAtLeast(method.parts().stream().mapToDouble(part -> part.leastBlur(lit.agreement())).max().orElse(0));
+}
+
+private Structure structure(SegmentState state, Illumination lit) {
+Phase phase = effective(state, lit);
         PhaseSetting before = state.setting();
         if (before == null || !phase.measuresContrast()) {
             return lit.structure(method.wavelength(), method.layered(), FIRST_CONTRAST);

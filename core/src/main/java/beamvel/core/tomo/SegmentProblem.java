@@ -44,7 +44,7 @@ public final class SegmentProblem {
         }
         ProblemPart.Scope scope = new ProblemPart.Scope(method, along, setting);
         SplineModel velocity =
-                prior(background).model(phases.get(setting.phase()), setting.structure(), setting.roughness());
+                prior(background).model(phases.get(setting.phase()).blurredAtLeast(setting.lobes().blur()), setting.structure(), setting.roughness());
         for (ProblemPart part : method.parts()) {
             velocity = part.reshape(scope, velocity);
         }
