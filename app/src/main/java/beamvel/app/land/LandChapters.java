@@ -34,17 +34,21 @@ final class LandChapters {
         Chapter chapter = page.chapter("The near surface");
         RefractionStatics refraction = near.refraction();
         if (picks.count() > 0) {
+            Figure[] shots = IntStream.range(0, SHOTS)
+                    .mapToObj(i -> shot(run.survey(), near, picks, (int)
+                            ((i + 0.5) * near.land().sources().size() / SHOTS)))
+                    .toArray(Figure[]::new);
+            page.picture("first-breaks.png", shots);
             chapter.text(
                             "The first breaks should follow the front of the first arrival. Those that do not can be corrected in first-breaks.csv, and given back with land.first-breaks.")
-                    .row(IntStream.range(0, SHOTS)
-                            .mapToObj(i -> shot(run.survey(), near, picks, (int)
-                                    ((i + 0.5) * near.land().sources().size() / SHOTS)))
-                            .toArray(Figure[]::new));
+                    .row(shots);
         }
         if (refraction != null) {
+            Figure[] fit = {residuals(refraction), section(near, refraction)};
+            page.picture("near-surface.png", fit);
             chapter.text(
                             "Their residuals should scatter evenly about zero. The section is what the first arrivals alone give, with the weathering drawn in.")
-                    .row(residuals(refraction), section(near, refraction));
+                    .row(fit);
         }
         StaticsFile statics = StaticsFile.of(run, near);
         LandLine land = near.land();

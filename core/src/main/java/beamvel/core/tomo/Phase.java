@@ -59,7 +59,7 @@ public record Phase(String name, Freedom freedom, double blur, boolean gaussNewt
         return Math.min(LOOSEST, 1 + 100 * blur);
     }
 
-Phase blurredAtLeast(double least) {
-return new Phase(name, freedom, Math.max(blur, least), gaussNewton, mostIterations);
-}
+    Phase blurredAtLeast(double least) {
+        return new Phase(name, freedom, Math.max(blur, least), gaussNewton, mostIterations);
+    }
 }

@@ -132,7 +132,7 @@ final class SegmentInversion {
                                     ? ShortSpread.planar(structure(state, lit), method.line())
                                     : structure(state, lit),
                             LobeLoss.of(lit, effective(state, lit).blur()),
-before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
+                            before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)));
                     Posterior posterior = posterior(state, setting);
                     double[] spreads = posterior.model().spreads();
                     double[] coefficients = posterior.model().extend(state.coefficients());
@@ -153,12 +153,16 @@ before == null ? 0 : Math.max(before.roughness(), VelocityPrior.roughness(state)
     }
 
     /** The next phase, no sharper than the parts allow. */
-private Phase effective(SegmentState state, Illumination lit) {
-return phases.get(state.phase()).blurredAtLeast(method.parts().stream().mapToDouble(part -> part.leastBlur(lit.agreement())).max().orElse(0));
-}
+    private Phase effective(SegmentState state, Illumination lit) {
+        return phases.get(state.phase())
+                .blurredAtLeast(method.parts().stream()
+                        .mapToDouble(part -> part.leastBlur(lit.agreement()))
+                        .max()
+                        .orElse(0));
+    }
 
-private Structure structure(SegmentState state, Illumination lit) {
-Phase phase = effective(state, lit);
+    private Structure structure(SegmentState state, Illumination lit) {
+        Phase phase = effective(state, lit);
         PhaseSetting before = state.setting();
         if (before == null || !phase.measuresContrast()) {
             return lit.structure(method.wavelength(), method.layered(), FIRST_CONTRAST);

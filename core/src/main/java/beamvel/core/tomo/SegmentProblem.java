@@ -43,8 +43,12 @@ public final class SegmentProblem {
                     "Resume the run with the version of beamvel that made it, or start again in a new folder.");
         }
         ProblemPart.Scope scope = new ProblemPart.Scope(method, along, setting);
-        SplineModel velocity =
-                prior(background).model(phases.get(setting.phase()).blurredAtLeast(setting.lobes().blur()), setting.structure(), setting.roughness());
+        SplineModel velocity = prior(background)
+                .model(
+                        phases.get(setting.phase())
+                                .blurredAtLeast(setting.lobes().blur()),
+                        setting.structure(),
+                        setting.roughness());
         for (ProblemPart part : method.parts()) {
             velocity = part.reshape(scope, velocity);
         }
