@@ -104,10 +104,9 @@ class WaveformTest {
                 IntStream.range(0, 8).mapToObj(i -> shot(truth, 300.0 * i)).toList();
         PatchResult found = new WaveformBand(0, BAND, model(0), List.of()).stack(0, shots);
         assertTrue(found.kept() && found.after() < 0.4 * found.before(), found.before() + " to " + found.after());
-        assertEquals(
-                truth.logVelocity().sample(1100, 450),
-                model(0).after(List.of(found)).logVelocity().sample(1100, 450),
-                0.05);
+        // The lens is narrower than the band's wavelength, so only a part of its peak can come back.
+        double peak = found.velocityChange().sample(1100, 450);
+        assertTrue(peak > 0.15 / 2 && peak < 0.15, "peak " + peak);
     }
 
     @Test
