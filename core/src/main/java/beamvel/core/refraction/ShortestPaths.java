@@ -214,7 +214,7 @@ final class ShortestPaths {
             double row = inside(slowness.down(), zs[edge] + POINTS[i % POINTS.length] * dz);
             double right = column - (int) column;
             double below = row - (int) row;
-            path.cells[i] = (int) column * slowness.down().count() + (int) row;
+            path.cells[i] = ((int) column) * slowness.down().count() + (int) row;
             path.weights[4 * i] = (float) (length * (1 - right) * (1 - below));
             path.weights[4 * i + 1] = (float) (length * (1 - right) * below);
             path.weights[4 * i + 2] = (float) (length * right * (1 - below));
