@@ -17,7 +17,7 @@ public final class Tuning {
             ImageTuning.class,
             AnisotropyTuning.class,
             TrustTuning.class,
-            MarineTuning.class);
+            MarineTuning.class, RefineTuning.class);
 
     private Tuning() {}
 
