@@ -91,9 +91,9 @@ final class Statics {
                 ? Optional.of(
                         new Warning(
                                 Text.format(
-                                        "The elevations show %.1f m of relief, which only beam tomography and migration honour.",
+                                        "The elevations show %.1f m of relief, but the surface is taken as flat.",
                                         relief),
-                                "For other methods, unless statics were applied, correct to a datum with statics.datum and statics.velocity."))
+                                "Only beam tomography of three shots or more, and migration, honour it. Otherwise, unless statics were applied, correct to a datum with statics.datum and statics.velocity."))
                 : Optional.empty();
     }
 

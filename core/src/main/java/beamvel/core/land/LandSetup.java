@@ -206,7 +206,7 @@ public record LandSetup(
             chain.add(new BandBalance(frequency));
         }
         if (steps.wavelet()) {
-            chain.add(ZeroPhasing.of(frequency, chain.gathers, FirstArrivalWavelet.of(near, traces)));
+            chain.add(ZeroPhasing.of(frequency, chain.gathers, FirstArrivalWavelet.of(near, traces), period));
             chain.add(mute);
         }
         chain.add(steps.gain() ? new AutomaticGain(GAIN_PERIODS / frequency) : new TraceBalance(mute));

@@ -29,15 +29,15 @@ import java.util.stream.IntStream;
  * @param advance the wavelet's whole delay
  */
 public record ZeroPhasing(double frequency, double shift, double advance) implements TraceStep {
-    /** From a few gathers and, if it is known, a wavelet with its onset at time 0. */
-    static ZeroPhasing of(double frequency, List<Gather> samples, Optional<Gather> wavelet) {
+    /** From a few gathers and, if it is known, a wavelet of this period with its onset at time 0. */
+    static ZeroPhasing of(double frequency, List<Gather> samples, Optional<Gather> wavelet, double period) {
         ZeroPhasing plain = new ZeroPhasing(frequency, 0, 0);
         float[] inverse = plain.predictionErrorFilter(Gather.join(samples));
         if (wavelet.isEmpty()) {
             return plain;
         }
         double whole = plain.delayOf(wavelet.get());
-        double excess = Math.max(0, whole - LONGEST_WAVELET_DELAY / frequency);
+        double excess = Math.max(0, whole - LONGEST_WAVELET_DELAY * period);
         return new ZeroPhasing(
                 frequency, plain.delayOf(plain.filtered(wavelet.get(), inverse)) - excess, whole - excess);
     }

@@ -17,7 +17,8 @@ public final class Tuning {
             ImageTuning.class,
             AnisotropyTuning.class,
             TrustTuning.class,
-            MarineTuning.class, RefineTuning.class);
+            MarineTuning.class,
+            RefineTuning.class);
 
     private Tuning() {}
 

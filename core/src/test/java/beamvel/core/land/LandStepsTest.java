@@ -76,7 +76,7 @@ class LandStepsTest {
         Random random = new Random(5);
         Gather raw = gather(TIME, (j, t) -> causal(t - 1, peak) + 0.01 * random.nextGaussian());
         Gather wavelet = gather(new Axis(101, -0.2, 0.004), (j, t) -> causal(t, peak));
-        float[] trace = ZeroPhasing.of(peak, List.of(raw), Optional.of(wavelet))
+        float[] trace = ZeroPhasing.of(peak, List.of(raw), Optional.of(wavelet), 1 / peak)
                 .apply(raw)
                 .traces()[0];
         double centre = IntStream.range(TIME.nearest(0.9), TIME.nearest(1.1))
