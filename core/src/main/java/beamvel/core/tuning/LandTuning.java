@@ -18,7 +18,7 @@ public final class LandTuning {
     public static final double JOINT_PICK_ERROR = 3;
 
     /** The spread of the share by which first arrivals, which take the fastest beds, outrun the mean velocity. */
-    public static final double FAST_BED_EXCESS = 0.02;
+    public static final double FAST_BED_EXCESS = 0.007;
 
     /** The spread of a station's own delay, in periods. */
     public static final double STATION_DELAY = 0.08;
