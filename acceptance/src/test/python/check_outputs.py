@@ -34,11 +34,14 @@ def check_section(path, survey):
     section = Segy(path)
     assert "beamvel: " in section.text and "in feet" in section.text, section.text
     assert section.axis[0] == 0 and np.isfinite(section.data).all()
-    assert set(section.cdps) <= set(survey.cdps)
+    # An image is on an even grid, so it also has the columns of a gap in the line.
+    known = np.isin(section.cdps, survey.cdps)
+    assert set(survey.cdps) <= set(section.cdps) if path.name.startswith("image") else known.all()
     for axis in "XY":
         midpoints = (survey.coordinate("Source" + axis) + survey.coordinate("Group" + axis)) / 2
-        wanted = {cdp: midpoints[survey.cdps == cdp].mean() for cdp in set(section.cdps)}
-        assert_allclose(section.coordinate("CDP_" + axis), [wanted[cdp] for cdp in section.cdps], atol=0.05, rtol=0)
+        wanted = {cdp: midpoints[survey.cdps == cdp].mean() for cdp in set(section.cdps[known])}
+        found = section.coordinate("CDP_" + axis)[known]
+        assert_allclose(found, [wanted[cdp] for cdp in section.cdps[known]], atol=0.05, rtol=0)
     print(path.name)
     return section
 

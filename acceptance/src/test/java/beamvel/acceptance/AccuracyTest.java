@@ -40,9 +40,14 @@ class AccuracyTest {
         "anomaly, survey.sgy, beam2d, 1.3, 1.5"
     })
     void referenceSurveysMeetTheirAims(String survey, String file, String method, double velocity, double depth) {
-        Product.run("invert", Shared.path("surveys/" + survey + "/" + file), "--out", run, "--method", method)
-                .expect(0);
+        String summary = Product.run(
+                        "invert", Shared.path("surveys/" + survey + "/" + file), "--out", run, "--method", method)
+                .expect(0)
+                .out();
         String score = Shared.score(survey, run);
+        if (List.of("gradient", "basin").contains(survey)) {
+            TrustTest.assertTrustedWithHonestErrorBars(summary, score);
+        }
         assertTrue(
                 Product.number(score, "velocity_error_pct") <= velocity
                         && Product.number(score, "depth_error_pct") <= depth,
@@ -74,7 +79,10 @@ class AccuracyTest {
     @ParameterizedTest
     @CsvSource({"surveys/layers/survey.sgy, 1500, 0.8, 1400", "field/marine/survey.su, 1500, 0.5, 4000"})
     void startsThatAreOffByAFifthEndAtTheSameModel(String file, double velocity, double gradient, double depth) {
-        Settings plain = Settings.NONE.with("geometry.cmp-spacing", "13.335");
+        Settings plain = Settings.NONE
+                .with("geometry.cmp-spacing", "13.335")
+                .with("output.image", "false")
+                .with("trust.error-bars", "false");
         VelocityModel usual = Inversions.model("beam2d", Shared.path(file), run.resolve("usual"), plain);
         for (double factor : new double[] {0.8, 1.2}) {
             VelocityModel other = Inversions.model(

@@ -56,7 +56,15 @@ class AnisotropyTest {
 
     private static Object[] command(Path input, Path out, String... settings) {
         return Stream.concat(
-                        Stream.of("invert", input, "--out", out, "--set", "output.image=false"),
+                        Stream.of(
+                                "invert",
+                                input,
+                                "--out",
+                                out,
+                                "--set",
+                                "output.image=false",
+                                "--set",
+                                "trust.error-bars=false"),
                         Arrays.stream(settings).flatMap(setting -> Stream.of("--set", setting)))
                 .toArray();
     }

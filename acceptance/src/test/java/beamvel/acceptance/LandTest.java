@@ -67,6 +67,7 @@ class LandTest {
                         && Product.number(score, "near_surface_error_ms") <= 2.5,
                 score);
         assertFalse(summary.contains("relief"), summary);
+        TrustTest.assertTrustedWithHonestErrorBars(summary, score);
     }
 
     @Test

@@ -82,8 +82,9 @@ class MarineTest {
     @Test
     void theShelfMeetsItsFiguresWithoutItsWaterDepths() throws IOException {
         Path original = Shared.path("surveys/shelf/survey.sgy");
-        invert(withWaterDepth(original, 2, scalar -> 0));
+        String summary = invert(withWaterDepth(original, 2, scalar -> 0), "trust.error-bars=true");
         String score = Shared.score("shelf", run());
+        TrustTest.assertTrustedWithHonestErrorBars(summary, score);
         assertTrue(
                 Product.number(score, "velocity_error_pct") <= 2 && Product.number(score, "depth_error_pct") <= 1.5,
                 score);

@@ -87,6 +87,15 @@ class StoredFormatTest {
         assertTrue(Files.readString(scratch.resolve("run/run.log")).contains("The beds break near CDP 73,"));
     }
 
+    /** A land line, stopped in the last of its stages before the image. */
+    @Test
+    void aRunOfFormatThreeKeepsItsStages() throws IOException {
+        unpack("format-3.zip");
+        String progress = assertResumes();
+        assertFalse(progress.contains("stage: first breaks") || progress.contains("stage: residual statics"), progress);
+        assertTrue(Files.exists(scratch.resolve("run/statics.csv")) && Files.exists(scratch.resolve("run/image.sgy")));
+    }
+
     /** Each run was stopped early, by the version that wrote format 2, which also finished a copy of it. */
     @ParameterizedTest
     @ValueSource(strings = {"velan", "crs", "dso", "picks", "given-picks", "held-trend", "prior"})
@@ -107,6 +116,11 @@ class StoredFormatTest {
 
     private void assertUsable(String fixture) throws IOException {
         unpack(fixture);
+        String progress = assertResumes();
+        assertFalse(progress.contains("stacked"), progress);
+    }
+
+    private String assertResumes() throws IOException {
         Path run = scratch.resolve("run");
         assertTrue(Product.run("status", run, "--json").expect(0).out().contains("\"state\":\"interrupted\""));
 
@@ -115,7 +129,7 @@ class StoredFormatTest {
         assertEquals(
                 "beamvel store, format " + RunStore.FORMAT + "\n",
                 Files.readString(run.resolve("store/beamvel.format")));
-        assertFalse(progress.contains("damaged") || progress.contains("stacked"), progress);
+        assertFalse(progress.contains("damaged"), progress);
         int last = (int) Product.number(Product.run("status", run, "--json").out(), "iteration");
         assertTrue(last > STOPPED_AFTER);
 
@@ -130,5 +144,6 @@ class StoredFormatTest {
                         "iteration " + iteration);
             }
         }
+        return progress;
     }
 }

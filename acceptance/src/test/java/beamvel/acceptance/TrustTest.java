@@ -29,7 +29,6 @@ import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
-import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Error bars hold the truth without padding, and the verdict tells good runs from bad. */
@@ -46,12 +45,10 @@ class TrustTest {
                 .out();
     }
 
-    @ParameterizedTest
-    @CsvSource({"gradient,survey.su", "basin,survey.sgy", "hills,survey.sgy", "shelf,survey.sgy"})
-    void aWellInvertedReferenceSurveyIsTrustedWithHonestErrorBars(String survey, String file) {
-        String summary = invert(Shared.path("surveys/" + survey + "/" + file), "run");
+    /** For the tests that invert a reference survey anyway. */
+    static void assertTrustedWithHonestErrorBars(String summary, String score) {
         assertTrue(summary.startsWith("Verdict: trusted."), summary);
-        assertCalibrated(Shared.score(survey, folder.resolve("run")));
+        assertCalibrated(score);
     }
 
     /** Multiples that pull the deep velocities down; anisotropy on short offsets; and a base that is wholly wrong. */

@@ -71,6 +71,8 @@ public final class VelocityReader {
         String text = file.fileHeader().map(FileHeader::text).orElse("");
         own = text.startsWith(SegyWriter.SIGNATURE, 4);
         if (isInTime(text)) {
+            // Seismic traces are in time too, but that is the lesser fault.
+            velocityUnit(new float[][] {file.samples(0)}, 1);
             throw refusal(
                     Text.format(
                             "this file is in time, not in depth: it runs from 0 to %s s. %s",
@@ -102,7 +104,7 @@ public final class VelocityReader {
 
     private PlacedModel along(Survey survey) {
         float[][] traces = Arrays.stream(all).mapToObj(file::samples).toArray(float[][]::new);
-        double scale = velocityUnit(traces);
+        double scale = velocityUnit(traces, unit);
         Axis stored = depths();
         Axis depth = stored.origin() == 0 ? stored : Axis.covering(0, Math.max(0, stored.last()), stored.step());
         Limits.require(file.name(), "the number of depths", depth.count(), Limits.SAMPLES, "Check the first depth.");
@@ -170,11 +172,11 @@ public final class VelocityReader {
     }
 
     /** The m/s in one unit of the samples, which may be km/s. */
-    private double velocityUnit(float[][] traces) {
+    private double velocityUnit(float[][] traces, double metres) {
         DoubleSummaryStatistics range = Arrays.stream(traces)
                 .flatMapToDouble(trace -> IntStream.range(0, trace.length).mapToDouble(k -> trace[k]))
                 .summaryStatistics();
-        double scale = unit * (!own && range.getMax() < SLOWEST ? 1000 : 1);
+        double scale = metres * (!own && range.getMax() < SLOWEST ? 1000 : 1);
         if (!(scale * range.getMin() >= SLOWEST && scale * range.getMax() <= FASTEST)) {
             throw refusal(
                     Text.format(

@@ -293,7 +293,8 @@ class ResavedSurveyTest {
 
     private static Path invert(String name, List<Path> files, String... settings) {
         Path run = scratch.resolve(name);
-        List<Object> arguments = new ArrayList<>(List.of("invert", "--out", run));
+        List<Object> arguments = new ArrayList<>(
+                List.of("invert", "--out", run, "--set", "output.image=false", "--set", "trust.error-bars=false"));
         arguments.addAll(files);
         Arrays.stream(settings).forEach(setting -> arguments.addAll(List.of("--set", setting)));
         Product.run(arguments.toArray()).expect(0);

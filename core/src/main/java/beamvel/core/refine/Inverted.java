@@ -37,7 +37,8 @@ record Inverted(History.Ended ended, BeamTomography method, TomographyState stat
         return state.fields().size() == 1
                 && !method.known().holdTrend()
                 && fit.weight() > method.beams().panelCount()
-                && (fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight() || (isRough() && fit.agreeing() < RefineTuning.CLEAN_AGREEMENT_SHARE * fit.weight()));
+                && (fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight()
+                        || (isRough() && fit.agreeing() < RefineTuning.CLEAN_AGREEMENT_SHARE * fit.weight()));
     }
 
     /**

@@ -3,6 +3,7 @@ package beamvel.core.tomo;
 import static beamvel.core.tuning.BeamTuning.BEAM_SHARE;
 import static beamvel.core.tuning.BeamTuning.PROBED_GATHERS;
 import static beamvel.core.tuning.BeamTuning.PROFILED_GATHERS;
+import static beamvel.core.tuning.LandTuning.LAND_BEAM_SHARE;
 import static beamvel.core.tuning.PriorTuning.COLUMN_SPACING;
 import static beamvel.core.tuning.PriorTuning.DIRECT_COHERENCE;
 import static beamvel.core.tuning.PriorTuning.LAYER_THICKNESS;
@@ -58,13 +59,22 @@ public final class TomographyPlanner {
                 ? Math.max(slowest, conditioning.direct().velocity())
                 : SEDIMENTS.surface();
         BeamTomography plain = plan(
-                line, raw, conditioning.after(preparation), Surface.FLAT, SEDIMENTS, guess, layered, slowest, measure);
+                line,
+                raw,
+                conditioning.after(preparation),
+                Surface.FLAT,
+                SEDIMENTS,
+                guess,
+                BEAM_SHARE,
+                layered,
+                slowest,
+                measure);
         return plain.with(
                 plain.beams(), plain.surface(), directVelocities(line, source, conditioning, slowest, plain.layered()));
     }
 
     /**
-     * Plans the inversion of traces whose conditioning is known.
+     * Plans the inversion of a land line, whose conditioning is known.
      *
      * @param expected the trend below the stations, where the reflections show none
      */
@@ -77,7 +87,17 @@ public final class TomographyPlanner {
             boolean layered,
             double slowest,
             Measure measure) {
-        return plan(line, source, conditioning, surface, expected, expected.surface(), layered, slowest, measure);
+        return plan(
+                line,
+                source,
+                conditioning,
+                surface,
+                expected,
+                expected.surface(),
+                LAND_BEAM_SHARE,
+                layered,
+                slowest,
+                measure);
     }
 
     private static BeamTomography plan(
@@ -87,6 +107,7 @@ public final class TomographyPlanner {
             Surface surface,
             Trend expected,
             double topVelocity,
+            double beamShare,
             boolean layered,
             double slowest,
             Measure measure) {
@@ -96,7 +117,7 @@ public final class TomographyPlanner {
         double velocity = profile.rmsAt(line.time().last() / 5);
         double wavelength = velocity / conditioning.frequency();
         BeamDesign design =
-                BeamDesign.derive(line, conditioning, velocity, slowest, BEAM_SHARE, weakSemblance(probed, profile));
+                BeamDesign.derive(line, conditioning, velocity, slowest, beamShare, weakSemblance(probed, profile));
 
         double depth = 1.15 * profile.depthAt(line.time().last()) + Numbers.maxAbs(surface.receiverDepths());
         double thickness = Math.max(LAYER_THICKNESS * wavelength, depth / MOST_LAYERS);

@@ -59,5 +59,8 @@ public final class LandTuning {
     /** The lobes' least blur, as a share of the half offset, where under half of the beams agree with the model. */
     public static final double SCATTERED_BLUR = 0.025;
 
+    /** A beam's half length as a share of the cable: longer than at sea, to average over what is left of the statics. */
+    public static final double LAND_BEAM_SHARE = 0.33;
+
     private LandTuning() {}
 }

@@ -13,9 +13,9 @@ public final class RefineTuning {
     public static final double LEAST_ROUGHNESS = 0.008;
 
     /** But a rough model that explains this share has only followed a steep lateral gradient. The layer cake leaves 6 %. */
-public static final double CLEAN_AGREEMENT_SHARE = 0.965;
+    public static final double CLEAN_AGREEMENT_SHARE = 0.965;
 
-/** The horizons of the first tomography serve unless the imaged dips vary by this much, as RMS dz/dx. */
+    /** The horizons of the first tomography serve unless the imaged dips vary by this much, as RMS dz/dx. */
     public static final double LEAST_STRUCTURE = 0.12;
 
     /** A round is kept if it raises the correlation within the image gathers by this factor. */
