@@ -14,15 +14,19 @@ import java.util.stream.Stream;
 /** A short job of each method, for tests of what all methods share. */
 final class EveryMethod {
     private static final Map<String, List<String>> SETTINGS = Map.of(
-            "velan", List.of("velan.count=30", "velan.step=50"),
+            // Fine enough for several panels, so that workers get some.
+            "migrate",
+            List.of("migrate.dx=5"),
+            "velan",
+            List.of("velan.count=30", "velan.step=50"),
             "dso",
-                    List.of(
-                            "dso.ricker-hz=14",
-                            "dso.highest-hz=16",
-                            "dso.last-shot=4",
-                            "dso.source-depth=10",
-                            "dso.receiver-depth=10",
-                            "run.max-iterations=1"));
+            List.of(
+                    "dso.ricker-hz=14",
+                    "dso.highest-hz=16",
+                    "dso.last-shot=4",
+                    "dso.source-depth=10",
+                    "dso.receiver-depth=10",
+                    "run.max-iterations=1"));
 
     private EveryMethod() {}
 

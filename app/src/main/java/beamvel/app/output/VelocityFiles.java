@@ -28,9 +28,6 @@ public final class VelocityFiles {
     /** The largest round step that SEG-Y's signed thousandths can hold. */
     private static final double COARSEST_FEET = 25;
 
-    /** The usual stretch mute, t / t₀. A wavelet's delay is made up for at the far end of what it leaves. */
-    private static final double STRETCH = 1.3;
-
     private VelocityFiles() {}
 
     /** Writes how strongly the data constrain each cell, and returns the file's name. */
@@ -75,13 +72,10 @@ public final class VelocityFiles {
         return RmsFiles.write(run, i -> {
             VelocityProfile profile = model.profile(i);
             return Numbers.tabulate(times.count(), k -> {
-                // Delayed by d, a hyperbola keeps its moveout at the time t if v² falls by (t + t₀) / (t + t₀ + 2d).
+                // An event that is late by d keeps its curvature 1 / (t v²) if v² falls by (t − d) / t.
                 double time = times.at(k);
                 double early = Math.max(time - delay, time / 2);
-                return delay == 0 || time == 0
-                        ? profile.rmsAt(time)
-                        : profile.rmsAt(early)
-                                * Math.sqrt((1 + STRETCH) * early / ((1 + STRETCH) * early + 2 * (time - early)));
+                return delay == 0 || time == 0 ? profile.rmsAt(time) : profile.rmsAt(early) * Math.sqrt(early / time);
             });
         });
     }

@@ -3,6 +3,7 @@ package beamvel.core.land;
 import static beamvel.core.tuning.LandTuning.BED_WANDER;
 import static beamvel.core.tuning.LandTuning.FAST_BED_EXCESS;
 import static beamvel.core.tuning.LandTuning.JOINT_PICK_ERROR;
+import static beamvel.core.tuning.LandTuning.LARGEST_STEP;
 import static beamvel.core.tuning.LandTuning.PICK_ERROR;
 import static beamvel.core.tuning.LandTuning.SCATTERED_BLUR;
 import static beamvel.core.tuning.LandTuning.SHALLOW_WANDER;
@@ -92,14 +93,32 @@ public record NearSurface(
         // good.
         double wander =
                 BED_WANDER / Math.sqrt(Math.min(1, scope.setting().lobes().evidence()));
-        return velocity.named().containsKey("layers")
+        Structure imaged = scope.setting().structure();
+        // What is left of ground roll and ringing biases a reflector alike at every midpoint, and large steps would fit
+        // that.
+        SplineModel calm = velocity.named().containsKey("horizons")
                 ? velocity.with(
-                        "beds",
+                        "horizons",
                         new HorizonBasis(
-                                new Structure(scope.setting().structure().slopes(), shares, wander),
+                                new Structure(
+                                        imaged.slopes(),
+                                        imaged.reflectors(),
+                                        Math.min(
+                                                imaged.contrast(),
+                                                LARGEST_STEP
+                                                        / Math.min(
+                                                                1,
+                                                                scope.setting()
+                                                                        .lobes()
+                                                                        .evidence()))),
                                 scope.along(),
                                 down,
                                 0))
+                : velocity;
+        return velocity.named().containsKey("layers")
+                ? calm.with(
+                        "beds",
+                        new HorizonBasis(new Structure(imaged.slopes(), shares, wander), scope.along(), down, 0))
                 : velocity;
     }
 

@@ -62,5 +62,8 @@ public final class LandTuning {
     /** A beam's half length as a share of the cable: longer than at sea, to average over what is left of the statics. */
     public static final double LAND_BEAM_SHARE = 0.33;
 
+    /** The most that the spread of log velocity's step at a reflector may be, where the beams agree well. */
+    public static final double LARGEST_STEP = 0.03;
+
     private LandTuning() {}
 }
