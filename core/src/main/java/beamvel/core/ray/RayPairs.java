@@ -114,7 +114,8 @@ public final class RayPairs {
             double cosineUp = 1 / Math.sqrt(1 + up * up);
             slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
         } else {
-            // By Snell's law the reflector's normal is the sum of the slownesses, which no longer point along the rays.
+            // By Snell's law the reflector's normal is the sum of the slownesses, which here do not point along the
+            // rays.
             slopes[index] = -(fan.slowness(2 * pair) + fan.slowness(2 * pair + 1))
                     / (fan.verticalSlowness(2 * pair, row) + fan.verticalSlowness(2 * pair + 1, row));
         }

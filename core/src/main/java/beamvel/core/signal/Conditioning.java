@@ -61,7 +61,7 @@ public record Conditioning(double frequency, DirectArrival direct, List<TraceSte
                 .sum();
     }
 
-    /** The time from which a trace is no longer touched by a mute. */
+    /** The time after which no mute touches a trace. */
     public double muteEnd(double halfOffset) {
         double end = 0;
         for (TraceStep step : steps) {
