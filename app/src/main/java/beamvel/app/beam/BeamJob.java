@@ -21,6 +21,9 @@ import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.beam.BeamDesign;
 import beamvel.core.beam.BeamPanel;
+import beamvel.core.land.MidpointLevelling;
+import beamvel.core.land.NearSurface;
+import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.ray.Medium;
 import beamvel.core.signal.Conditioning;
@@ -257,7 +260,15 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
 
     @Override
     public Conditioning conditioning(RunView<BeamTomography> run) {
-        return run.method().beams().design().conditioning();
+        Conditioning stacked = run.method().beams().design().conditioning();
+        Surface surface = run.method().surface();
+        return run.method().part(NearSurface.class).isEmpty()
+                ? stacked
+                : new Conditioning(
+                        stacked.frequency(),
+                        stacked.direct(),
+                        Stream.concat(stacked.steps().stream(), Stream.of(new MidpointLevelling(surface)))
+                                .toList());
     }
 
     @Override

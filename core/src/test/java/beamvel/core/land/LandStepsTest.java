@@ -7,6 +7,8 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import beamvel.core.model.Ground;
+import beamvel.core.model.Surface;
 import beamvel.core.refraction.ArrivalCurve;
 import beamvel.core.refraction.FirstBreakPicker;
 import beamvel.core.refraction.FirstBreaks;
@@ -105,5 +107,15 @@ class LandStepsTest {
             assertEquals(0.05 + 0.025 * trace, pick.time(), 0.15 / FREQUENCY);
             assertEquals(trace == 4 ? -1 : 1, pick.sign());
         });
+    }
+
+    @Test
+    void levellingTakesOutTheTimeOfAValleysSides() {
+        Axis along = new Axis(41, -400, 20);
+        double[] depths = Numbers.tabulate(along.count(), i -> 50 - 0.1 * Math.abs(along.at(i)));
+        Gather late = gather(TIME, (j, t) -> causal(t - 1 - 0.2 * (25 + 25 * j) / 2000, FREQUENCY));
+        Gather level =
+                new MidpointLevelling(new Surface(Ground.level(0), along, depths, depths, 1 / 2000.0)).apply(late);
+        assertArrayEquals(gather(TIME, (j, t) -> causal(t - 1, FREQUENCY)).traces()[11], level.traces()[11], 0.03f);
     }
 }
