@@ -10,6 +10,11 @@
   <artifactId>beamvel-acceptance</artifactId>
   <description>The tests of the whole product.</description>
 
+  <properties>
+    <!-- docs/testing.md has the command that runs these. -->
+    <excludedGroups>slow</excludedGroups>
+  </properties>
+
   <dependencies>
     <dependency>
       <groupId>beamvel</groupId>

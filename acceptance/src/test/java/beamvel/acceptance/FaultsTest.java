@@ -3,9 +3,11 @@ package beamvel.acceptance;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import java.nio.file.Path;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
+@Tag("slow")
 class FaultsTest {
     /** The two settings only leave out stages that follow the model. */
     @Test

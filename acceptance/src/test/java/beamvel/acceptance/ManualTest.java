@@ -11,6 +11,7 @@ import java.util.List;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
+import org.junit.jupiter.api.Tag;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -41,6 +42,7 @@ class ManualTest {
     }
 
     /** The demos print their error, which must be within what is asked of such lines. */
+    @Tag("slow")
     @ParameterizedTest
     @CsvSource({"land, 2.8", "marine, 2.0"})
     void aTutorialWorksAsWritten(String kind, double worst) throws IOException {
