@@ -1,8 +1,11 @@
 package beamvel.actors;
 
 import beamvel.core.work.Stacking;
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
+import java.util.concurrent.CancellationException;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import org.apache.pekko.actor.typed.Behavior;
@@ -15,26 +18,31 @@ final class BeamStacker {
 
     private BeamStacker() {}
 
-    static <C extends Record> Behavior<Stack<C>> create(Stacking<C, ?> stacking) {
+    static <C extends Record> Behavior<Stack<C>> create(Stacking<C, ?> stacking, LocalTeam team) {
         return Behaviors.receiveMessage(stack -> {
-            stack.task().perform(() -> stacking.stack(stack.task().item(), collect(stack.gathers())));
+            team.perform(stack.task(), () -> stacking.stack(stack.task().item(), collect(stack.gathers())));
             return Behaviors.stopped();
         });
     }
 
-    private static <C> List<C> collect(List<FutureTask<C>> gathers) throws Exception {
+    private static <C> List<C> collect(List<FutureTask<C>> gathers) {
         // First all that nobody has begun, so that no thread waits while there is reading to do.
-        gathers.forEach(FutureTask::run);
+        List<FutureTask<C>> unread =
+                gathers.stream().filter(gather -> !gather.isDone()).toList();
+        Team.each(unread.size(), i -> {
+            unread.get(i).run();
+            return i;
+        });
         List<C> conditioned = new ArrayList<>();
         try {
             for (FutureTask<C> gather : gathers) {
                 conditioned.add(gather.get());
             }
         } catch (ExecutionException e) {
-            if (e.getCause() instanceof Error error) {
-                throw error;
-            }
-            throw e.getCause() instanceof Exception cause ? cause : e;
+            throw Background.unchecked(Objects.requireNonNullElse(e.getCause(), e));
+        } catch (InterruptedException e) {
+            Thread.currentThread().interrupt();
+            throw new CancellationException();
         }
         return conditioned;
     }

@@ -20,14 +20,16 @@ import org.jspecify.annotations.Nullable;
  * for only when a thread is free, so memory follows the threads and not the line.
  */
 final class DataLoader extends AbstractBehavior<Task> {
+    private final LocalTeam team;
     private @Nullable Window<?> window;
 
-    static Behavior<Task> create() {
-        return Behaviors.setup(DataLoader::new);
+    static Behavior<Task> create(LocalTeam team) {
+        return Behaviors.setup(context -> new DataLoader(context, team));
     }
 
-    private DataLoader(ActorContext<Task> context) {
+    private DataLoader(ActorContext<Task> context, LocalTeam team) {
         super(context);
+        this.team = team;
     }
 
     @Override
@@ -69,7 +71,7 @@ final class DataLoader extends AbstractBehavior<Task> {
                 gathers.add(gather);
             }
             getContext()
-                    .spawnAnonymous(BeamStacker.create(stacking), Threads.COMPUTE)
+                    .spawnAnonymous(BeamStacker.create(stacking, team), Threads.COMPUTE)
                     .tell(new BeamStacker.Stack<>(task, gathers));
         }
     }

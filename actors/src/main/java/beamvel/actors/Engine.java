@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Timeline;
 import com.typesafe.config.ConfigFactory;
 import java.time.Duration;
 import java.util.Objects;
@@ -28,9 +29,9 @@ final class Engine implements AutoCloseable {
     private volatile @Nullable Throwable fatal;
 
     /** Returns at once, while the system starts in the background. */
-    Engine(int threadCount) {
+    Engine(int threadCount, Timeline.Entry period) {
         threads = new Threads(threadCount, this::abort);
-        Background.start("beamvel-start", system, this::createSystem);
+        Background.start("beamvel-start", system, () -> period.measureAside("actors", this::createSystem));
     }
 
     private ActorSystem<Void> createSystem() {

@@ -1,6 +1,9 @@
 package beamvel.actors;
 
 import beamvel.core.Text;
+import beamvel.core.timing.Meter;
+import beamvel.core.timing.Timeline;
+import beamvel.core.timing.Work;
 import beamvel.core.work.Pass;
 import beamvel.messages.proto.Evaluate;
 import beamvel.messages.proto.Evaluated;
@@ -45,6 +48,8 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private final Scheduler scheduler;
+    private final Timeline timeline;
+    private @Nullable RoundTimes times;
     private long rounds;
     private int panelsMissing;
     private @Nullable OrderedSum<?> sum;
@@ -57,6 +62,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
             ActorContext<Command> context, JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
         super(context);
         this.supervisor = supervisor;
+        timeline = shared.timeline();
         scheduler = new Scheduler(
                 shared,
                 new LocalSite(context, shared.threads()),
@@ -80,8 +86,9 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private void onStack(Stack stack) {
         panelsMissing = stack.request().getPanelsCount();
-        scheduler.beginStacking(
-                new Round(++rounds, stack.stage(), null, ""), stack.request().getPanelsList());
+        Round round = new Round(++rounds, stack.stage(), null, "");
+        times = new RoundTimes(timeline.current(), round);
+        scheduler.beginStacking(round, stack.request().getPanelsList());
     }
 
     private void onRun(Run run) {
@@ -92,20 +99,51 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 run.pass(),
                 request.hasTrialStep() ? ", in the trial step " + Text.number(request.getTrialStep()) + "," : "");
         sum = new OrderedSum<>(run, run.pass().newSum(), round.items().size());
-        sum.replyIfComplete();
+        times = new RoundTimes(timeline.current(), round);
+        replyIfComplete(sum);
         scheduler.beginPass(round);
     }
 
     private void onDone(Done done) {
         Task task = done.task();
-        if (!scheduler.done(task)) {
+        RoundTimes round = Objects.requireNonNull(times);
+        boolean withdrawn = task.withdrawn;
+        if (!Meter.measure(() -> count(done), turn -> {
+            if (!withdrawn) {
+                round.add(task, turn);
+            }
+        })) {
             return;
         }
-        if (task.pass == null) {
-            supervisor.tell(new OptimizerSupervisor.Stacked(
-                    PanelStored.newBuilder().setMissing(--panelsMissing).build()));
-        } else {
-            Objects.requireNonNull(sum).add(task.item(), done.result());
+        if (task.pass != null) {
+            replyIfComplete(Objects.requireNonNull(sum));
+            return;
+        }
+        if (--panelsMissing == 0) {
+            round.close();
+        }
+        supervisor.tell(new OptimizerSupervisor.Stacked(
+                PanelStored.newBuilder().setMissing(panelsMissing).build()));
+    }
+
+    private boolean count(Done done) {
+        boolean counts = scheduler.done(done.task());
+        if (counts && done.task().pass != null) {
+            Objects.requireNonNull(sum).add(done.task().item(), done.result());
+        }
+        return counts;
+    }
+
+    private void replyIfComplete(OrderedSum<?> shares) {
+        if (shares.summed == shares.units) {
+            Objects.requireNonNull(times).close();
+            Evaluated reply = Evaluated.newBuilder()
+                    .setRequest(shares.run.request().getRequest())
+                    .build();
+            shares.run
+                    .replyTo()
+                    .tell(new LineSearchCoordinator.Total(
+                            reply, timeline.current().measure(shares.sum::total)));
         }
     }
 
@@ -144,18 +182,6 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 sum.add(next);
                 summed++;
             }
-            replyIfComplete();
-        }
-
-        void replyIfComplete() {
-            if (summed == units) {
-                run.replyTo()
-                        .tell(new LineSearchCoordinator.Total(
-                                Evaluated.newBuilder()
-                                        .setRequest(run.request().getRequest())
-                                        .build(),
-                                sum.total()));
-            }
         }
     }
 
@@ -165,7 +191,14 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         public void done(Task task, Record result) {
             try {
                 if (task.pass == null && !task.withdrawn) {
-                    store.putPanel(task.stage.stored.getFirstPanel() + task.item(), result);
+                    Meter meter = Meter.start();
+                    try {
+                        store.putPanel(task.stage.stored.getFirstPanel() + task.item(), result);
+                    } finally {
+                        task.work = new Work(
+                                task.work.forks(),
+                                task.work.tail() + meter.stop().cpu());
+                    }
                 }
                 aggregator.tell(new Done(task, result));
             } catch (RuntimeException e) {

@@ -1,19 +1,25 @@
 package beamvel.actors;
 
 import beamvel.core.GatherSource;
+import beamvel.core.timing.Timeline;
 import beamvel.storage.StoredStage;
 import java.util.concurrent.atomic.AtomicReference;
 import org.jspecify.annotations.Nullable;
 
 /** What the actors of one job share. */
 record JobContext(
-        Assignment job, Threads threads, AtomicReference<@Nullable OpenStage<?, ?>> current, EffortCounter effort) {
-    static JobContext of(Assignment job, Threads threads) {
+        Assignment job,
+        Threads threads,
+        AtomicReference<@Nullable OpenStage<?, ?>> current,
+        EffortCounter effort,
+        Timeline timeline) {
+    static JobContext of(Assignment job, Threads threads, Timeline timeline) {
         return new JobContext(
                 job,
                 threads,
                 new AtomicReference<>(),
-                new EffortCounter(job.store().effort()));
+                new EffortCounter(job.store().effort()),
+                timeline);
     }
 
     /** Makes a stage the current one. */

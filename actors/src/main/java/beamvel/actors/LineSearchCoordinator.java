@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Timeline;
 import beamvel.core.work.Plan;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Step;
@@ -36,6 +37,7 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
     private final OpenStage<?, ?> stage;
     private final Solver<?, ?, S> solver;
     private final Team team;
+    private final Timeline.Entry period;
     private final ActorRef<GradientAggregator.Command> aggregator;
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private long requests;
@@ -47,10 +49,11 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
             OpenStage<?, ?> stage,
             Solver<?, ?, S> solver,
             Team team,
+            Timeline.Entry period,
             ActorRef<GradientAggregator.Command> aggregator,
             ActorRef<OptimizerSupervisor.Command> supervisor) {
         return Behaviors.setup(
-                context -> new LineSearchCoordinator<>(context, stage, solver, team, aggregator, supervisor));
+                context -> new LineSearchCoordinator<>(context, stage, solver, team, period, aggregator, supervisor));
     }
 
     private LineSearchCoordinator(
@@ -58,12 +61,14 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
             OpenStage<?, ?> stage,
             Solver<?, ?, S> solver,
             Team team,
+            Timeline.Entry period,
             ActorRef<GradientAggregator.Command> aggregator,
             ActorRef<OptimizerSupervisor.Command> supervisor) {
         super(context);
         this.stage = stage;
         this.solver = solver;
         this.team = team;
+        this.period = period;
         this.aggregator = aggregator;
         this.supervisor = supervisor;
     }
@@ -71,8 +76,8 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
     @Override
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
-                .onMessage(Total.class, total -> team.call(() -> onTotal(total)))
-                .onMessage(Next.class, next -> team.call(() -> onNext(next.request())))
+                .onMessage(Total.class, total -> period.measure(() -> team.call(() -> onTotal(total))))
+                .onMessage(Next.class, next -> period.measure(() -> team.call(() -> onNext(next.request()))))
                 .build();
     }
 

@@ -11,6 +11,7 @@ final class LocalSite implements Site {
 
     private final ActorContext<?> parent;
     private final Threads threads;
+    private final LocalTeam team;
     private final ActorRef<Task> loader;
     private final Deque<ActorRef<Task>> idle = new ConcurrentLinkedDeque<>();
 
@@ -18,8 +19,8 @@ final class LocalSite implements Site {
     LocalSite(ActorContext<?> parent, Threads threads) {
         this.parent = parent;
         this.threads = threads;
-
-        loader = parent.spawnAnonymous(DataLoader.create(), Threads.SENDERS);
+        team = new LocalTeam(threads.team());
+        loader = parent.spawnAnonymous(DataLoader.create(team), Threads.SENDERS);
         parent.watch(loader);
     }
 
@@ -35,13 +36,14 @@ final class LocalSite implements Site {
 
     @Override
     public void start(Task task) {
+        team.expect();
         if (task.pass == null) {
             loader.tell(task);
             return;
         }
         ActorRef<Task> worker = idle.poll();
         if (worker == null) {
-            worker = parent.spawnAnonymous(RayTraceWorker.create(threads.team(), idle::push), Threads.COMPUTE);
+            worker = parent.spawnAnonymous(RayTraceWorker.create(team, idle::push), Threads.COMPUTE);
             parent.watch(worker);
         }
         worker.tell(task);

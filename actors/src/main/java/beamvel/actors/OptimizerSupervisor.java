@@ -88,11 +88,17 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     public Receive<Command> createReceive() {
         return newReceiveBuilder()
                 .onMessage(Begin.class, begin -> guard(() -> beginWith(begin.leastWorkers())))
-                .onMessage(Planned.class, planned -> guard(() -> onPlanned(planned)))
+                .onMessage(Planned.class, planned -> holdingUp(() -> onPlanned(planned)))
                 .onMessage(
                         Stacked.class,
                         stacked -> guard(() -> onStacked(stacked.panel().getMissing())))
-                .onMessage(Stepped.class, stepped -> guard(() -> onStepped(stepped.step())))
+                .onMessage(
+                        Stepped.class,
+                        stepped -> stepped.step().getFinished()
+                                ? holdingUp(() -> onStepped(stepped.step()))
+                                : shared.timeline()
+                                        .current()
+                                        .measureAside("commits", () -> guard(() -> onStepped(stepped.step()))))
                 .onMessage(Tick.class, tick -> guard(() -> onTick(tick.seconds())))
                 .onMessage(
                         Retrying.class,
@@ -171,6 +177,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         if (missing.isEmpty()) {
             solve();
         } else {
+            shared.timeline().enter(stage.stored().getName() + ": stacking");
             aggregator.tell(new GradientAggregator.Stack(
                     StackPanels.newBuilder().addAllPanels(missing).build(), open));
         }
@@ -202,7 +209,12 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         ActorContext<Command> context = getContext();
         coordinator = context.spawnAnonymous(
                 LineSearchCoordinator.create(
-                        open, open.solver().orElseThrow(), shared.threads().team(), aggregator, context.getSelf()),
+                        open,
+                        open.solver().orElseThrow(),
+                        shared.threads().team(),
+                        shared.timeline().enter(stage().stored().getName() + ": solving"),
+                        aggregator,
+                        context.getSelf()),
                 Threads.COMPUTE);
         context.watch(coordinator);
         Advance.Builder advance = Advance.newBuilder().setThreads(threads);
@@ -303,6 +315,11 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private void end(Workflow.Ending how) {
         store.putEffort(shared.effort().total());
         ending.complete(how);
+    }
+
+    /** For what the whole job waits for. */
+    private Behavior<Command> holdingUp(Runnable action) {
+        return shared.timeline().current().measure(() -> guard(action));
     }
 
     /** Once the job has ended, in whatever way, nothing more is stored or told. */

@@ -1,6 +1,5 @@
 package beamvel.actors;
 
-import beamvel.core.work.Team;
 import java.util.Objects;
 import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -12,11 +11,11 @@ final class RayTraceWorker {
     private RayTraceWorker() {}
 
     /** @param onIdle told of the worker when it has computed, before its reply goes out */
-    static Behavior<Task> create(Team team, Consumer<ActorRef<Task>> onIdle) {
+    static Behavior<Task> create(LocalTeam team, Consumer<ActorRef<Task>> onIdle) {
         return Behaviors.receive((context, task) -> {
-            task.perform(() -> {
+            team.perform(task, () -> {
                 try {
-                    return team.call(() -> task.stage.compute(task.unit(), Objects.requireNonNull(task.pass)));
+                    return task.stage.compute(task.unit(), Objects.requireNonNull(task.pass));
                 } finally {
                     onIdle.accept(context.getSelf());
                 }

@@ -2,6 +2,7 @@ package beamvel.actors;
 
 import beamvel.core.BadInputException;
 import beamvel.core.Text;
+import beamvel.core.timing.Timeline;
 import beamvel.messages.proto.Parting;
 import java.io.IOException;
 import java.net.DatagramSocket;
@@ -93,7 +94,7 @@ public record RemoteWorker(
                 }
             }
         };
-        try (Engine engine = new Engine(threads);
+        try (Engine engine = new Engine(threads, Timeline.fromNow().current());
                 Node node = new Node(address, key, refusals)) {
             Runnable onAdmission = () -> {
                 admitted.set(true);

@@ -1,5 +1,7 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Fork;
+import beamvel.core.timing.Timeline;
 import beamvel.core.work.History;
 import beamvel.core.work.Stage;
 import beamvel.messages.RecordCodec;
@@ -18,22 +20,26 @@ final class StagePlanner {
     static Behavior<Integer> create(
             JobContext shared, List<StoredStage> ended, ActorRef<OptimizerSupervisor.Command> supervisor) {
         return Behaviors.receiveMessage(index -> {
+            Timeline.Entry period = shared.timeline()
+                    .enter(Fork.nameOf(shared.job().stages().get(index).getClass()) + ": planning");
             try {
-                History history = new History(shared.job().source(), List.copyOf(ended));
-                Optional<Stage<?>> stage = shared.threads()
-                        .team()
-                        .call(() -> shared.job().stages().get(index).open(history));
-                StageRecord.Builder stored = StageRecord.newBuilder().setIndex(index);
-                stage.ifPresent(needed -> stored.setName(needed.name())
-                        .setStage(RecordCodec.encodeNamed(needed))
-                        .setFirstPanel(firstPanel(needed, ended))
-                        .setPanelCount(needed.stacking().panelCount()));
-                supervisor.tell(new OptimizerSupervisor.Planned(stored.build(), stage));
+                supervisor.tell(period.measure(() -> shared.threads().team().call(() -> plan(shared, ended, index))));
             } catch (RuntimeException | OutOfMemoryError e) {
                 supervisor.tell(new OptimizerSupervisor.GaveUp(e));
             }
             return Behaviors.stopped();
         });
+    }
+
+    private static OptimizerSupervisor.Planned plan(JobContext shared, List<StoredStage> ended, int index) {
+        Optional<Stage<?>> stage =
+                shared.job().stages().get(index).open(new History(shared.job().source(), List.copyOf(ended)));
+        StageRecord.Builder stored = StageRecord.newBuilder().setIndex(index);
+        stage.ifPresent(needed -> stored.setName(needed.name())
+                .setStage(RecordCodec.encodeNamed(needed))
+                .setFirstPanel(firstPanel(needed, ended))
+                .setPanelCount(needed.stacking().panelCount()));
+        return new OptimizerSupervisor.Planned(stored.build(), stage);
     }
 
     /** That of an earlier stage with the same stacking, or else the next that is free. */

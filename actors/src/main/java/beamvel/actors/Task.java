@@ -1,5 +1,7 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Meter;
+import beamvel.core.timing.Work;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Span;
 import beamvel.messages.proto.Ticket;
@@ -27,6 +29,9 @@ final class Task {
     /** Set when the attempt is given up, after which its result must not be used. */
     volatile boolean withdrawn;
 
+    /** What the attempt took in this process. Set before its result is reported. */
+    volatile Work work = Work.NONE;
+
     Task(Ticket ticket, OpenStage<?, ?> stage, @Nullable Pass<?, ?, ?> pass, Sink sink) {
         this.ticket = ticket;
         this.stage = stage;
@@ -46,7 +51,12 @@ final class Task {
     void perform(Callable<Record> computation) {
         Record result;
         try {
-            result = computation.call();
+            Meter meter = Meter.start();
+            try {
+                result = computation.call();
+            } finally {
+                work = meter.stop();
+            }
         } catch (Exception | Error e) {
             sink.failed(this, e);
             return;

@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Timeline;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import org.apache.pekko.actor.typed.ActorRef;
@@ -14,15 +15,17 @@ public final class Workflow implements AutoCloseable {
     }
 
     private final Engine engine;
+    private final Timeline timeline;
     private final @Nullable CompletableFuture<ClusterServer> server;
 
     /** A workflow that lives in this process and opens no port. */
     public Workflow(int threads) {
-        this(threads, Optional.empty());
+        this(threads, Optional.empty(), Timeline.fromNow());
     }
 
-    public Workflow(int threads, Optional<Listening> listening) {
-        engine = new Engine(threads);
+    public Workflow(int threads, Optional<Listening> listening, Timeline timeline) {
+        this.timeline = timeline;
+        engine = new Engine(threads, timeline.current());
         server = listening.isEmpty()
                 ? null
                 : Background.start("beamvel-server", () -> new ClusterServer(listening.get()));
@@ -42,7 +45,7 @@ public final class Workflow implements AutoCloseable {
      */
     public Ending run(Assignment assignment, CompletableFuture<?> stop) {
         requireListening();
-        JobContext shared = JobContext.of(assignment, engine.threads());
+        JobContext shared = JobContext.of(assignment, engine.threads(), timeline);
         CompletableFuture<Ending> ending = new CompletableFuture<>();
         var unused = stop.whenComplete((value, failure) -> ending.cancel(false));
         Ending result = null;

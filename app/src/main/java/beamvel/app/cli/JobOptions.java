@@ -7,6 +7,7 @@ import beamvel.app.job.JobResult;
 import beamvel.app.job.JobRunner;
 import beamvel.app.job.OutOfTimeException;
 import beamvel.config.Settings;
+import beamvel.core.timing.Timeline;
 import beamvel.storage.RunFolder;
 import java.io.PrintWriter;
 import java.nio.file.Path;
@@ -67,11 +68,13 @@ final class JobOptions {
                 settings.over(base),
                 threads.count(),
                 new Allotment(this::isOutOfTime, cluster.listening()));
+        // A demo has made its survey on this thread, and may run several jobs.
+        Timeline timeline = command.name().equals("demo") ? Timeline.fromNow() : Timeline.ofProcess();
         PrintWriter err = command.commandLine().getErr();
         JobResult result;
         try (Interruption interruption =
                 new Interruption(() -> err.println("beamvel: interrupted. " + howToGoOn(run)))) {
-            result = JobRunner.run(request, terminal.listener(err), interruption.stop);
+            result = JobRunner.run(request, terminal.listener(err), interruption.stop, timeline);
         } catch (OutOfTimeException e) {
             throw new OutOfTimeException(e.getMessage() + "\n" + howToGoOn(run));
         }

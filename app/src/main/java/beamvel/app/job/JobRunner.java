@@ -11,6 +11,7 @@ import beamvel.config.Settings;
 import beamvel.core.Kernels;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.timing.Timeline;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
 import beamvel.core.work.Team;
@@ -25,6 +26,7 @@ import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
+import beamvel.storage.TimelineFile;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
@@ -42,8 +44,11 @@ public final class JobRunner<M extends Record & Stage<?>> {
     private final RunFolder folder;
     private final JobListener listener;
     private final CompletableFuture<?> stop;
+    private final Timeline timeline;
 
-    private JobRunner(JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop) {
+    private JobRunner(
+            JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop, Timeline timeline) {
+        this.timeline = timeline;
         this.kind = kind;
         this.request = request;
         this.listener = listener;
@@ -62,8 +67,15 @@ public final class JobRunner<M extends Record & Stage<?>> {
      * @throws OutOfTimeException if its allotted time ran out
      */
     public static JobResult run(JobRequest request, JobListener listener, CompletableFuture<?> stop) {
+        return run(request, listener, stop, Timeline.fromNow());
+    }
+
+    /** The same, with a timeline that may have begun before the job. */
+    public static JobResult run(
+            JobRequest request, JobListener listener, CompletableFuture<?> stop, Timeline timeline) {
         try {
-            return new Team(request.threads()).call(new JobRunner<>(request.kind(), request, listener, stop)::prepare);
+            return new Team(request.threads())
+                    .call(new JobRunner<>(request.kind(), request, listener, stop, timeline)::prepare);
         } catch (OutOfMemoryError e) {
             throw WorkFailedException.outOfMemory(e);
         }
@@ -72,16 +84,21 @@ public final class JobRunner<M extends Record & Stage<?>> {
     /** Does all that may refuse the job before the folder is touched, and starts what is slow to start meanwhile. */
     private JobResult prepare() {
         RunLock.requireAvailable(folder);
-        var unused = Background.start("beamvel-store", () -> {
-            RunStore.prepare();
-            return true;
-        });
+        Timeline.Entry opening = timeline.enter("headers and plan");
+        var unused = Background.start(
+                "beamvel-store",
+                () -> opening.measureAside("store", () -> {
+                    RunStore.prepare();
+                    return true;
+                }));
         try (Workflow workflow =
-                        new Workflow(request.threads(), request.allotment().listening());
-                Survey survey = Survey.open(request.inputs(), Inputs.readOptions(request.settings()))) {
-            CompletableFuture<JobRecord> identity =
-                    Background.start("beamvel-fingerprint", () -> JobIdentity.of(request));
-            Optional<Planned<M>> planned = folder.holdsRun() ? Optional.empty() : Optional.of(planAnew(survey));
+                        new Workflow(request.threads(), request.allotment().listening(), timeline);
+                Survey survey =
+                        opening.measure(() -> Survey.open(request.inputs(), Inputs.readOptions(request.settings())))) {
+            CompletableFuture<JobRecord> identity = Background.start(
+                    "beamvel-fingerprint", () -> opening.measureAside("fingerprint", () -> JobIdentity.of(request)));
+            Optional<Planned<M>> planned =
+                    folder.holdsRun() ? Optional.empty() : Optional.of(opening.measure(() -> planAnew(survey)));
             JobRecord wanted = Background.join(identity);
             workflow.requireListening();
             requireNotStopped();
@@ -91,12 +108,14 @@ public final class JobRunner<M extends Record & Stage<?>> {
                 if (!before.hasJob()) {
                     RunStore.announce(folder, job);
                 }
-                try (RunStore store = RunStore.open(folder);
+                timeline.follow(TimelineFile.read(folder));
+                try (RunStore store = timeline.enter("opening the store").measure(() -> RunStore.open(folder));
                         RunLog log = new RunLog(folder, listener)) {
+                    Supplier<Planned<M>> plans = () -> open(job, planned, survey, store, log);
                     return record(
-                            store,
-                            log,
-                            () -> work(workflow, open(job, planned, survey, store, log), survey, store, log));
+                            store, log, () -> work(workflow, timeline.current().measure(plans), survey, store, log));
+                } finally {
+                    TimelineFile.write(folder, timeline.periods());
                 }
             }
         }
@@ -182,7 +201,8 @@ public final class JobRunner<M extends Record & Stage<?>> {
                         settings.find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
                         log),
                 stop);
-        RunView<M> run = RunView.of(kind.methodType(), survey, settings, store, folder);
+        RunView<M> run = timeline.enter("output files")
+                .measure(() -> RunView.of(kind.methodType(), survey, settings, store, folder));
         folder.writeText("job.conf", JobFile.render(settings, kind.derived(run.method())));
         if (ending == Workflow.Ending.COMPLETE) {
             return writeResults(run, log);
@@ -201,9 +221,9 @@ public final class JobRunner<M extends Record & Stage<?>> {
     }
 
     private JobResult writeResults(RunView<M> run, RunLog log) {
-        List<String> files = new ArrayList<>(kind.writeOutputs(run));
+        List<String> files = new ArrayList<>(timeline.current().measure(() -> kind.writeOutputs(run)));
         files.addAll(List.of("job.conf", RunLog.NAME));
-        Findings findings = kind.findings(run);
+        Findings findings = timeline.enter("findings").measure(() -> kind.findings(run));
         findings.verdict().ifPresent(verdict -> log.record(verdict.headline() + " " + verdict.accuracy()));
         findings.lines().forEach(log::record);
         // The survey's own were given when the job began.
@@ -212,7 +232,8 @@ public final class JobRunner<M extends Record & Stage<?>> {
                 .forEach(log::warn);
         requireNotStopped();
         try {
-            files.addAll(Reports.write(kind, run, findings));
+            Findings found = findings;
+            files.addAll(timeline.enter("report").measure(() -> Reports.write(kind, run, found, timeline::periods)));
         } catch (StoreException e) {
             throw e;
         } catch (RuntimeException | OutOfMemoryError | LinkageError e) {

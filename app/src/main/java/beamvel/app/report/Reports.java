@@ -9,6 +9,7 @@ import beamvel.core.Text;
 import beamvel.core.Warning;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.moveout.ModelMoveout;
+import beamvel.core.timing.Period;
 import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
 import beamvel.messages.proto.Checkpoint;
@@ -19,6 +20,7 @@ import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
 import beamvel.storage.StoredStage;
+import beamvel.storage.TimelineFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
@@ -35,7 +37,7 @@ import java.util.stream.Collectors;
 public final class Reports {
     public static final String PAGE = "report.html";
 
-    private final long began = System.nanoTime();
+    private final Supplier<List<Period>> periods;
     private final RunStore store;
     private final RunFolder folder;
     private final JobRecord job;
@@ -43,7 +45,9 @@ public final class Reports {
     private final Page page;
     private final Chapter verdict;
 
-    private Reports(RunStore store, RunFolder folder, Page page, Chapter.Paragraph standing) {
+    private Reports(
+            RunStore store, RunFolder folder, Page page, Chapter.Paragraph standing, Supplier<List<Period>> periods) {
+        this.periods = periods;
         this.store = store;
         this.folder = folder;
         this.page = page;
@@ -53,10 +57,11 @@ public final class Reports {
     }
 
     /** The report at the end of a job. Returns the names of the files written. */
-    public static <M extends Record & Stage<?>> List<String> write(JobKind<M> kind, RunView<M> run, Findings findings) {
+    public static <M extends Record & Stage<?>> List<String> write(
+            JobKind<M> kind, RunView<M> run, Findings findings, Supplier<List<Period>> periods) {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
-                run.store(), run.folder(), page, Standing.ofFinished(run.store().latest()));
+                run.store(), run.folder(), page, Standing.ofFinished(run.store().latest()), periods);
         report.state(findings, kind, run);
         report.addResults(kind, run, true);
         return report.finish(kind, run);
@@ -66,7 +71,12 @@ public final class Reports {
     public static <M extends Record & Stage<?>> List<String> redraw(JobKind<M> kind, RunView<M> run) {
         RunStore store = run.store();
         Page page = new Page(run.survey().line());
-        Reports report = new Reports(store, run.folder(), page, Standing.of(store, RunLock.isHeld(run.folder())));
+        Reports report = new Reports(
+                store,
+                run.folder(),
+                page,
+                Standing.of(store, RunLock.isHeld(run.folder())),
+                () -> TimelineFile.read(run.folder()));
         Stage<?> method = run.method();
         boolean hasResults = method.solver().isPresent()
                 ? store.latest().isPresent()
@@ -82,7 +92,12 @@ public final class Reports {
 
     /** What the store alone can tell, for a run whose input cannot be read. */
     public static List<String> redrawWithoutInput(RunStore store, RunFolder folder, JobRecord job, String why) {
-        Reports report = new Reports(store, folder, new Page(null), Standing.of(store, RunLock.isHeld(folder)));
+        Reports report = new Reports(
+                store,
+                folder,
+                new Page(null),
+                Standing.of(store, RunLock.isHeld(folder)),
+                () -> TimelineFile.read(folder));
         warn(report.page, "The sections and gathers are missing, as they need the input. " + why);
         RunChapters.addObjective(report.page, report.history);
         RunChapters.addFiles(report.page, job);
@@ -194,7 +209,7 @@ public final class Reports {
     private List<String> save(Settings settings, Map<String, String> derived) {
         Standing.qualify(verdict);
         page.putFirst(List.of(Standing.TITLE, Page.VELOCITY, Page.IMAGE, Page.UNCERTAINTY));
-        RunChapters.addTime(page, store.effort(), history, (System.nanoTime() - began) / 1e9);
+        TimeChapter.add(page, store.effort(), history, periods.get());
         RunChapters.addSettings(page, settings, derived);
         String title = Text.format(
                 "beamvel %s: %s",

@@ -7,12 +7,10 @@ import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.messages.proto.Checkpoint;
-import beamvel.messages.proto.Effort;
 import beamvel.messages.proto.JobRecord;
 import beamvel.seismic.Point;
 import beamvel.seismic.Survey;
 import java.util.ArrayList;
-import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.DoubleStream;
@@ -189,43 +187,6 @@ final class RunChapters {
                     .append('\n');
         }
         page.chapter("Input").add(new Chapter.Listing("SEG-Y text header", cards.toString()));
-    }
-
-    /** @param drawing the seconds that the report has taken */
-    static void addTime(Page page, Effort effort, List<Checkpoint> history, double drawing) {
-        Map<String, Double> seconds = new LinkedHashMap<>();
-        if (effort.getStackingSeconds() > 0) {
-            seconds.put("Reading and stacking", effort.getStackingSeconds());
-        }
-        for (Checkpoint step : history) {
-            seconds.merge("Stage: ".concat(step.getPhase()), step.getSeconds(), Double::sum);
-        }
-        seconds.put("This report", drawing);
-        double total = 0;
-        for (double part : seconds.values()) {
-            total += part;
-        }
-        List<List<String>> rows = new ArrayList<>();
-        for (Map.Entry<String, Double> part : seconds.entrySet()) {
-            rows.add(List.of(
-                    part.getKey(),
-                    Text.format("%.2f", part.getValue()),
-                    Text.format("%.0f %%", 100 * part.getValue() / total)));
-        }
-        Chapter chapter = page.chapter("Time").table(List.of("Work", "Seconds", "Share"), rows);
-        if (effort.getWorkersCount() > 1) {
-            chapter.table(
-                    List.of("Worker", "Threads", "Panels", "Units", "MB to it", "MB from it"),
-                    effort.getWorkersList().stream()
-                            .map(worker -> List.of(
-                                    worker.getName(),
-                                    Integer.toString(worker.getThreads()),
-                                    Long.toString(worker.getPanels()),
-                                    Long.toString(worker.getUnits()),
-                                    Text.format("%.1f", worker.getBytesSent() / 1e6),
-                                    Text.format("%.1f", worker.getBytesReceived() / 1e6)))
-                            .toList());
-        }
     }
 
     static void addSettings(Page page, Settings settings, Map<String, String> derived) {

@@ -1,6 +1,7 @@
 package beamvel.benchmarks.jobs;
 
 import beamvel.benchmarks.CrsEvaluations;
+import beamvel.benchmarks.replay.ReplayTable;
 import beamvel.core.Text;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -22,7 +23,10 @@ import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 /** The command behind {@code benchmarks/run}. */
-@Command(name = "benchmarks/run", description = "Time kernels and whole jobs, and print their ratios.")
+@Command(
+        name = "benchmarks/run",
+        description = "Time kernels and whole jobs, and print their ratios.",
+        subcommands = ReplayTable.class)
 public final class Benchmarks implements Callable<Integer> {
     @Parameters(paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}. Default: all.")
     List<Comparison> chosen = new ArrayList<>();

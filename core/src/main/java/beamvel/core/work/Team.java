@@ -1,7 +1,13 @@
 package beamvel.core.work;
 
 import beamvel.core.Numbers;
+import beamvel.core.timing.Fork;
+import beamvel.core.timing.Meter;
+import beamvel.core.timing.Work;
+import java.util.Arrays;
 import java.util.List;
+import java.util.Queue;
+import java.util.concurrent.ConcurrentLinkedQueue;
 import java.util.concurrent.Executor;
 import java.util.concurrent.Executors;
 import java.util.concurrent.atomic.AtomicInteger;
@@ -28,6 +34,9 @@ public final class Team {
     /** Below zero for a moment when a member starts while a helper has its place. */
     private final AtomicInteger idle;
 
+    /** The loops with items that have not begun, oldest first. */
+    private final Queue<Loop<?>> open = new ConcurrentLinkedQueue<>();
+
     public Team(int threads) {
         idle = new AtomicInteger(threads);
     }
@@ -45,45 +54,88 @@ public final class Team {
         }
     }
 
+    /** Gives a free place to a loop that is under way. For a member that has ended, and has no more work coming. */
+    public void offerHelp() {
+        if (!open.isEmpty()) {
+            recruit();
+        }
+    }
+
     /**
      * Computes items with whatever help the calling thread's team can give; without a team, alone. If any fail, it
      * waits for those that have begun, and throws the failure of the first.
      */
     public static <T> List<T> each(int count, IntFunction<T> item) {
+        return each(count, item, item.getClass());
+    }
+
+    private static <T> List<T> each(int count, IntFunction<T> item, Class<?> body) {
         Team team = CURRENT.get();
         return team == null || count < 2
                 ? IntStream.range(0, count).mapToObj(item).toList()
-                : team.new Loop<>(count, item).lead();
+                : team.new Loop<>(count, item).lead(Fork.nameOf(body));
     }
 
     /** Like {@link #each}, for very many numbers that are each quick to find. */
     public static double[] tabulate(int count, IntToDoubleFunction value) {
         List<Span> parts = new Span(0, count).split(1 + count / NUMBERS_PER_PART);
-        return Numbers.concatenate(each(parts.size(), part -> {
-            int first = parts.get(part).first();
-            return Numbers.tabulate(parts.get(part).count(), i -> value.applyAsDouble(first + i));
-        }));
+        return Numbers.concatenate(each(
+                parts.size(),
+                part -> {
+                    int first = parts.get(part).first();
+                    return Numbers.tabulate(parts.get(part).count(), i -> value.applyAsDouble(first + i));
+                },
+                value.getClass()));
     }
 
     /** Like {@link #each}, for tasks of different kinds. */
     public static <T> List<T> all(List<Supplier<T>> tasks) {
-        return each(tasks.size(), i -> tasks.get(i).get());
+        return tasks.isEmpty()
+                ? List.of()
+                : each(tasks.size(), i -> tasks.get(i).get(), tasks.get(0).getClass());
+    }
+
+    private boolean recruit() {
+        if (idle.getAndUpdate(free -> free > 0 ? free - 1 : free) <= 0) {
+            return false;
+        }
+        HELPERS.execute(this::help);
+        return true;
+    }
+
+    /** Until all items have begun, or a member wants its place back. */
+    private void help() {
+        CURRENT.set(this);
+        try {
+            for (Loop<?> loop = open.peek(); loop != null && idle.get() >= 0; loop = open.peek()) {
+                loop.computeNext();
+            }
+        } finally {
+            CURRENT.remove();
+            idle.incrementAndGet();
+        }
+        // A loop may have opened while this place still seemed taken.
+        offerHelp();
     }
 
     private final class Loop<T> {
         private final IntFunction<T> item;
         private final AtomicReferenceArray<T> results;
+        private final Work[] works;
         private int next;
         private int running;
+        private boolean leaderWaits;
         private int firstFailed = Integer.MAX_VALUE;
         private @Nullable Throwable failure;
 
         Loop(int count, IntFunction<T> item) {
             this.item = item;
             results = new AtomicReferenceArray<>(count);
+            works = new Work[count];
         }
 
-        List<T> lead() {
+        List<T> lead(String name) {
+            open.add(this);
             while (computeNext()) {
                 // Until all have begun.
             }
@@ -94,28 +146,26 @@ public final class Team {
             if (failure instanceof RuntimeException exception) {
                 throw exception;
             }
+            Meter.forked(Fork.ofLoop(name, Arrays.asList(works)));
             return IntStream.range(0, results.length()).mapToObj(results::get).toList();
         }
 
-        private void help() {
-            CURRENT.set(Team.this);
-            while (idle.get() >= 0 && computeNext()) {
-                // Until all have begun, or a member wants its place back.
-            }
-            CURRENT.remove();
-            idle.incrementAndGet();
-        }
-
-        private boolean computeNext() {
+        boolean computeNext() {
             int index = take();
             if (index < 0) {
                 return false;
             }
             try {
-                if (index + 1 < results.length() && idle.getAndUpdate(free -> free > 0 ? free - 1 : free) > 0) {
-                    HELPERS.execute(this::help);
+                // Each thread that starts wakes two more, so that 64 are at work after six wakings in a row.
+                if (!open.isEmpty() && recruit() && 2 * index + 2 < works.length) {
+                    recruit();
                 }
-                results.set(index, item.apply(index));
+                Meter meter = Meter.start();
+                try {
+                    results.set(index, item.apply(index));
+                } finally {
+                    works[index] = meter.stop();
+                }
             } catch (RuntimeException | Error e) {
                 fail(index, e);
             } finally {
@@ -125,14 +175,19 @@ public final class Team {
         }
 
         private synchronized int take() {
-            if (next == results.length() || failure != null) {
+            if (next == works.length) {
                 return -1;
             }
             running++;
+            if (next + 1 == works.length) {
+                open.remove(this);
+            }
             return next++;
         }
 
         private synchronized void fail(int index, Throwable cause) {
+            next = works.length;
+            open.remove(this);
             if (index < firstFailed) {
                 firstFailed = index;
                 failure = cause;
@@ -140,15 +195,22 @@ public final class Team {
         }
 
         private synchronized void finish() {
-            if (--running == 0) {
+            if (--running == 0 && leaderWaits) {
+                // Before the helper looks for more work, so that it leaves its place if there is no other.
+                idle.decrementAndGet();
                 notifyAll();
             }
         }
 
         /** The helpers may have loops of their own, so the leader's place is free meanwhile. */
         private synchronized void awaitHelpers() {
-            boolean interrupted = false;
+            if (running == 0) {
+                return;
+            }
+            leaderWaits = true;
             idle.incrementAndGet();
+            offerHelp();
+            boolean interrupted = false;
             while (running > 0) {
                 try {
                     wait();
@@ -156,7 +218,6 @@ public final class Team {
                     interrupted = true;
                 }
             }
-            idle.decrementAndGet();
             if (interrupted) {
                 Thread.currentThread().interrupt();
             }

@@ -8,6 +8,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import beamvel.core.Numbers;
 import java.util.List;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.locks.LockSupport;
@@ -47,6 +48,48 @@ class TeamTest {
                     return Thread.currentThread();
                 }));
         assertEquals(5, Set.copyOf(threads).size());
+    }
+
+    @Test
+    void nestedLoopsFeed64Threads() {
+        CyclicBarrier all = new CyclicBarrier(64);
+        List<List<List<Thread>>> threads = new Team(64)
+                .call(() -> Team.each(
+                        4,
+                        i -> Team.each(
+                                4,
+                                j -> Team.each(4, k -> {
+                                    meet(all);
+                                    return Thread.currentThread();
+                                }))));
+        assertEquals(
+                64,
+                threads.stream()
+                        .flatMap(List::stream)
+                        .flatMap(List::stream)
+                        .distinct()
+                        .count());
+    }
+
+    @Test
+    void aPlaceThatComesFreeGoesToALoopThatIsUnderWay() {
+        Team team = new Team(2);
+        CyclicBarrier begun = new CyclicBarrier(2);
+        CyclicBarrier both = new CyclicBarrier(2);
+        CompletableFuture<List<Thread>> loop = team.call(() -> {
+            CompletableFuture<List<Thread>> other =
+                    CompletableFuture.supplyAsync(() -> team.call(() -> Team.each(2, i -> {
+                        if (i == 0) {
+                            meet(begun);
+                        }
+                        meet(both);
+                        return Thread.currentThread();
+                    })));
+            meet(begun);
+            return other;
+        });
+        team.offerHelp();
+        assertEquals(2, Set.copyOf(loop.join()).size());
     }
 
     @Test
