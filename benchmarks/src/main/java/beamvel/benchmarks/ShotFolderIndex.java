@@ -26,29 +26,46 @@ public final class ShotFolderIndex {
     /** The one argument is the smaller number of shots; without it, 1000. */
     public static void main(String[] arguments) throws IOException {
         int shots = arguments.length > 0 ? Integer.parseInt(arguments[0]) : 1000;
-        double many = seconds(10 * shots);
-        double few = seconds(shots);
-        System.out.println(
-                Text.format("%d shot files: %.3f s; %d: %.3f s; ratio %.1f", shots, few, 10 * shots, many, many / few));
+        Path small = folderOf(shots);
+        Path large = folderOf(10 * shots);
+        try {
+            // The two take turns and do the same work, so that the compiler and the machine's load favour neither.
+            double few = Double.POSITIVE_INFINITY;
+            double many = Double.POSITIVE_INFINITY;
+            for (int round = 0; round < ROUNDS; round++) {
+                few = Math.min(few, seconds(small, 10));
+                many = Math.min(many, seconds(large, 1));
+            }
+            System.out.println(Text.format(
+                    "%d shot files: %.3f s; %d: %.3f s; ratio %.1f", shots, few, 10 * shots, many, many / few));
+        } finally {
+            delete(small, shots);
+            delete(large, 10 * shots);
+        }
     }
 
-    private static double seconds(int shots) throws IOException {
-        Path folder = Files.createTempDirectory("beamvel-shots");
-        try {
-            for (int shot = 0; shot < shots; shot++) {
-                write(shot, fileOf(folder, shot));
-            }
-            return Numbers.median(Numbers.tabulate(ROUNDS, round -> {
-                long start = System.nanoTime();
-                Survey.open(List.of(folder), ReadOptions.NONE).close();
-                return (System.nanoTime() - start) / 1e9;
-            }));
-        } finally {
-            for (int shot = 0; shot < shots; shot++) {
-                Files.deleteIfExists(fileOf(folder, shot));
-            }
-            Files.delete(folder);
+    /** The mean time of several indexings. */
+    private static double seconds(Path folder, int times) {
+        long start = System.nanoTime();
+        for (int i = 0; i < times; i++) {
+            Survey.open(List.of(folder), ReadOptions.NONE).close();
         }
+        return (System.nanoTime() - start) / 1e9 / times;
+    }
+
+    private static Path folderOf(int shots) throws IOException {
+        Path folder = Files.createTempDirectory("beamvel-shots");
+        for (int shot = 0; shot < shots; shot++) {
+            write(shot, fileOf(folder, shot));
+        }
+        return folder;
+    }
+
+    private static void delete(Path folder, int shots) throws IOException {
+        for (int shot = 0; shot < shots; shot++) {
+            Files.delete(fileOf(folder, shot));
+        }
+        Files.delete(folder);
     }
 
     private static Path fileOf(Path folder, int shot) {

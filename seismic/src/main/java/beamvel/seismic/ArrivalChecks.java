@@ -1,5 +1,8 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.LATE_PERIODS;
+import static beamvel.core.tuning.InputTuning.MUCH_LOUDER;
+
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import java.util.Arrays;
@@ -12,13 +15,10 @@ import java.util.stream.IntStream;
 final class ArrivalChecks {
     private static final int LEAST_TRACES = 6;
     private static final int NEAR_TRACES = 12;
-    /** A causal pulse peaks within a period of its start; one that is centred late peaks after more. */
-    private static final double LATE_PERIODS = 0.9;
 
     private static final int PROBED_SHOTS = 5;
     private static final int SHOT_TRACES = 120;
     private static final int NEIGHBOURS = 2;
-    private static final double MUCH_LOUDER = 4;
 
     private ArrivalChecks() {}
 

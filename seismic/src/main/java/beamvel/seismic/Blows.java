@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.OPPOSITE_BLOWS;
+
 import beamvel.core.Text;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -22,8 +24,6 @@ import java.util.stream.IntStream;
  */
 final class Blows {
     private static final int PAIRS = 24;
-    /** Chance gives a mean correlation of a few hundredths; opposite blows of a hammer gave -0.5. */
-    private static final double OPPOSITE = -0.15;
 
     private final Reading reading;
     private final Binning binning;
@@ -97,7 +97,7 @@ final class Blows {
                                     reading.samples(binning.traces()[pair[1]])))
                     .average()
                     .orElseThrow();
-            if (likeness < OPPOSITE) {
+            if (likeness < OPPOSITE_BLOWS) {
                 reversedRecords.add(record);
             }
         });
@@ -125,7 +125,7 @@ final class Blows {
                     })
                     .average()
                     .orElse(0);
-            if (likeness < OPPOSITE) {
+            if (likeness < OPPOSITE_BLOWS) {
                 here.stream()
                         .flatMapToInt(Arrays::stream)
                         .map(this::record)

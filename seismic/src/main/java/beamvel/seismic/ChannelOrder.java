@@ -1,5 +1,8 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.CLEAR_DIRECTION;
+import static beamvel.core.tuning.InputTuning.SLOWEST_ALONG_SPREAD;
+
 import beamvel.core.Numbers;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -15,13 +18,9 @@ enum ChannelOrder {
     UNKNOWN;
 
     private static final int PAIRS = 60;
-    /** In m/s: the slowest wave whose step from one channel to the next is looked for. */
-    private static final double SLOWEST = 300;
 
     private static final int LEAST_LAGS = 8;
     private static final int MOST_LAGS = 60;
-    /** The share by which later must outweigh earlier, or the reverse. */
-    private static final double CLEARLY = 0.1;
 
     /** @param place of a trace's channel, from 0 for the lowest to 1 for the highest */
     static ChannelOrder of(Reading reading, int[] live, IntToDoubleFunction place, double groupSpacing) {
@@ -37,10 +36,11 @@ enum ChannelOrder {
                         .thenComparingDouble(place::applyAsDouble))
                 .mapToInt(Integer::intValue)
                 .toArray();
-        int lags = Numbers.clamp((int) (groupSpacing / SLOWEST / reading.files().interval()), LEAST_LAGS, MOST_LAGS);
+        int lags = Numbers.clamp(
+                (int) (groupSpacing / SLOWEST_ALONG_SPREAD / reading.files().interval()), LEAST_LAGS, MOST_LAGS);
         double low = lateness(reading, traces, trace -> place.applyAsDouble(trace) < 0.4, lags);
         double high = lateness(reading, traces, trace -> place.applyAsDouble(trace) > 0.6, lags);
-        if (!(Math.min(Math.abs(low), Math.abs(high)) > CLEARLY) || (low > 0 && high < 0)) {
+        if (!(Math.min(Math.abs(low), Math.abs(high)) > CLEAR_DIRECTION) || (low > 0 && high < 0)) {
             return UNKNOWN;
         }
         return low > 0 ? LOWEST_NEAREST : high < 0 ? HIGHEST_NEAREST : MIDDLE_NEAREST;

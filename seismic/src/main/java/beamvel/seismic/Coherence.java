@@ -1,5 +1,9 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.FASTEST_MOVEOUT;
+import static beamvel.core.tuning.InputTuning.SLOWEST_MOVEOUT;
+import static beamvel.core.tuning.InputTuning.STRETCH_MUTE;
+
 import beamvel.core.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -25,10 +29,6 @@ record Coherence(double score, double velocity) {
     private static final int VELOCITIES = 100;
     private static final int TIMES = 384;
     private static final int WINDOW = 16;
-    private static final double SLOWEST = 80;
-    private static final double FASTEST = 7000;
-    /** The usual stretch mute, which also keeps direct waves and ground roll out. */
-    private static final double STRETCH = 1.5;
 
     /** Which hyperbolas a scan may choose from. */
     interface Fairway {
@@ -52,11 +52,11 @@ record Coherence(double score, double velocity) {
                 .max()
                 .orElse(0);
         if (!(end > 0 && far > 0)) {
-            return new Coherence(0, FASTEST);
+            return new Coherence(0, FASTEST_MOVEOUT);
         }
-        double slowest = Numbers.clamp(0.5 * far / end, SLOWEST, FASTEST / 2);
-        double[] velocities =
-                Numbers.tabulate(VELOCITIES, k -> slowest * StrictMath.pow(FASTEST / slowest, k / (VELOCITIES - 1.0)));
+        double slowest = Numbers.clamp(0.5 * far / end, SLOWEST_MOVEOUT, FASTEST_MOVEOUT / 2);
+        double[] velocities = Numbers.tabulate(
+                VELOCITIES, k -> slowest * StrictMath.pow(FASTEST_MOVEOUT / slowest, k / (VELOCITIES - 1.0)));
         for (int g = 0; g < gathers.size(); g++) {
             int gather = g;
             addBest(
@@ -95,7 +95,8 @@ record Coherence(double score, double velocity) {
             for (int j = 0; j < evened.length; j++) {
                 double moveout = Numbers.square(gather.get(j).offset() / velocities[k]);
                 double start = gather.get(j).start();
-                for (int i = (int) Math.min(TIMES, Math.ceil(Math.sqrt(moveout / (STRETCH * STRETCH - 1)) / step));
+                for (int i = (int) Math.min(
+                                TIMES, Math.ceil(Math.sqrt(moveout / (STRETCH_MUTE * STRETCH_MUTE - 1)) / step));
                         i < TIMES;
                         i++) {
                     double index = (Math.sqrt(Numbers.square(i * step) + moveout) - start) / interval;

@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.ALIKE_TRACES;
+
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import java.util.ArrayList;
@@ -15,8 +17,6 @@ import java.util.stream.Stream;
 /** Keeps one of the traces that a record has for each receiver station, where their trace codes do not tell them apart. */
 final class Components {
     private static final int PROBED = 24;
-    /** Repeats of one trace correlate better than this, and the components of a geophone worse. */
-    private static final double ALIKE = 0.5;
 
     private Components() {}
 
@@ -79,7 +79,7 @@ final class Components {
     }
 
     private static boolean areAlike(Reading reading, Binning binning, List<int[]> stations) {
-        return ALIKE
+        return ALIKE_TRACES
                 < Numbers.median(Arrays.stream(Probe.indices(stations.size(), PROBED))
                         .mapToObj(stations::get)
                         .mapToDouble(station -> {

@@ -1,5 +1,9 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.CLOSE_AGREEMENT;
+import static beamvel.core.tuning.InputTuning.MOST_MISPLACED;
+import static beamvel.core.tuning.InputTuning.OFFSET_AGREEMENT;
+
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.work.Team;
@@ -17,11 +21,7 @@ import java.util.stream.Stream;
 /** Decides which fields hold a line's coordinates and in which unit, by checking them against the offset field. */
 final class CoordinateChoice {
     private static final int PROBED = 2000;
-    /** Nominal offsets differ this much from surveyed ones; any mistake in units is larger. */
-    private static final double AGREEMENT = 0.1;
 
-    private static final double CLOSE_AGREEMENT = 0.02;
-    private static final double MOST_MISPLACED = 0.2;
     private static final String WHICH_IS_RIGHT =
             "Say which is right: --set geometry.offsets=header or --set geometry.offsets=coordinates";
 
@@ -209,7 +209,7 @@ final class CoordinateChoice {
     }
 
     private boolean agrees(Coordinates coordinates) {
-        return Math.abs(coordinates.offsetRatio(probe) - 1) < AGREEMENT;
+        return Math.abs(coordinates.offsetRatio(probe) - 1) < OFFSET_AGREEMENT;
     }
 
     private boolean any(IntPredicate test) {

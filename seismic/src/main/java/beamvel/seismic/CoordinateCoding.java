@@ -1,5 +1,10 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.LONGEST_SPREAD;
+import static beamvel.core.tuning.InputTuning.OFFSET_AGREEMENT;
+import static beamvel.core.tuning.InputTuning.SHORTEST_SPREAD;
+import static beamvel.core.tuning.InputTuning.SHORT_SPREAD;
+
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import java.util.Arrays;
@@ -12,12 +17,6 @@ import java.util.stream.Stream;
 
 /** Mends coordinates that are floats, or that stand under a scalar left over from earlier ones. */
 final class CoordinateCoding {
-    /** In m/s, for the far offset over the length of the record. Below this no spread shows moveout. */
-    static final double SHORTEST_SPREAD = 1;
-    /** The same, above which no wave reaches the far receivers. */
-    private static final double LONGEST_SPREAD = 10_000;
-    /** With an offset field to bear it out, an unscaled reading wins below this. */
-    private static final double SHORT_SPREAD = 10;
 
     /** The bits of floats from 0.01 to 10⁸ lie here; as whole numbers they would be over 10⁹. */
     private static final int LEAST_FLOAT = 0x3c000000;
@@ -26,7 +25,6 @@ final class CoordinateCoding {
     /** No place on a map is farther from its origin, even in feet. */
     private static final double FARTHEST = 1.4e8;
 
-    private static final double AGREEMENT = 0.1;
     private static final int PROBED = 500;
     private static final List<HeaderField> FIELDS =
             List.of(HeaderField.SOURCE_X, HeaderField.SOURCE_Y, HeaderField.RECEIVER_X, HeaderField.RECEIVER_Y);
@@ -132,7 +130,7 @@ final class CoordinateCoding {
     }
 
     private boolean agrees(Coding coding) {
-        return Math.abs(far(coding) / statedFar - 1) < AGREEMENT;
+        return Math.abs(far(coding) / statedFar - 1) < OFFSET_AGREEMENT;
     }
 
     private boolean isPossible(Coding coding) {

@@ -3,6 +3,7 @@ package beamvel.seismic;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.tuning.InputTuning;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -37,7 +38,7 @@ final class LineChecks {
         }
         reading.limit("the longest offset in metres", longest, Limits.OFFSET_METRES, elsewhere);
         double record = reading.sampleCount() * reading.files().interval();
-        if (longest > 0 && longest < 0.5 && longest < CoordinateCoding.SHORTEST_SPREAD * record) {
+        if (longest > 0 && longest < 0.5 && longest < InputTuning.SHORTEST_SPREAD * record) {
             throw reading.refusal(
                     Text.format(
                             "the longest offset is %.2g m, which is impossible for a record of %s s.",

@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.GOOD_FOLD;
+
 import beamvel.core.Numbers;
 import java.util.Arrays;
 import java.util.function.DoubleSupplier;
@@ -7,8 +9,6 @@ import java.util.stream.DoubleStream;
 
 /** Gives CDP numbers, from 1, to traces that have only coordinates. */
 final class MidpointBins {
-    /** Midpoints that coincide this often were laid out as gathers. */
-    private static final double GOOD_FOLD = 6;
 
     private MidpointBins() {}
 

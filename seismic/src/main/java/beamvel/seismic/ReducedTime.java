@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.NO_WORSE;
+
 import beamvel.core.Text;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +17,6 @@ final class ReducedTime {
     private static final Pattern MENTIONED = Pattern.compile("REDUCED (TRAVEL ?)?TIME|REDUC(TION|ING) VEL");
     private static final double SLOWEST = 1000;
     private static final double FASTEST = 15_000;
-    /** Undoing a reduction that was never made, or was undone, costs more of the coherence than this leaves. */
-    private static final double NO_WORSE = 0.97;
 
     private ReducedTime() {}
 

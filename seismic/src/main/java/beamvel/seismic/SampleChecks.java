@@ -1,5 +1,8 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.FASTEST_MOVEOUT;
+import static beamvel.core.tuning.InputTuning.FLAT_GATHERS;
+
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
@@ -20,10 +23,6 @@ final class SampleChecks {
     private static final int TRACES = 80;
     private static final int WORDS = 8000;
     private static final int TELLING_WORDS = 400;
-    /** In m/s. No reflection has less moveout than this velocity gives. */
-    private static final double FASTEST = 7000;
-    /** Corrected gathers reach about 0.4; others stay below 0. */
-    private static final double FLAT = 0.1;
 
     private SampleChecks() {}
 
@@ -69,7 +68,7 @@ final class SampleChecks {
         for (int gather : line.spread(Numbers.clamp(TRACES / line.fullFold(), 2, 16))) {
             correlate(gathers.read(gather), flat, fast);
         }
-        return IntStream.range(0, WINDOWS).anyMatch(w -> flat[w].least() > Math.max(FLAT, fast[w].least()))
+        return IntStream.range(0, WINDOWS).anyMatch(w -> flat[w].least() > Math.max(FLAT_GATHERS, fast[w].least()))
                 ? Optional.of(new Warning(
                         "The events are already flat: the gathers seem to be NMO-corrected, so any velocity found is wrong.",
                         "Give gathers without NMO correction, or undo it, for instance with sunmo invert=1."))
@@ -88,7 +87,7 @@ final class SampleChecks {
         for (int k : Probe.indices(gather.fold() - near, TRACES / 2)) {
             double[] trace = evened(gather.traces()[near + k]);
             double moveout = (Numbers.square(2 * gather.halfOffsets()[near + k]) - nearSquared)
-                    / Numbers.square(FASTEST * time.step());
+                    / Numbers.square(FASTEST_MOVEOUT * time.step());
             for (int i = 0; i < trace.length; i++) {
                 double later = Math.sqrt((double) i * i + moveout);
                 if (later - i < leastLag) {

@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.ROUGH_FLOATS;
+
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.stream.IntStream;
@@ -8,8 +10,6 @@ import java.util.stream.IntStream;
 final class SampleOrder {
     private static final int PROBED = 4;
     private static final int WORDS = 512;
-    /** In binary exponents for each sample. Recorded floats reach 3, and swapped ones about 85. */
-    private static final double ROUGH = 25;
 
     private static final double TINY = 1e-36;
     private static final int TINY_COST = 100;
@@ -36,7 +36,7 @@ final class SampleOrder {
                     .filter(i -> bytes.getInt(i * Float.BYTES) != 0)
                     .count();
         }
-        return asStated > ROUGH * words && 4 * swapped < asStated ? other : stated;
+        return asStated > ROUGH_FLOATS * words && 4 * swapped < asStated ? other : stated;
     }
 
     /** How far the exponents of floats jump about. Whole numbers in the wrong order are tiny instead. */

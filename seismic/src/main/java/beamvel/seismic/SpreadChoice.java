@@ -1,5 +1,7 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.CLEARLY_MORE_COHERENT;
+
 import beamvel.core.Numbers;
 import beamvel.core.work.Team;
 import java.util.List;
@@ -8,8 +10,6 @@ import java.util.stream.IntStream;
 
 /** Chooses among ways in which a spread may lie, by how well each lines up the reflections. */
 final class SpreadChoice {
-    /** Noise alone makes two readings of a line over flat beds differ by a few per cent. */
-    private static final double CLEARLY = 1.06;
 
     /** @param offset each trace's receiver less its source, in metres along the direction of shooting */
     record Spread(String description, IntToDoubleFunction offset) {}
@@ -34,7 +34,7 @@ final class SpreadChoice {
                 .toArray();
         double best = Numbers.maxAbs(scores);
         int[] good = IntStream.range(0, scores.length)
-                .filter(k -> CLEARLY * scores[k] >= best)
+                .filter(k -> CLEARLY_MORE_COHERENT * scores[k] >= best)
                 .toArray();
         return new Choice(spreads.get(good[0]), good.length == 1);
     }

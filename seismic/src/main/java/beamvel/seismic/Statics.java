@@ -1,5 +1,8 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.HARMFUL_SAMPLES;
+import static beamvel.core.tuning.InputTuning.USUAL_SHALLOW_VELOCITY;
+
 import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.Text;
@@ -10,10 +13,6 @@ import java.util.function.IntToDoubleFunction;
 
 /** The time shifts that the user asks for, and warnings of those that seem to be needed. */
 final class Statics {
-    /** Shifts that differ by this many samples are a good part of a period, and spoil the stack. */
-    private static final double HARMFUL_SAMPLES = 2.5;
-    /** In m/s, for judging relief before any velocity is known. */
-    private static final double NEAR_SURFACE_VELOCITY = 2000;
 
     private final Reading reading;
     private final ReadOptions.Timing timing;
@@ -87,7 +86,7 @@ final class Statics {
                     Text.format("The headers hold statics that vary by %.0f ms and are not applied.", 1e3 * statics),
                     "Apply them with --set statics.headers=add or subtract.");
         }
-        return 2 * relief / NEAR_SURFACE_VELOCITY > HARMFUL_SAMPLES * interval
+        return 2 * relief / USUAL_SHALLOW_VELOCITY > HARMFUL_SAMPLES * interval
                 ? Optional.of(
                         new Warning(
                                 Text.format(

@@ -1,5 +1,9 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.SPIKIER;
+import static beamvel.core.tuning.InputTuning.SPIKY;
+import static beamvel.core.tuning.InputTuning.SWEEP_TAPER;
+
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.signal.Fourier;
@@ -21,12 +25,6 @@ final class Sweep {
     private static final int EXPONENTIAL = 3;
     private static final int PILOT_CODE = 6;
     private static final int LEAST_LISTENING = 16;
-    private static final double TAPERED_SHARE = 0.05;
-    /** Correlation with the true sweep makes traces spikier by much more than this, and a second one smears them. */
-    private static final double SPIKIER = 1.3;
-
-    /** The kurtosis of overlapping sweeps is near the 3 of noise. */
-    private static final double SPIKY = 6;
 
     private static final int PROBED = 12;
 
@@ -127,7 +125,7 @@ final class Sweep {
             double cycles = exponential && rate != 0
                     ? from * StrictMath.expm1(rate * time) / rate
                     : time * (from + (to - from) * time / (2 * duration));
-            double edge = Math.min(1, Math.min(i + 1, length - i) / (TAPERED_SHARE * length));
+            double edge = Math.min(1, Math.min(i + 1, length - i) / (SWEEP_TAPER * length));
             sweep[i] =
                     (float) (StrictMath.sin(2 * Math.PI * cycles) * Numbers.square(StrictMath.sin(Math.PI / 2 * edge)));
         }

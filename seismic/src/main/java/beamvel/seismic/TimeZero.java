@@ -1,5 +1,8 @@
 package beamvel.seismic;
 
+import static beamvel.core.tuning.InputTuning.ARRIVAL_SHARE;
+import static beamvel.core.tuning.InputTuning.TIME_TO_NEAREST;
+
 import beamvel.core.Text;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -11,10 +14,6 @@ import java.util.stream.IntStream;
 final class TimeZero {
     private static final int PROBED = 2000;
     private static final int PROBED_RECORDS = 7;
-    /** Of a trace's largest sample: what an arrival reaches, and the noise before a shot does not. */
-    private static final double ARRIVAL = 0.2;
-    /** In seconds: how long a wave may take to the nearest geophone of a near-surface spread. */
-    private static final double TO_NEAREST = 0.03;
 
     private TimeZero() {}
 
@@ -97,8 +96,8 @@ final class TimeZero {
                             .max(Comparator.comparingDouble(Waveform::largest))
                             .orElseThrow();
                     double delay = reading.delay(files.firstTrace(file));
-                    double onset = Waveform.onset(loudest, ARRIVAL) * files.interval();
-                    return onset >= 0.9 * delay && onset <= delay + TO_NEAREST;
+                    double onset = Waveform.onset(loudest, ARRIVAL_SHARE) * files.interval();
+                    return onset >= 0.9 * delay && onset <= delay + TIME_TO_NEAREST;
                 })
                 .count();
         String delay = Text.number(reading.delay(0));

@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.signal.SincShift;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntToDoubleFunction;
@@ -148,31 +149,19 @@ final class TraceReader {
         if (late == 0 && input.length == count) {
             return input;
         }
-        float[] output = new float[count];
         int whole = (int) Math.floor(Numbers.clamp(late + 1e-4, -2.0 * Limits.SAMPLES, 2.0 * Limits.SAMPLES));
-        double fraction = late - whole;
         int from = Math.max(0, whole);
         int to = Math.min(count, whole + input.length);
-        if (fraction < 1e-4 && from < to) {
+        float[] output = new float[count];
+        if (from < to && late - whole < 1e-4) {
             System.arraycopy(input, from - whole, output, from, to - from);
-            return output;
-        }
-        double[] taps = Numbers.tabulate(2 * REACH, k -> lanczos(k - REACH + fraction));
-        double total = Arrays.stream(taps).sum();
-        for (int i = from; i < to; i++) {
-            int first = i - whole - REACH;
-            double sum = 0;
-            for (int k = Math.max(0, -first); k < Math.min(taps.length, input.length - first); k++) {
-                sum += taps[k] * input[first + k];
+        } else if (from < to) {
+            float[] recorded = new SincShift(REACH).advanced(input, from - late, 1, to - from);
+            for (int i = from; i < to; i++) {
+                output[i] = finiteOrZero(recorded[i - from]);
             }
-            output[i] = finiteOrZero((float) (sum / total));
         }
         return output;
-    }
-
-    private static double lanczos(double distance) {
-        double angle = Math.PI * distance;
-        return REACH * StrictMath.sin(angle) * StrictMath.sin(angle / REACH) / (angle * angle);
     }
 
     private static float finiteOrZero(float sample) {

@@ -1,6 +1,7 @@
 package beamvel.acceptance.input;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
+import static org.junit.jupiter.api.Assertions.assertFalse;
 
 import beamvel.acceptance.Product;
 import beamvel.acceptance.Shared;
@@ -92,6 +93,13 @@ class FieldFilesTest {
             assertEquals(traces, survey.traceCount());
             assertEquals(farOffset, 2 * survey.line().farHalfOffset(), 0.1);
         }
+    }
+
+    @Test
+    void theSignOfElevationsShowsThroughGroundRollAndStationDelays() {
+        Path hills = Shared.path("surveys/hills/survey.sgy");
+        assertFalse(Reader.warnings(hills).contains("contradict"));
+        Reader.assertMentions(Reader.warnings(hills, "input.elevations=down"), "sign of the elevations");
     }
 
     @Test

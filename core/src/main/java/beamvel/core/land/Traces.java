@@ -1,13 +1,12 @@
 package beamvel.core.land;
 
-import beamvel.core.Numbers;
 import beamvel.core.signal.Fourier;
+import beamvel.core.signal.SincShift;
 import java.util.Arrays;
 
 /** Operations on one trace. */
 final class Traces {
-    /** Taps on each side of the interpolating sinc. */
-    private static final int REACH = 4;
+    private static final SincShift SINC = new SincShift(4);
 
     private Traces() {}
 
@@ -55,24 +54,7 @@ final class Traces {
 
     /** The trace times a factor, and earlier by a number of samples. */
     static float[] advanced(float[] trace, double samples, double factor) {
-        int whole = (int) Math.floor(samples);
-        double[] taps = Numbers.tabulate(2 * REACH, k -> lanczos(k - REACH + 1 - (samples - whole)));
-        double scale = factor / Arrays.stream(taps).sum();
-        float[] shifted = new float[trace.length];
-        for (int i = 0; i < trace.length; i++) {
-            int first = i + whole - REACH + 1;
-            double sum = 0;
-            for (int k = Math.max(0, -first); k < Math.min(taps.length, trace.length - first); k++) {
-                sum += taps[k] * trace[first + k];
-            }
-            shifted[i] = (float) (scale * sum);
-        }
-        return shifted;
-    }
-
-    private static double lanczos(double distance) {
-        double angle = Math.PI * distance;
-        return angle == 0 ? 1 : REACH * StrictMath.sin(angle) * StrictMath.sin(angle / REACH) / (angle * angle);
+        return SINC.advanced(trace, samples, factor, trace.length);
     }
 
     /** The first {@code count} samples of a spectrum in the layout of {@link Fourier#spectrum}, which is used up. */

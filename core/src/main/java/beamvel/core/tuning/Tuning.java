@@ -18,6 +18,7 @@ public final class Tuning {
             AnisotropyTuning.class,
             TrustTuning.class,
             MarineTuning.class,
+            InputTuning.class,
             RefineTuning.class);
 
     private Tuning() {}
