@@ -48,6 +48,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private final Scheduler scheduler;
+    private final Site local;
     private final Timeline timeline;
     private @Nullable RoundTimes times;
     private long rounds;
@@ -63,9 +64,10 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
         super(context);
         this.supervisor = supervisor;
         timeline = shared.timeline();
+        local = new LocalSite(context, shared.threads());
         scheduler = new Scheduler(
                 shared,
-                new LocalSite(context, shared.threads()),
+                local,
                 new Replies(context.getSelf(), shared.job().store()),
                 retry -> supervisor.tell(new OptimizerSupervisor.Retrying(retry)));
     }
@@ -87,7 +89,13 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
     private void onStack(Stack stack) {
         panelsMissing = stack.request().getPanelsCount();
         Round round = new Round(++rounds, stack.stage(), null, "");
-        times = new RoundTimes(timeline.current(), round);
+        times = new RoundTimes(timeline.current(), round, local);
+        int atOnce = stack.stage().atOnce(local);
+        if (atOnce < Math.min(local.threads(), panelsMissing)) {
+            supervisor.tell(new OptimizerSupervisor.Note(Text.format(
+                    "the heap of %d MB holds %s at a time; a larger one (JAVA_OPTS=-Xmx...) would use the threads better",
+                    local.heap() >> 20, Text.count(atOnce, "unit"))));
+        }
         scheduler.beginStacking(round, stack.request().getPanelsList());
     }
 
@@ -99,7 +107,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 run.pass(),
                 request.hasTrialStep() ? ", in the trial step " + Text.number(request.getTrialStep()) + "," : "");
         sum = new OrderedSum<>(run, run.pass().newSum(), round.items().size());
-        times = new RoundTimes(timeline.current(), round);
+        times = new RoundTimes(timeline.current(), round, local);
         replyIfComplete(sum);
         scheduler.beginPass(round);
     }

@@ -29,7 +29,8 @@ record JobContext(
                 stored.stored(),
                 stored.stage(),
                 Supply.of(stored.stage().stacking().readsShots() ? traces::shot : traces::read),
-                Supply.of(job.store()::panel));
+                Supply.of(job.store()::panel),
+                threads.count());
         release();
         current.set(stage);
         return stage;

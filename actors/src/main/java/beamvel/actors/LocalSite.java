@@ -35,6 +35,11 @@ final class LocalSite implements Site {
     }
 
     @Override
+    public long heap() {
+        return Runtime.getRuntime().maxMemory();
+    }
+
+    @Override
     public void start(Task task) {
         team.expect();
         if (task.pass == null) {

@@ -23,47 +23,58 @@ import java.util.function.Supplier;
  * enough.
  */
 final class OpenStage<P extends Record, U> {
-    private static final double HEAP_SHARE = 0.55;
-
     final StageRecord stored;
     final Supply<Gather> gathers;
 
+    private final Stage<P> stage;
     private final Stacking<?, P> stacking;
     private final Optional<Solver<P, U, ?>> solver;
     private final Supply<Struct> panels;
     private final Map<Span, U> kept = new ConcurrentHashMap<>();
-    private final AtomicLong room =
-            new AtomicLong((long) (HEAP_SHARE * Runtime.getRuntime().maxMemory()));
+    private final Map<Site, Integer> limits = new ConcurrentHashMap<>();
+    private final AtomicLong room;
 
     private OpenStage(
             StageRecord stored,
-            Stacking<?, P> stacking,
+            Stage<P> stage,
             Optional<Solver<P, U, ?>> solver,
             Supply<Gather> gathers,
-            Supply<Struct> panels) {
+            Supply<Struct> panels,
+            int threads) {
         this.stored = stored;
-        this.stacking = stacking;
+        this.stage = stage;
         this.solver = solver;
         this.gathers = gathers;
         this.panels = panel -> panels.ask(stored.getFirstPanel() + panel);
+        stacking = stage.stacking();
+        room = new AtomicLong(
+                HeapBudget.of(stage, threads, Runtime.getRuntime().maxMemory()).keptBytes());
     }
 
     /** With the {@code panels} of the whole job. */
     static <P extends Record> OpenStage<P, ?> of(
-            StageRecord stored, Stage<P> stage, Supply<Gather> gathers, Supply<Struct> panels) {
+            StageRecord stored, Stage<P> stage, Supply<Gather> gathers, Supply<Struct> panels, int threads) {
         Optional<Solver<P, ?, ?>> solver = stage.solver();
         return solver.isPresent()
-                ? of(stored, stage.stacking(), solver.get(), gathers, panels)
-                : new OpenStage<P, Void>(stored, stage.stacking(), Optional.empty(), gathers, panels);
+                ? of(stored, stage, solver.get(), gathers, panels, threads)
+                : new OpenStage<P, Void>(stored, stage, Optional.empty(), gathers, panels, threads);
     }
 
     private static <P extends Record, U> OpenStage<P, U> of(
             StageRecord stored,
-            Stacking<?, P> stacking,
+            Stage<P> stage,
             Solver<P, U, ?> solver,
             Supply<Gather> gathers,
-            Supply<Struct> panels) {
-        return new OpenStage<>(stored, stacking, Optional.of(solver), gathers, panels);
+            Supply<Struct> panels,
+            int threads) {
+        return new OpenStage<>(stored, stage, Optional.of(solver), gathers, panels, threads);
+    }
+
+    /** The most panels or units that a site has the threads and the memory for. */
+    int atOnce(Site site) {
+        return limits.computeIfAbsent(
+                site,
+                unused -> HeapBudget.of(stage, site.threads(), site.heap()).atOnce());
     }
 
     Stacking<?, P> stacking() {

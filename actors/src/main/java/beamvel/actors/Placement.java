@@ -86,14 +86,18 @@ final class Placement {
         (suspect ? suspects : local.waiting).set(item);
     }
 
-    /** The next item for a member, or -1 if it has no room or there is none for it. */
-    int take(Member member, boolean shortTasks) {
-        if (member.busy >= member.site.threads() * (shortTasks && !isLocal(member) ? REMOTE_DEPTH : 1)) {
+    /**
+     * The next item for a member, or -1 if it has no room or there is none for it.
+     *
+     * @param atOnce the most items that its threads and its memory can work on
+     */
+    int take(Member member, int atOnce, boolean shortTasks) {
+        if (member.busy >= atOnce + queued(member, atOnce, shortTasks)) {
             return -1;
         }
         BitSet from = isLocal(member) && !suspects.isEmpty() ? suspects : member.waiting;
         // A unit changes hands only to a thread that would otherwise be idle, since its data must follow.
-        if (from.isEmpty() && (stacking || member.busy < member.site.threads())) {
+        if (from.isEmpty() && (stacking || member.busy < atOnce)) {
             relieveAnother(member, shortTasks);
         }
         int item = from.nextSetBit(0);
@@ -105,6 +109,19 @@ final class Placement {
             }
         }
         return item;
+    }
+
+    /** The tasks that may wait at a member for one of its threads. */
+    private int queued(Member member, int atOnce, boolean shortTasks) {
+        // Where memory is the limit, a spare thread would start them.
+        if (isLocal(member) || atOnce < member.site.threads()) {
+            return 0;
+        }
+        if (shortTasks) {
+            return (REMOTE_DEPTH - 1) * atOnce;
+        }
+        // A panel's gathers travel while it waits. The last few stay here, for whichever site is free first.
+        return stacking && member.waiting.cardinality() > atOnce ? atOnce : 0;
     }
 
     private void relieveAnother(Member idle, boolean shortTasks) {

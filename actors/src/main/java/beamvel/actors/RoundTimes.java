@@ -12,9 +12,13 @@ final class RoundTimes {
     private final Timeline.Entry period;
     private final Round round;
     private final Map<Integer, Work> items = new TreeMap<>();
+    private final int atOnce;
     private long turns;
 
-    RoundTimes(Timeline.Entry period, Round round) {
+    RoundTimes(Timeline.Entry period, Round round, Site local) {
+        int limit = round.stage.atOnce(local);
+        // A machine with more cores has more memory too, so only a limit that held this run back is noted.
+        atOnce = limit < local.threads() ? limit : Integer.MAX_VALUE;
         this.period = period;
         this.round = round;
     }
@@ -29,6 +33,6 @@ final class RoundTimes {
     }
 
     void close() {
-        period.add(Fork.ofRound(Fork.nameOf(round.kind()), Integer.MAX_VALUE, turns, List.copyOf(items.values())));
+        period.add(Fork.ofRound(Fork.nameOf(round.kind()), atOnce, turns, List.copyOf(items.values())));
     }
 }

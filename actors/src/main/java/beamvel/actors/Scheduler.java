@@ -177,7 +177,9 @@ final class Scheduler {
         }
         boolean shortTasks = timeouts.isShort(round.kind());
         for (Placement.Member member : placement.members()) {
-            for (int item = placement.take(member, shortTasks); item >= 0; item = placement.take(member, shortTasks)) {
+            int atOnce = round.stage.atOnce(member.site);
+            int item;
+            while ((item = placement.take(member, atOnce, shortTasks)) >= 0) {
                 Task task = round.task(item, replies);
                 flights.put(task, new Flight(member));
                 member.site.start(task);

@@ -6,6 +6,9 @@ interface Site {
 
     int threads();
 
+    /** In bytes. */
+    long heap();
+
     /** Starts a task and returns at once. */
     void start(Task task);
 

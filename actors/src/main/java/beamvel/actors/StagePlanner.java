@@ -3,6 +3,7 @@ package beamvel.actors;
 import beamvel.core.timing.Fork;
 import beamvel.core.timing.Timeline;
 import beamvel.core.work.History;
+import beamvel.core.work.Stacking;
 import beamvel.core.work.Stage;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.StageRecord;
@@ -46,7 +47,9 @@ final class StagePlanner {
     private static int firstPanel(Stage<?> stage, List<StoredStage> ended) {
         int free = 0;
         for (StoredStage earlier : ended) {
-            if (RecordCodec.encodeNamed(earlier.stage().stacking()).equals(RecordCodec.encodeNamed(stage.stacking()))) {
+            Stacking<?, ?> theirs = earlier.stage().stacking();
+            if (theirs.getClass() == stage.stacking().getClass()
+                    && RecordCodec.encodeNamed(theirs).equals(RecordCodec.encodeNamed(stage.stacking()))) {
                 return earlier.stored().getFirstPanel();
             }
             free = Math.max(

@@ -83,6 +83,7 @@ final class WorkerAgent extends AbstractBehavior<WorkerAgent.Command> {
                             .setName(Machine.name() + "/"
                                     + ProcessHandle.current().pid())
                             .setThreads(engine.threads().count())
+                            .setHeapBytes(Runtime.getRuntime().maxMemory())
                             .setVersion(Build.VERSION)));
         }
         return this;

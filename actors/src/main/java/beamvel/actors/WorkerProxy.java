@@ -38,7 +38,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
 
     private record Start(Task task) implements Command {}
 
-    private record Remote(String name, int threads, ActorRef<Command> proxy) implements Site {
+    private record Remote(String name, int threads, long heap, ActorRef<Command> proxy) implements Site {
         @Override
         public void start(Task task) {
             proxy.tell(new Start(task));
@@ -136,8 +136,11 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
             supervisor.tell(new OptimizerSupervisor.Note("turned away " + name + ": " + why));
             return part(refusal(why));
         }
-        Remote admitted =
-                new Remote(name, Math.max(1, hello.getThreads()), getContext().getSelf());
+        Remote admitted = new Remote(
+                name,
+                Math.max(1, hello.getThreads()),
+                hello.getHeapBytes(),
+                getContext().getSelf());
         site = admitted;
         shared.effort().joined(admitted);
         supervisor.tell(new OptimizerSupervisor.Joined(admitted));

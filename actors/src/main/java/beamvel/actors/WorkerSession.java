@@ -66,7 +66,11 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
         };
         release();
         stage = OpenStage.of(
-                stored, next, gathers, panel -> fetch(Fetch.newBuilder().setPanel(panel)));
+                stored,
+                next,
+                gathers,
+                panel -> fetch(Fetch.newBuilder().setPanel(panel)),
+                engine.threads().count());
     }
 
     private void release() {

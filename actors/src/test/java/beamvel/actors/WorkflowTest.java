@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
+import beamvel.core.toy.Heavy;
 import beamvel.core.toy.Toy;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.StagePlan;
@@ -29,6 +30,7 @@ import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CopyOnWriteArrayList;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.locks.LockSupport;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -110,6 +112,30 @@ class WorkflowTest implements WorkListener {
     void actorsGiveTheBytesOfThePlainLoop(int threads) {
         assertEquals(inPlainLoop(SOUND), run(SOUND, threads));
         assertEquals(List.of(), retries);
+    }
+
+    @Test
+    void noMoreUnitsAreInFlightThanTheHeapHolds() {
+        AtomicInteger now = new AtomicInteger();
+        AtomicInteger most = new AtomicInteger();
+        Toy counted = new Toy(4, (where, index, x) -> {
+            if (where.equals("stack") || where.equals("unit")) {
+                most.accumulateAndGet(now.incrementAndGet(), Math::max);
+                LockSupport.parkNanos(2_000_000);
+                now.decrementAndGet();
+            }
+            return 0;
+        });
+        Struct state = run(List.of(new Heavy(counted, Runtime.getRuntime().maxMemory() / 4)), 64, 1_000_000);
+        assertEquals(inPlainLoop(SOUND), state);
+        assertTrue(most.get() <= 2, most::toString);
+    }
+
+    @Test
+    void theUnitsInFlightComeBeforeThoseThatAreKept() {
+        assertEquals(new HeapBudget(64, 5500), HeapBudget.of(new Heavy(SOUND, 10), 64, 10_000));
+        assertEquals(new HeapBudget(8, 1900), HeapBudget.of(new Heavy(SOUND, 700), 64, 10_000));
+        assertEquals(new HeapBudget(1, 0), HeapBudget.of(new Heavy(SOUND, 9000), 64, 10_000));
     }
 
     @ParameterizedTest

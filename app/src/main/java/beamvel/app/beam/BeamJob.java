@@ -227,11 +227,12 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     public List<String> writeOutputs(RunView<BeamTomography> run) {
         VelocityModel model = model(run, run.lastIteration()).orElseThrow();
         List<String> names = new ArrayList<>();
-        Team.<List<String>>all(List.of(
-                        () -> VelocityFiles.write(this, run, run.lastIteration()),
-                        () -> List.of(VelocityFiles.writeCoverage(
-                                run, model.depth(), coverage(run).orElseThrow()))))
-                .forEach(names::addAll);
+        List<Supplier<List<String>>> writers = new ArrayList<>(List.of(
+                () -> VelocityFiles.write(this, run, run.lastIteration()),
+                () -> List.of(VelocityFiles.writeCoverage(
+                        run, model.depth(), coverage(run).orElseThrow()))));
+        FEATURES.forEach(feature -> writers.add(() -> feature.writeOutputs(run)));
+        Team.all(writers).forEach(names::addAll);
         BeamTomography method = run.method();
         if (method.choice() instanceof BeamChoice.AutomaticPicks) {
             // The user may have edited it since.
@@ -248,7 +249,6 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
             }
             names.add(PicksFile.NAME);
         }
-        FEATURES.forEach(feature -> names.addAll(feature.writeOutputs(run)));
         return names;
     }
 

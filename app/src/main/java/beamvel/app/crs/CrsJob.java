@@ -97,7 +97,7 @@ public final class CrsJob implements JobKind<CrsStack>, Illustrated<CrsStack> {
     public Needs needs(CrsStack method, int threads) {
         // The results are on the disk up to three times: in the store's log, in its tables, and in the files.
         return new Needs(
-                Math.min(threads + 1L, method.panelCount()) * method.bytesInFlight(),
+                method.heapBytes(threads),
                 3 * method.bytesPerMidpoint() * method.blocks().line().count());
     }
 

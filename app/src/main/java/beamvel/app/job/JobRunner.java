@@ -4,7 +4,6 @@ import beamvel.actors.Assignment;
 import beamvel.actors.Background;
 import beamvel.actors.WorkFailedException;
 import beamvel.actors.Workflow;
-import beamvel.app.report.Reports;
 import beamvel.config.JobFile;
 import beamvel.config.RunKeys;
 import beamvel.config.Settings;
@@ -28,14 +27,12 @@ import beamvel.storage.RunStore;
 import beamvel.storage.StoreException;
 import beamvel.storage.TimelineFile;
 import java.time.Duration;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CancellationException;
 import java.util.concurrent.CompletableFuture;
 import java.util.function.Supplier;
-import java.util.stream.Stream;
 
 /** Takes a job from its input to its output files, going on from whatever its run folder already holds. */
 public final class JobRunner<M extends Record & Stage<?>> {
@@ -131,7 +128,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
     private Planned<M> planAnew(Survey survey) {
         Preconditions.requireNamesFree(kind, folder);
         Planned<M> planned = plan(survey);
-        Preconditions.requireRoom(kind.needs(planned.method(), request.threads()), folder, request.threads());
+        Preconditions.requireRoom(kind.needs(planned.method(), 1), folder);
         return planned;
     }
 
@@ -158,7 +155,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
         }
         if (planned.isEmpty()) {
             Preconditions.requireOutputsFree(kind, folder);
-            Preconditions.requireRoom(kind.needs(method, request.threads()), folder, request.threads());
+            Preconditions.requireRoom(kind.needs(method, 1), folder);
         }
         store.putOutcome(Outcome.getDefaultInstance());
         List<Setting> tuning = stored.map(JobRecord::getTuningList)
@@ -201,7 +198,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
                         settings.find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
                         log),
                 stop);
-        RunView<M> run = timeline.enter("output files")
+        RunView<M> run = timeline.enter("files and figures")
                 .measure(() -> RunView.of(kind.methodType(), survey, settings, store, folder));
         folder.writeText("job.conf", JobFile.render(settings, kind.derived(run.method())));
         if (ending == Workflow.Ending.COMPLETE) {
@@ -221,33 +218,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
     }
 
     private JobResult writeResults(RunView<M> run, RunLog log) {
-        List<String> files = new ArrayList<>(timeline.current().measure(() -> kind.writeOutputs(run)));
-        files.addAll(List.of("job.conf", RunLog.NAME));
-        Findings findings = timeline.enter("findings").measure(() -> kind.findings(run));
-        findings.verdict().ifPresent(verdict -> log.record(verdict.headline() + " " + verdict.accuracy()));
-        findings.lines().forEach(log::record);
-        // The survey's own were given when the job began.
-        findings.warnings().stream()
-                .filter(warning -> !run.survey().contradictions().contains(warning))
-                .forEach(log::warn);
-        requireNotStopped();
-        try {
-            Findings found = findings;
-            files.addAll(timeline.enter("report").measure(() -> Reports.write(kind, run, found, timeline::periods)));
-        } catch (StoreException e) {
-            throw e;
-        } catch (RuntimeException | OutOfMemoryError | LinkageError e) {
-            Warning warning = new Warning(
-                    "The report could not be drawn: " + e + ".", "The results are whole; beamvel report tries again.");
-            log.warn(warning);
-            findings = new Findings(
-                    findings.lines(),
-                    Stream.concat(findings.warnings().stream(), Stream.of(warning))
-                            .toList(),
-                    findings.verdict());
-        }
-        return new JobResult(
-                findings, files, run.store().latest().flatMap(last -> kind.model(run, last.getIteration())));
+        return new ResultFiles<>(kind, run, log, timeline, this::requireNotStopped).write();
     }
 
     /** Runs the job, and notes how it ended for {@code status}. */

@@ -23,13 +23,13 @@ final class Preconditions {
         folder.requireFree(kind.usualOutputs());
     }
 
-    static void requireRoom(Needs needs, RunFolder folder, int threads) {
+    static void requireRoom(Needs needs, RunFolder folder) {
         long heap = Runtime.getRuntime().maxMemory();
         if (needs.heap() > heap) {
             throw new WorkFailedException(Text.format(
-                    "this job needs about %d MB of memory on %s, but the heap is %d MB.\n"
-                            + "Repeat the command with JAVA_OPTS=-Xmx%dg, or with fewer --threads.",
-                    needs.heap() >> 20, Text.count(threads, "thread"), heap >> 20, 1 + ((needs.heap() * 5 / 4) >> 30)));
+                    "this job needs about %d MB of memory, but the heap is %d MB.\n"
+                            + "Repeat the command with JAVA_OPTS=-Xmx%dg.",
+                    needs.heap() >> 20, heap >> 20, 1 + ((needs.heap() * 5 / 4) >> 30)));
         }
         Path existing = folder.path().toAbsolutePath();
         while (!Files.exists(existing) && existing.getParent() != null) {

@@ -29,6 +29,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
+import java.util.function.Function;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
@@ -56,15 +57,25 @@ public final class Reports {
         verdict = page.chapter(Standing.TITLE).add(standing);
     }
 
-    /** The report at the end of a job. Returns the names of the files written. */
-    public static <M extends Record & Stage<?>> List<String> write(
-            JobKind<M> kind, RunView<M> run, Findings findings, Supplier<List<Period>> periods) {
+    /**
+     * Draws the figures at the end of a job, and writes their files. That needs neither the job's findings nor its other
+     * files. Given the findings, the result writes the page, and returns the names of all the files.
+     */
+    public static <M extends Record & Stage<?>> Function<Findings, List<String>> draw(
+            JobKind<M> kind, RunView<M> run, Supplier<List<Period>> periods) {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
                 run.store(), run.folder(), page, Standing.ofFinished(run.store().latest()), periods);
-        report.state(findings, kind, run);
         report.addResults(kind, run, true);
-        return report.finish(kind, run);
+        report.complete(run);
+        return findings -> {
+            List<Chapter.Block> failures = report.verdict.blocks.subList(1, report.verdict.blocks.size());
+            List<Chapter.Block> last = List.copyOf(failures);
+            failures.clear();
+            report.state(findings, kind, run);
+            report.verdict.blocks.addAll(last);
+            return report.save(run.settings(), kind.derived(run.method()));
+        };
     }
 
     /** The report of a run in any state. It leaves the job's own outputs, {@code stack.sgy} among them, alone. */
@@ -87,7 +98,8 @@ public final class Reports {
         } else {
             report.state(new Findings(List.of("The store holds no result to show."), List.of()), kind, run);
         }
-        return report.finish(kind, run);
+        report.complete(run);
+        return report.save(run.settings(), kind.derived(run.method()));
     }
 
     /** What the store alone can tell, for a run whose input cannot be read. */
@@ -190,7 +202,7 @@ public final class Reports {
         return page;
     }
 
-    private <M extends Record & Stage<?>> List<String> finish(JobKind<M> kind, RunView<M> run) {
+    private void complete(RunView<?> run) {
         RunChapters.addObjective(page, history);
         RunChapters.addGeometry(page, run.survey());
         RunChapters.addFiles(page, job);
@@ -203,7 +215,6 @@ public final class Reports {
                     Png.write(folder, names.get(i), Objects.requireNonNull(page.pictures.get(names.get(i))));
                     return names.get(i);
                 })));
-        return save(run.settings(), kind.derived(run.method()));
     }
 
     private List<String> save(Settings settings, Map<String, String> derived) {

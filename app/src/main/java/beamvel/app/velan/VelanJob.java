@@ -100,9 +100,7 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         ScanDesign design = method.design();
         long file = design.velocities().count()
                 * (TRACE_HEADER_BYTES + (long) Float.BYTES * design.times().count());
-        return new Needs(
-                Math.min(threads + 1L, method.panelCount()) * method.bytesInFlight(),
-                method.blocks().line().count() * (file + design.bytesPerGather()));
+        return new Needs(method.heapBytes(threads), method.blocks().line().count() * (file + design.bytesPerGather()));
     }
 
     @Override

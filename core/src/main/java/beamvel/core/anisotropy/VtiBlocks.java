@@ -46,6 +46,11 @@ public record VtiBlocks(
     private static final String TREND = "trend";
 
     @Override
+    public int blocksAlongRays() {
+        return delta == null ? 1 : 2;
+    }
+
+    @Override
     public List<Block> blocks(Scope scope) {
         BeamTomography method = scope.method();
         Axis along = scope.along();

@@ -31,7 +31,7 @@ public record CrsStack(
     }
 
     /** The heap that one block takes: its gathers in a message, decoded, and joined. */
-    public long bytesInFlight() {
+    private long bytesInFlight() {
         Line line = blocks.line();
         long gathers = Math.min(line.count(), blocks.size() + 2 * Math.round(widestReach() / line.spacing()));
         return 3 * gathers * Float.BYTES * (line.fullFold() + 3) * SplineTraces.rowLength(design.splineTimes());
@@ -93,6 +93,11 @@ public record CrsStack(
                 .mapToObj(i -> MidpointSearch.run(
                         design, around, gathers.get(i - first), blocks.line().positions()[i], surfaceVelocities[i]))
                 .toList());
+    }
+
+    @Override
+    public long heapBytes(int atOnce) {
+        return Math.min(atOnce + 1L, panelCount()) * bytesInFlight();
     }
 
     @Override

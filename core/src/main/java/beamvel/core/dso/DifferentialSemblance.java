@@ -68,6 +68,11 @@ public record DifferentialSemblance(
     }
 
     @Override
+    public long heapBytes(int atOnce) {
+        return (long) new DsoCost(this).heapBytes(atOnce);
+    }
+
+    @Override
     public String name() {
         return "differential semblance";
     }

@@ -105,6 +105,7 @@ public record Migration(
     }
 
     /** The least heap: the traces and rays within the aperture, and for each thread its tables and a few panels. */
+    @Override
     public long heapBytes(int threads) {
         double width = COLUMNS * design.along().step();
         int busy = Math.min(threads, panelCount());

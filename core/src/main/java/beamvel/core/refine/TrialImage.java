@@ -28,6 +28,11 @@ public record TrialImage(Migration migration) implements Stage<ImagePanel> {
     }
 
     @Override
+    public long heapBytes(int atOnce) {
+        return migration.heapBytes(atOnce);
+    }
+
+    @Override
     public String name() {
         return "trial image";
     }

@@ -175,6 +175,7 @@ public record BeamTomography(
     }
 
     /** The least heap: the slant stacks in flight or the rays of the units in flight, and a few copies of the model. */
+    @Override
     public long heapBytes(int threads) {
         double samples = 22 * beams.design().frequency() * line().time().last();
         double slantStack =
@@ -182,7 +183,7 @@ public record BeamTomography(
         List<Span> units = tomography().units();
         double rays = units.stream().mapToInt(Span::count).max().orElse(0)
                 * beamsPerPanel(Double.POSITIVE_INFINITY)
-                * BeamGroup.bytesPerBeam(down.count());
+                * bytesPerBeam();
         return (long)
                 (Math.max(Math.min(threads, beams.panelCount()) * slantStack, Math.min(threads, units.size()) * rays)
                         + 12 * gridBytes());
@@ -203,7 +204,13 @@ public record BeamTomography(
 
     /** About the memory that the rays of a panel take. */
     long rayBytesOf(BeamPanel panel) {
-        return (long) (beamsPerPanel(panel.count()) * BeamGroup.bytesPerBeam(down.count()));
+        return (long) (beamsPerPanel(panel.count()) * bytesPerBeam());
+    }
+
+    /** The rays have sensitivities for log velocity, and as many again for each of η and δ. */
+    long bytesPerBeam() {
+        return BeamGroup.bytesPerBeam(down.count()
+                * (1 + parts.stream().mapToInt(ProblemPart::blocksAlongRays).sum()));
     }
 
     /** About how many beams are fitted, of so many that a panel has. */

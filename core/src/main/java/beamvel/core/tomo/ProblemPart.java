@@ -25,6 +25,11 @@ public interface ProblemPart {
         return List.of();
     }
 
+    /** How many of its blocks the beams' rays feel. */
+    default int blocksAlongRays() {
+        return 0;
+    }
+
     default List<DataTerm> terms(Scope scope) {
         return List.of();
     }

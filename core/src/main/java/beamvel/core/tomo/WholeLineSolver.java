@@ -37,7 +37,7 @@ final class WholeLineSolver implements Solver<BeamPanel, BeamGroup, TomographySt
 
     @Override
     public long bytesOf(BeamGroup block) {
-        return block.beams.size() * BeamGroup.bytesPerBeam(method.down().count());
+        return block.beams.size() * method.bytesPerBeam();
     }
 
     @Override

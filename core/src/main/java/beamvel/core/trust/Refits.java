@@ -57,6 +57,11 @@ public record Refits(BeamTomography method, List<Trial> trials)
     }
 
     @Override
+    public long heapBytes(int atOnce) {
+        return method.heapBytes(atOnce);
+    }
+
+    @Override
     public String name() {
         return "inversions for the error bars";
     }

@@ -68,7 +68,7 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
     }
 
     /** The heap that one block takes while it is scanned and stored, its copies in messages included. */
-    public long bytesInFlight() {
+    private long bytesInFlight() {
         long ring = 2L
                 * Float.BYTES
                 * NmoKernel.LANES
@@ -130,6 +130,11 @@ public record VelocityAnalysis(GatherBlocks blocks, ScanDesign design)
                     (positions[blocks.first(panel) + from] + positions[blocks.first(panel) + to - 1]) / 2));
         }
         return new ScanPanel(levels, picks);
+    }
+
+    @Override
+    public long heapBytes(int atOnce) {
+        return Math.min(atOnce + 1L, panelCount()) * bytesInFlight();
     }
 
     @Override

@@ -19,6 +19,11 @@ public interface Stage<P extends Record> extends StagePlan {
     /** Empty when the panels are the result. */
     Optional<Solver<P, ?, ?>> solver();
 
+    /** About the heap that it takes with so many panels or units in flight. The workflow starts no more than fit. */
+    default long heapBytes(int atOnce) {
+        return 0;
+    }
+
     /** A stage that needs nothing from earlier ones is its own plan. */
     @Override
     default Optional<Stage<?>> open(History history) {
