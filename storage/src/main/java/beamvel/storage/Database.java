@@ -10,6 +10,7 @@ import java.util.concurrent.locks.ReentrantReadWriteLock;
 import org.jspecify.annotations.Nullable;
 import org.rocksdb.CompressionType;
 import org.rocksdb.InfoLogLevel;
+import org.rocksdb.Logger;
 import org.rocksdb.Options;
 import org.rocksdb.ReadOptions;
 import org.rocksdb.RocksDB;
@@ -24,6 +25,8 @@ final class Database implements AutoCloseable {
     enum Access {
         WRITE,
         READ,
+        /** Reads while another process writes, in which case RocksDB leaves the behaviour of {@link #READ} undefined. */
+        READ_BESIDE_WRITER,
         /** Reads past damaged tables. */
         READ_DAMAGED,
         /** Reads the latest version whose tables all exist, even without the file that names it. */
@@ -41,6 +44,7 @@ final class Database implements AutoCloseable {
 
     private final Path path;
     private final Options options;
+    private final @Nullable Logger silence;
     private final RocksDB rocks;
     private final ReadWriteLock use = new ReentrantReadWriteLock();
     private volatile boolean closed;
@@ -48,14 +52,15 @@ final class Database implements AutoCloseable {
     Database(Path path, Access access) {
         NativeLibrary.load();
         this.path = path;
+        boolean reading = access == Access.READ || access == Access.READ_BESIDE_WRITER;
         options = new Options()
                 .setCreateIfMissing(access == Access.WRITE)
-                .setParanoidChecks(access == Access.WRITE || access == Access.READ)
+                .setParanoidChecks(access == Access.WRITE || reading)
                 .setBestEffortsRecovery(access == Access.READ_REMAINS)
                 .setCompressionType(CompressionType.NO_COMPRESSION)
                 .setWriteBufferSize(WRITE_BUFFER_BYTES)
                 // A reader holds every file open, so that a running job cannot delete one under it.
-                .setMaxOpenFiles(access == Access.READ ? -1 : MOST_OPEN_FILES)
+                .setMaxOpenFiles(reading ? -1 : MOST_OPEN_FILES)
                 .setTableCacheNumshardbits(0)
                 .setMaxFileOpeningThreads(1)
                 .setDisableAutoCompactions(true)
@@ -65,13 +70,45 @@ final class Database implements AutoCloseable {
                 .setKeepLogFileNum(1)
                 .setStatsDumpPeriodSec(0)
                 .setAllowFAllocate(false);
+        silence = access == Access.READ_BESIDE_WRITER ? new Silence() : null;
         try {
-            rocks = access == Access.WRITE
-                    ? RocksDB.open(options, path.toString())
-                    : RocksDB.openReadOnly(options, path.toString());
+            rocks = silence != null
+                    ? openSecondary(options.setLogger(silence), path.toString())
+                    : access == Access.WRITE
+                            ? RocksDB.open(options, path.toString())
+                            : RocksDB.openReadOnly(options, path.toString());
         } catch (RocksDBException e) {
-            options.close();
+            closeOptions();
             throw failure(e);
+        }
+    }
+
+    /** With a logger given, a secondary instance writes nothing into the folder that it is named for its log. */
+    private static RocksDB openSecondary(Options options, String path) throws RocksDBException {
+        RocksDB secondary = RocksDB.openAsSecondary(options, path, path);
+        try {
+            // The writer may have moved its log into a table between the reading of the two.
+            secondary.tryCatchUpWithPrimary();
+            return secondary;
+        } catch (RocksDBException e) {
+            secondary.close();
+            throw e;
+        }
+    }
+
+    private static final class Silence extends Logger {
+        Silence() {
+            super(InfoLogLevel.FATAL_LEVEL);
+        }
+
+        @Override
+        protected void log(InfoLogLevel level, String message) {}
+    }
+
+    private void closeOptions() {
+        options.close();
+        if (silence != null) {
+            silence.close();
         }
     }
 
@@ -178,7 +215,7 @@ final class Database implements AutoCloseable {
         try {
             closed = true;
             rocks.close();
-            options.close();
+            closeOptions();
         } finally {
             use.writeLock().unlock();
         }

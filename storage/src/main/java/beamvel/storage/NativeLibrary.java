@@ -1,5 +1,6 @@
 package beamvel.storage;
 
+import java.io.File;
 import java.io.IOException;
 import java.io.InputStream;
 import java.net.JarURLConnection;
@@ -14,9 +15,11 @@ import java.nio.file.StandardOpenOption;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.jar.JarEntry;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
+import org.jspecify.annotations.Nullable;
 import org.rocksdb.RocksDB;
 import org.rocksdb.util.Environment;
 
@@ -27,19 +30,57 @@ import org.rocksdb.util.Environment;
 final class NativeLibrary {
     private static boolean loaded;
 
+    /** After a failed link RocksDB takes itself for still loading: it would wait 10 s, and then name only that wait. */
+    private static @Nullable Failure failure;
+
+    private record Failure(String cause, String cure) {}
+
     private NativeLibrary() {}
 
     static synchronized void load() {
-        if (!loaded && caches().stream().noneMatch(NativeLibrary::loadThrough)) {
+        if (!loaded && failure == null && caches().stream().noneMatch(NativeLibrary::loadThrough)) {
             try {
                 RocksDB.loadLibrary();
             } catch (RuntimeException | UnsatisfiedLinkError e) {
-                throw new StoreException(
-                        "cannot load RocksDB's native library: " + Objects.requireNonNullElse(e.getCause(), e),
-                        "Set XDG_CACHE_HOME to a folder with 20 MB free, from which programs may run.");
+                failure = explain(Objects.requireNonNullElse(e.getCause(), e));
             }
         }
+        if (failure != null) {
+            throw new StoreException(failure.cause(), failure.cure());
+        }
         loaded = true;
+    }
+
+    private static Failure explain(Throwable last) {
+        String name = Environment.getJniLibraryFileName("rocksdb");
+        String what = "cannot load RocksDB's native library: ";
+        if (RocksDB.class.getResource("/" + name) != null) {
+            return new Failure(
+                    what + last, "Set XDG_CACHE_HOME to a folder with 20 MB free, from which programs may run.");
+        }
+        Optional<File> installed = Stream.of(
+                        System.getProperty("java.library.path", "").split(File.pathSeparator, -1))
+                .map(folder -> new File(folder, name).getAbsoluteFile())
+                .filter(File::exists)
+                .findFirst();
+        if (installed.isEmpty()) {
+            return new Failure(
+                    what + "there is no " + name + " in " + System.getProperty("java.library.path") + ".",
+                    "beamvel's package has it for Linux with glibc and for macOS, on x86-64 and ARM64. There, unpack it again.");
+        }
+        return new Failure(
+                what + linkFailure(installed.get(), last),
+                "Unpack beamvel again, on a file system from which programs may run (not mounted noexec).");
+    }
+
+    /** RocksDB drops the reason why an installed library did not load, and says only that its jar has none. */
+    private static String linkFailure(File library, Throwable otherwise) {
+        try {
+            System.load(library.getPath());
+            return otherwise.toString();
+        } catch (UnsatisfiedLinkError e) {
+            return String.valueOf(e.getMessage());
+        }
     }
 
     private static List<Path> caches() {

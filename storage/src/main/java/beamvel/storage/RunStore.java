@@ -88,7 +88,9 @@ public final class RunStore implements AutoCloseable {
         for (int tries = 1; ; tries++) {
             Optional<Summary> noted = SummaryFile.read(folder);
             try {
-                RunStore store = new RunStore(folder, new Database(folder.database(), Database.Access.READ), noted);
+                Database.Access how =
+                        RunLock.isHeld(folder) ? Database.Access.READ_BESIDE_WRITER : Database.Access.READ;
+                RunStore store = new RunStore(folder, new Database(folder.database(), how), noted);
                 Optional<String> loss = noted.flatMap(store::lossSince);
                 if (loss.isEmpty()) {
                     return store;

@@ -7,6 +7,7 @@ import java.nio.ByteBuffer;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Optional;
+import java.util.concurrent.locks.LockSupport;
 import java.util.zip.CRC32C;
 
 /** The file of a run's {@link Summary}: its length, its checksum and its bytes. */
@@ -14,7 +15,9 @@ final class SummaryFile {
     private static final int HEADER_BYTES = 2 * Integer.BYTES;
 
     /** A reader can meet a write that is half done. */
-    private static final int READS = 3;
+    private static final int READS = 5;
+
+    private static final long PAUSE_NANOS = 2_000_000;
 
     /** Spare bytes at the end, so that a failure can still be noted when the disk is full. */
     private static final int SPARE_BYTES = 1024;
@@ -33,6 +36,7 @@ final class SummaryFile {
                         && checksum(bytes.slice(HEADER_BYTES, length)) == bytes.getInt(Integer.BYTES)) {
                     return Optional.of(Summary.parseFrom(bytes.slice(HEADER_BYTES, length)));
                 }
+                LockSupport.parkNanos(PAUSE_NANOS);
             }
             return Optional.empty();
         } catch (IOException e) {

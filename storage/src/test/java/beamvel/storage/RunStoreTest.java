@@ -9,12 +9,14 @@ import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Struct;
+import beamvel.messages.proto.Summary;
 import java.io.IOException;
 import java.io.RandomAccessFile;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Random;
 import java.util.Set;
+import java.util.concurrent.CompletableFuture;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -97,6 +99,39 @@ class RunStoreTest {
         RunStore store = RunStore.open(filled());
         store.close();
         assertThrows(IllegalStateException.class, () -> store.putPanel(0, new Panel(new float[1])));
+    }
+
+    @Test
+    void aReaderBesideAWriterSeesAllThatWasCommittedAndLeavesNoFile() {
+        RunFolder folder = new RunFolder(scratch);
+        try (RunLock lock = RunLock.take(folder);
+                RunStore store = RunStore.open(folder)) {
+            store.putJob(JobRecord.getDefaultInstance());
+            // Enough for the writer to turn several logs into tables, and to compact those.
+            CompletableFuture<Void> writer = CompletableFuture.runAsync(() -> {
+                for (int step = 0; step < 100; step++) {
+                    store.putPanel(step, new Panel(noise(250_000, step)));
+                    store.commit(
+                            Checkpoint.newBuilder()
+                                    .setIteration(step)
+                                    .setSteps(step + 1)
+                                    .build(),
+                            Struct.getDefaultInstance());
+                }
+            });
+            for (boolean last = false; !last; ) {
+                last = writer.isDone();
+                Summary status = RunStore.summaryOf(folder);
+                assertTrue(status.hasJob());
+                try (RunStore reader = RunStore.read(folder)) {
+                    int steps = reader.history().size();
+                    assertTrue(steps >= status.getLatest().getSteps());
+                    assertTrue(IntStream.range(0, steps).allMatch(reader::hasPanel));
+                }
+            }
+            writer.join();
+            assertEquals(1, folder.database().toFile().list((parent, name) -> name.startsWith("LOG")).length);
+        }
     }
 
     public record State(float[] constant, float[] changing) {}
