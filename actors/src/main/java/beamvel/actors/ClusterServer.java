@@ -53,6 +53,10 @@ final class ClusterServer implements AutoCloseable {
         note.accept("listening for workers on " + node.address()
                 + listening.key().map(key -> " with the key " + key.id()).orElse("")
                 + (listening.leastWorkers() > 0 ? "; waiting for " + listening.leastWorkers() : ""));
+        if (node.address().isLoopbackInDisguise()) {
+            note.accept(node.address().host() + " is a loopback address on this machine, so no other machine can join;"
+                    + " give --listen the address of a network card");
+        }
         notes.complete(note);
         supervisor.tell(new OptimizerSupervisor.Begin(listening.leastWorkers()));
         registry =

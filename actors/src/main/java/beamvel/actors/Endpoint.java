@@ -1,6 +1,8 @@
 package beamvel.actors;
 
 import beamvel.core.BadInputException;
+import java.net.InetAddress;
+import java.net.UnknownHostException;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.regex.Matcher;
@@ -37,6 +39,15 @@ public record Endpoint(String host, int port) {
     /** Judged by the spelling alone: what a name resolves to can change. */
     boolean isLoopback() {
         return host.matches("127(" + OCTET + "){3}") || host.equals("[::1]");
+    }
+
+    /** Pekko binds what a name resolves to here, and many systems give their own name the address 127.0.1.1. */
+    boolean isLoopbackInDisguise() {
+        try {
+            return !isLoopback() && InetAddress.getByName(host).isLoopbackAddress();
+        } catch (UnknownHostException e) {
+            return false;
+        }
     }
 
     /** Refuses an address that other machines can reach, unless there is a key. */

@@ -55,8 +55,8 @@ final class Node implements AutoCloseable {
                         "pekko.remote.artery.transport", key.isPresent() ? "tls-tcp" : "tcp"))
                 .withFallback(ConfigFactory.parseResources(Node.class, "cluster.conf"))
                 .withFallback(ConfigFactory.defaultReference(loader));
-        ActorSystemSetup setup =
-                ActorSystemSetup.create(BootstrapSetup.create(config).withClassloader(loader));
+        ActorSystemSetup setup = ActorSystemSetup.create(
+                BootstrapSetup.create(config).withClassloader(new ClusterClasses(loader, config)));
         if (key.isPresent()) {
             MutualTls tls = new MutualTls(key.get(), refusals);
             setup = setup.and(SSLEngineProviderSetup.create(unused -> tls));

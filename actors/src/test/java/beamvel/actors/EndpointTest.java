@@ -1,5 +1,6 @@
 package beamvel.actors;
 
+import static org.junit.jupiter.api.Assertions.assertFalse;
 import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
@@ -7,6 +8,7 @@ import beamvel.core.BadInputException;
 import java.time.Duration;
 import java.util.List;
 import java.util.Optional;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -39,6 +41,14 @@ class EndpointTest {
             assertTrue(
                     assertThrows(BadInputException.class, keyless).getMessage().contains("beamvel keys"));
         }
+    }
+
+    @Test
+    void anotherSpellingOfLoopbackNeedsAKeyAndIsPointedOut() {
+        Endpoint spelt = Endpoint.parse("[0:0:0:0:0:0:0:1]:7355");
+        assertFalse(spelt.isLoopback());
+        assertTrue(spelt.isLoopbackInDisguise());
+        assertFalse(Endpoint.parse("127.0.0.1:7355").isLoopbackInDisguise());
     }
 
     @ParameterizedTest
