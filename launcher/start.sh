@@ -36,7 +36,9 @@ find_java() {
 # Sets archive to a class-data archive for this jar and this JDK, which saves loading and verifying the classes at
 # each start. It is made once: beside the jar, or else in the user's cache. Without either, archive is empty.
 find_archive() {
-  key=$({ printf '%s\n' "$real $version"; LC_ALL=C TZ=UTC ls -lnL "$lib/beamvel.jar"; } | cksum)
+  # From 32 GB of heap on, the JVM has wide pointers and needs an archive of its own. Nodes may share the folder.
+  find_heap ''
+  key=$({ printf '%s\n' "$real $version $((${heap:-0} / 32000 > 0))"; LC_ALL=C TZ=UTC ls -lnL "$lib/beamvel.jar"; } | cksum)
   for folder in "$lib/cache" "${XDG_CACHE_HOME:-${HOME:-/dev/null}/.cache}/beamvel"; do
     archive=$folder/${key%% *}.jsa
     [ -r "$archive" ] && return
@@ -62,21 +64,56 @@ make_archive() {
   [ -r "$archive" ]
 }
 
-# Sets memory to the options for the heap. Those that would clash with the user's are left out.
+# Lowers limit, in MB, to that of a control group and of those above it. A batch system limits the job's group, not
+# the one that the process is in.
+apply_limits() {
+  group=$2
+  while :; do
+    bytes=
+    if [ -r "$1$group/$3" ]; then read -r bytes <"$1$group/$3" || :; fi
+    if [ "$bytes" -lt $((limit * 1048576)) ] 2>/dev/null; then limit=$((bytes / 1048576)); fi
+    [ -n "$group" ] || break
+    group=${group%/*}
+  done
+}
+
+# Sets heap to its size in MB, or to nothing outside Linux. The argument is the folder that holds proc and sys.
+find_heap() {
+  heap=
+  { read -r _ kilobytes _ <"$1/proc/meminfo"; } 2>/dev/null || return 0
+  machine=$((kilobytes / 1024))
+  limit=$machine
+  if [ -r "$1/proc/self/cgroup" ]; then
+    while IFS=: read -r _ controllers place; do
+      case $place in /*) ;; *) continue ;; esac
+      case ,$controllers, in
+        ,,) apply_limits "$1/sys/fs/cgroup" "${place%/}" memory.max ;;
+        *,memory,*) apply_limits "$1/sys/fs/cgroup/memory" "${place%/}" memory.limit_in_bytes ;;
+      esac
+    done <"$1/proc/self/cgroup"
+  fi
+  # A machine is shared with others and with the file cache. What a group is given is the job's own, but the JVM and
+  # the store need some 500 MB beside the heap.
+  heap=$((limit / 2))
+  if [ "$limit" -lt "$machine" ] && [ "$limit" -ge 2048 ]; then heap=$((limit * 3 / 4)); fi
+}
+
+# Sets memory to the options for the heap, given the cores. Those that would clash with the user's are left out.
 choose_memory() {
-  # A batch job wants throughput, not short pauses. Left alone, the young generation takes gigabytes and gains nothing.
+  # A batch job wants throughput, not short pauses. Left alone, the young generation takes a third of the heap, which
+  # on a large machine gains nothing.
   collector=-XX:+UseParallelGC
-  megabytes=$((256 + 64 * $(getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)))
+  size=${heap:+-Xmx${heap}m}
+  megabytes=$((256 + 64 * $1))
   young=-XX:MaxNewSize=${megabytes}m
-  limit=$(cat /sys/fs/cgroup/memory.max /sys/fs/cgroup/memory/memory.limit_in_bytes 2>/dev/null) || :
-  if [ "$limit" -lt $((6 * megabytes * 1048576)) ] 2>/dev/null; then young=; fi
+  if [ -n "$heap" ] && [ "$heap" -lt $((3 * megabytes)) ]; then young=; fi
   for option in ${JAVA_OPTS:-} ${JDK_JAVA_OPTIONS:-} ${JAVA_TOOL_OPTIONS:-} ${_JAVA_OPTIONS:-}; do
     case $option in
       -XX:+UseSerialGC | -XX:+UseG1GC | -XX:+UseZGC | -XX:+UseShenandoahGC) collector='' young='' ;;
-      -Xm[nsx]* | -XX:*New[RS]* | -XX:*HeapSize* | -XX:*RAM*) young='' ;;
+      -Xm[nsx]* | -XX:*New[RS]* | -XX:*HeapSize* | -XX:*RAM*) size='' young='' ;;
     esac
   done
-  memory="$collector $young -XX:MaxRAMPercentage=50"
+  memory="$collector $young ${size:--XX:MaxRAMPercentage=50}"
   if [ -n "$collector" ] && grep -qs '\[madvise]' /sys/kernel/mm/transparent_hugepage/enabled; then
     memory="$memory -XX:+UseTransparentHugePages"
   fi
@@ -85,7 +122,8 @@ choose_memory() {
 # Replaces this shell with the JVM, so that every signal reaches it. The arguments follow the user's options.
 run_java() {
   set -f
-  choose_memory
+  # Unlike getconf, nproc counts only the cores that this process may use.
+  choose_memory "$(OMP_NUM_THREADS='' OMP_THREAD_LIMIT='' nproc 2>/dev/null || getconf _NPROCESSORS_ONLN 2>/dev/null || echo 2)"
   # The JVM's warnings go to stderr instead of stdout, but for those about an archive that it cannot use.
   log='-Xlog:all=warning,cds*=off'
   if [ "$major" -ge 25 ]; then log="$log,aot*=off"; fi
