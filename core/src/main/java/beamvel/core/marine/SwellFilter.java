@@ -21,8 +21,10 @@ public record SwellFilter(double highest) implements TraceStep {
     public Gather apply(Gather gather) {
         Axis time = gather.time();
         Axis coarse = Spectrum.frequencies(Fourier.lengthFor(time.count() / 2), time.step());
+        double[] taper = Numbers.tabulate(
+                time.count() / 2, i -> Numbers.ramp(Math.min(i, time.count() / 2 - 1 - i), 0, 0.15 * time.count()));
         double[][] shapes = Arrays.stream(gather.traces())
-                .map(trace -> lateShape(trace, coarse))
+                .map(trace -> lateShape(trace, taper, coarse))
                 .toArray(double[][]::new);
         double[][] live = Arrays.stream(shapes).filter(shape -> shape[0] > 0).toArray(double[][]::new);
         if (live.length == 0) {
@@ -32,38 +34,51 @@ public record SwellFilter(double highest) implements TraceStep {
                 live[0].length,
                 k -> SWELL_EXCESS * Numbers.quantile(Numbers.tabulate(live.length, j -> live[j][k]), 0.4));
         Axis fine = Spectrum.frequencies(Fourier.lengthFor(time.count() + time.count() / 4), time.step());
+        int length = 2 * (fine.count() - 1);
+        int bins = Math.min(fine.count() - 1, (int) Math.ceil(fine.indexOf(highest)));
+        double[] lowCut = Numbers.tabulate(bins, k -> Numbers.ramp(fine.at(k), 0.1 * highest, 0.35 * highest));
+        double[] reach = Numbers.tabulate(bins, k -> Numbers.ramp(fine.at(k), highest, 0.8 * highest));
         return gather.map(j -> {
-            double[] gains = Numbers.tabulate(usual.length, k -> shapes[j][k] > usual[k] ? usual[k] / shapes[j][k] : 1);
-            return Spectrum.zeroPhase(fine, k -> gainAt(fine.at(k), gains, coarse))
-                    .filter(gather.traces()[j]);
+            double[] losses = new double[usual.length];
+            for (int k = 0; k < losses.length; k++) {
+                losses[k] = shapes[j][k] > usual[k] ? 1 - usual[k] / shapes[j][k] : 0;
+            }
+            float[] spectrum = Fourier.spectrum(gather.traces()[j], length);
+            spectrum[0] = 0;
+            for (int k = 1; k < bins; k++) {
+                float gain =
+                        (float) (lowCut[k] * (1 - reach[k] * Numbers.interpolate(losses, coarse.indexOf(fine.at(k)))));
+                spectrum[2 * k] *= gain;
+                spectrum[2 * k + 1] *= gain;
+            }
+            Fourier.plan(length).realInverse(spectrum, true);
+            return Arrays.copyOf(spectrum, time.count());
         });
     }
 
-    private double gainAt(double frequency, double[] gains, Axis coarse) {
-        if (frequency >= highest) {
-            return 1;
-        }
-        double loss = (1 - Numbers.interpolate(gains, coarse.indexOf(frequency)))
-                * Numbers.ramp(frequency, highest, 0.8 * highest);
-        return (1 - loss) * Numbers.ramp(frequency, 0.1 * highest, 0.35 * highest);
-    }
-
     /** The smoothed power below {@link #highest}, as a share of all the power above it. */
-    private double[] lateShape(float[] trace, Axis frequencies) {
-        float[] late = Arrays.copyOfRange(trace, trace.length - trace.length / 2, trace.length);
-        for (int i = 0; i < late.length; i++) {
-            late[i] *= (float) Numbers.ramp(Math.min(i, late.length - 1 - i), 0, 0.3 * late.length);
+    private double[] lateShape(float[] trace, double[] taper, Axis frequencies) {
+        float[] late = new float[2 * (frequencies.count() - 1)];
+        for (int i = 0; i < taper.length; i++) {
+            late[i] = (float) (taper[i] * trace[trace.length - taper.length + i]);
         }
-        double[] power = Spectrum.of(late, frequencies).power();
+        Fourier.plan(late.length).realForward(late);
         int top = frequencies.nearest(highest);
-        double above = Arrays.stream(power, top, power.length).reduce(0, Double::sum);
+        double[] power = new double[frequencies.count()];
+        double above = 0;
+        for (int k = 0; k < late.length / 2; k++) {
+            power[k] = Numbers.square(late[2 * k]) + (k == 0 ? 0 : Numbers.square(late[2 * k + 1]));
+            above += k < top ? 0 : power[k];
+        }
         int reach = 1 + (int) (0.1 * top);
-        return Numbers.tabulate(top + 1, k -> {
+        double[] shape = new double[top + 1];
+        for (int k = 0; k <= top && above > 0; k++) {
             double sum = 0;
             for (int i = Math.max(0, k - reach); i <= Math.min(power.length - 1, k + reach); i++) {
                 sum += (reach + 1 - Math.abs(i - k)) * power[i];
             }
-            return above > 0 ? sum / above : 0;
-        });
+            shape[k] = sum / above;
+        }
+        return shape;
     }
 }

@@ -36,8 +36,14 @@ public record Water(double velocity, SeaFloor floor) implements ProblemPart {
 
     /** The share of each cell that is water. */
     private double[] shares(Axis along, Axis down) {
-        return Grid.of(along, down, (x, z) -> Numbers.clamp((floor.depthAt(x) - z) / down.step() + 0.5, 0, 1))
-                .values();
+        double[] shares = new double[along.count() * down.count()];
+        for (int i = 0; i < along.count(); i++) {
+            double rows = down.indexOf(floor.depthAt(along.at(i))) + 0.5;
+            for (int k = 0; k < Math.min(rows, down.count()); k++) {
+                shares[i * down.count() + k] = Math.min(1, rows - k);
+            }
+        }
+        return shares;
     }
 
     /**
