@@ -114,27 +114,49 @@ public record Grid(Axis along, Axis down, double[] values) {
 
     /** Gaussian smoothing with the given standard deviations, in the units of each axis. Zero leaves an axis alone. */
     public Grid smoothed(double widthAlong, double widthDown) {
-        double[] once = smooth(values, along.count(), down.count(), widthAlong / along.step());
-        return with(smooth(once, down.count(), 1, widthDown / down.step()));
+        return with(smoothDown(smoothAlong(widthAlong / along.step()), widthDown / down.step()));
     }
 
-    private static double[] smooth(double[] input, int count, int stride, double width) {
-        int reach = (int) Math.min(count - 1, Math.ceil(3 * width));
-        if (reach == 0) {
-            return input.clone();
-        }
-        double[] taps = Numbers.tabulate(reach + 1, j -> StrictMath.exp(-0.5 * Numbers.square(j / width)));
-        double[] output = new double[input.length];
-        for (int i = 0; i < input.length; i++) {
-            int place = i / stride % count;
-            double sum = 0;
+    /** Whole columns are added at a time, which the compiler vectorises. */
+    private double[][] smoothAlong(double width) {
+        double[] taps = gaussian(width, along.count());
+        double[][] columns = new double[along.count()][];
+        Arrays.setAll(columns, this::column);
+        double[][] smooth = new double[along.count()][down.count()];
+        for (int i = 0; i < smooth.length; i++) {
             double weight = 0;
-            for (int j = Math.max(-reach, -place); j <= Math.min(reach, count - 1 - place); j++) {
-                sum += taps[Math.abs(j)] * input[i + j * stride];
-                weight += taps[Math.abs(j)];
+            for (int j = Math.max(0, i - taps.length + 1); j < Math.min(smooth.length, i + taps.length); j++) {
+                Numbers.addScaled(smooth[i], taps[Math.abs(j - i)], columns[j]);
+                weight += taps[Math.abs(j - i)];
             }
-            output[i] = sum / weight;
+            for (int k = 0; k < smooth[i].length; k++) {
+                smooth[i][k] /= weight;
+            }
         }
-        return output;
+        return smooth;
+    }
+
+    private double[] smoothDown(double[][] columns, double width) {
+        int rows = down.count();
+        double[] taps = gaussian(width, rows);
+        double[] smooth = new double[values.length];
+        for (int i = 0; i < columns.length; i++) {
+            for (int k = 0; k < rows; k++) {
+                double sum = 0;
+                double weight = 0;
+                for (int j = Math.max(0, k - taps.length + 1); j < Math.min(rows, k + taps.length); j++) {
+                    sum += taps[Math.abs(j - k)] * columns[i][j];
+                    weight += taps[Math.abs(j - k)];
+                }
+                smooth[i * rows + k] = sum / weight;
+            }
+        }
+        return smooth;
+    }
+
+    /** From its middle outwards. */
+    private static double[] gaussian(double width, int most) {
+        int reach = (int) Math.min(most - 1, Math.ceil(3 * width));
+        return Numbers.tabulate(reach + 1, j -> j == 0 ? 1 : StrictMath.exp(-0.5 * Numbers.square(j / width)));
     }
 }

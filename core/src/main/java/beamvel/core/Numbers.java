@@ -9,7 +9,9 @@ public final class Numbers {
     private Numbers() {}
 
     public static double clamp(double value, double low, double high) {
-        return Math.max(low, Math.min(high, value));
+        // Comparisons are several times cheaper than Java's min and max of doubles.
+        double below = value > high ? high : value;
+        return below < low ? low : below;
     }
 
     public static int clamp(int value, int low, int high) {
@@ -79,6 +81,13 @@ public final class Numbers {
     public static void addInto(double[] sum, int at, double[] values) {
         for (int i = 0; i < values.length; i++) {
             sum[at + i] += values[i];
+        }
+    }
+
+    /** Adds {@code weight * values} to {@code sum}. JDK 17 vectorises this loop only because both start at index 0. */
+    public static void addScaled(double[] sum, double weight, double[] values) {
+        for (int k = 0; k < sum.length; k++) {
+            sum[k] += weight * values[k];
         }
     }
 

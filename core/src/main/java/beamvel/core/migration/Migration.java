@@ -91,7 +91,7 @@ public record Migration(
 
     @Override
     public ImagePanel stack(int panel, List<FilteredGather> gathers) {
-        return new PanelSum(this, columnsOf(panel), gathers).image();
+        return PanelSum.of(this, columnsOf(panel), gathers);
     }
 
     /** Where a station's rays start, below the datum. */
@@ -117,7 +117,11 @@ public record Migration(
         double cable = 4 * line.farHalfOffset();
         double rays = (2 + (midpoints + cable / 2) / design.tableSpacing()) * rows * StationRays.USUAL_BYTES_PER_ROW;
         double tables =
-                (4 + cable / design.tableSpacing()) * rows * COLUMNS * KirchhoffKernel.TABLE_FIELDS * Float.BYTES;
+                (4 + (Math.min(line.length(), width + 2 * design.aperture()) + cable / 2) / design.tableSpacing())
+                        * rows
+                        * COLUMNS
+                        * KirchhoffKernel.TABLE_FIELDS
+                        * Float.BYTES;
         return (long) (traces * samples * Float.BYTES + rays + busy * (tables + 5.0 * COLUMNS * gatherBytes()));
     }
 

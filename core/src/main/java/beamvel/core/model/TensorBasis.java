@@ -92,11 +92,12 @@ public final class TensorBasis implements Basis {
                 profiles[function][k] = sum;
             }
         }
+        // A column has an array of its own, for the sake of vectorising; the library's products are not vectorised.
         double[] column = new double[rows];
         for (int i = 0; i < byColumn.numCols; i++) {
             System.arraycopy(grid, i * rows, column, 0, rows);
             for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
-                add(column, byColumn.nz_values[entry], profiles[byColumn.nz_rows[entry]]);
+                Numbers.addScaled(column, byColumn.nz_values[entry], profiles[byColumn.nz_rows[entry]]);
             }
             System.arraycopy(column, 0, grid, i * rows, rows);
         }
@@ -110,7 +111,7 @@ public final class TensorBasis implements Basis {
         for (int i = 0; i < byColumn.numCols; i++) {
             System.arraycopy(grid, i * rows, column, 0, rows);
             for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
-                add(profiles[byColumn.nz_rows[entry]], byColumn.nz_values[entry], column);
+                Numbers.addScaled(profiles[byColumn.nz_rows[entry]], byColumn.nz_values[entry], column);
             }
         }
         double[] coefficients = new double[profiles.length * byRow.numRows];
@@ -123,12 +124,5 @@ public final class TensorBasis implements Basis {
             }
         }
         return coefficients;
-    }
-
-    /** Columns have arrays of their own because JDK 17 vectorises this loop only then; the library's products are not. */
-    private static void add(double[] sum, double weight, double[] values) {
-        for (int k = 0; k < sum.length; k++) {
-            sum[k] += weight * values[k];
-        }
     }
 }

@@ -16,6 +16,7 @@ import beamvel.core.work.Span;
 import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The inverse problem of one segment in each phase: its blocks of unknowns, and its list of data terms. */
 public final class SegmentProblem {
@@ -24,6 +25,11 @@ public final class SegmentProblem {
     private final BeamTomography method;
     private final Axis along;
     private final List<Axis> windows;
+
+    /** Building the bases is dear, and all iterations of a phase use the same. */
+    private volatile @Nullable Built latest;
+
+    private record Built(Background background, PhaseSetting setting, EarthModel model) {}
 
     public SegmentProblem(BeamTomography method, Segment segment) {
         this.method = method;
@@ -35,6 +41,15 @@ public final class SegmentProblem {
     }
 
     public EarthModel model(Background background, PhaseSetting setting) {
+        Built known = latest;
+        if (known == null || !known.background.equals(background) || !known.setting.equals(setting)) {
+            known = new Built(background, setting, build(background, setting));
+            latest = known;
+        }
+        return known.model;
+    }
+
+    private EarthModel build(Background background, PhaseSetting setting) {
         if (setting.phase() >= phases.size()
                 || !phases.get(setting.phase()).name().equals(setting.name())) {
             throw new BadInputException(
