@@ -75,6 +75,9 @@ public record LandSetup(
                     land.sources().size(), look.hum(), new FirstBreakPicker(look.period(), look.curve())));
         }
         stages.addAll(Collections.nCopies(steps.residualStatics() ? STATICS_ROUNDS : 0, new ResidualStatics(this)));
+        if (steps.residualStatics() && !layered) {
+            stages.add(new BendScan.Planned(this));
+        }
         stages.add(new Tomography(this, first.known(), first.optimisation(), first.choice()));
         return stages;
     }
@@ -107,7 +110,11 @@ public record LandSetup(
         return tomography(nearSurface(null, FirstBreaks.NONE), traces);
     }
 
-    private NearSurface nearSurface(History history) {
+    NearSurface nearSurface(History history) {
+        Optional<History.Ended> bend = history.latest(BendScan.class);
+        if (bend.isPresent()) {
+            return ((BendScan) bend.get().stage()).corrected(bend.get());
+        }
         Optional<History.Ended> scan = history.latest(StaticsScan.class);
         if (scan.isPresent()) {
             return ((StaticsScan) scan.get().stage()).corrected(scan.get());
@@ -164,7 +171,7 @@ public record LandSetup(
         });
     }
 
-    private BeamTomography tomography(NearSurface near, GatherSource traces) {
+    BeamTomography tomography(NearSurface near, GatherSource traces) {
         double velocity = near.replacementVelocity();
         return TomographyPlanner.plan(
                         land.line(),

@@ -55,6 +55,18 @@ public record NearSurface(
         return setup.land();
     }
 
+    /** With more seconds by which each source's and receiver's traces are made earlier. */
+    NearSurface plus(double[] sourceShifts, double[] receiverShifts) {
+        return new NearSurface(
+                setup,
+                new StationCorrection(
+                        correction.sources().plus(sourceShifts),
+                        correction.receivers().plus(receiverShifts),
+                        correction.advance()),
+                replacementVelocity,
+                refraction);
+    }
+
     /** That of the first arrivals. */
     public double period() {
         return setup.look().period();

@@ -192,30 +192,17 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
     /** The near surface with what this stage's panels add to its statics. */
     NearSurface corrected(History.Ended scan) {
         LandLine land = near.land();
-        StationCorrection correction = near.correction();
+
         List<Correlations> panels = IntStream.range(0, panelCount())
                 .mapToObj(panel -> scan.panel(panel, Correlations.class))
                 .toList();
-        return new NearSurface(
-                near.setup(),
-                new StationCorrection(
-                        correction
-                                .sources()
-                                .plus(residuals(
-                                        land.sources(),
-                                        panels.stream()
-                                                .map(Correlations::sources)
-                                                .toList())),
-                        correction
-                                .receivers()
-                                .plus(residuals(
-                                        land.receivers(),
-                                        panels.stream()
-                                                .map(Correlations::receivers)
-                                                .toList())),
-                        correction.advance()),
-                near.replacementVelocity(),
-                near.refraction());
+        return near.plus(
+                residuals(
+                        land.sources(),
+                        panels.stream().map(Correlations::sources).toList()),
+                residuals(
+                        land.receivers(),
+                        panels.stream().map(Correlations::receivers).toList()));
     }
 
     private double[] residuals(List<Station> stations, List<Sums> parts) {

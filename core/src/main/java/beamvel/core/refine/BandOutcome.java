@@ -1,11 +1,14 @@
 package beamvel.core.refine;
 
+import beamvel.core.Numbers;
+import beamvel.core.tuning.RefineTuning;
 import beamvel.core.waveform.PatchResult;
 import beamvel.core.waveform.WaveformBand;
 import beamvel.core.waveform.WaveformModel;
 import beamvel.core.work.History;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Optional;
 import java.util.stream.IntStream;
 
 /** A band of the waveform inversion that has ended. */
@@ -32,6 +35,28 @@ public record BandOutcome(WaveformBand band, List<PatchResult> patches) {
     /** The share of the held-out shots' energy that the band's model explains. */
     public double explained() {
         return 1 - patches.stream().mapToDouble(PatchResult::after).average().orElse(1);
+    }
+
+    /** The band whose model the result starts from, if the waveforms decided it. */
+    public static Optional<BandOutcome> decisive(List<? extends History.Ended> stages) {
+        return all(stages).stream()
+                .filter(band -> band.kept() && band.band().number() >= RefineTuning.DECISIVE_BAND)
+                .reduce((lower, higher) -> higher);
+    }
+
+    /**
+     * The share of the tomography's error that this band is taken to leave at a place: the amplitude that it does not
+     * explain in the held-out shots there, since that is linear in small errors. It is 1 where the band changed nothing.
+     */
+    public double remainingAt(double x, double z) {
+        double remaining = patches.stream()
+                .filter(patch -> patch.velocityChange().along().origin() < x
+                        && x < patch.velocityChange().along().last())
+                .mapToDouble(patch -> patch.kept() ? Math.sqrt(patch.after()) : 1)
+                .max()
+                .orElse(1);
+        double bottom = band.band().depth();
+        return remaining + (1 - remaining) * Numbers.ramp(z, 0.7 * bottom, bottom);
     }
 
     public WaveformModel model() {

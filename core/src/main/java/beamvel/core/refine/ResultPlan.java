@@ -20,9 +20,7 @@ public record ResultPlan() implements StagePlan {
         }
         int index = Round.best(rounds);
         Round best = rounds.get(index);
-        return BandOutcome.all(history.ended()).stream()
-                .filter(band -> band.kept() && band.band().number() >= RefineTuning.DECISIVE_BAND)
-                .reduce((lower, higher) -> higher)
+        return BandOutcome.decisive(history.ended())
                 .<Stage<?>>map(band -> Inverted.of(best.tomography())
                         .from(
                                 band.model().logVelocity(),

@@ -25,7 +25,7 @@ import org.ejml.ops.DConvertMatrixStruct;
  * line velocity may tilt, but not curve.
  */
 public record ShortSpread() implements ProblemPart {
-    static boolean isNeeded(Line line) {
+    public static boolean isNeeded(Line line) {
         return line.length() < SHORT_LINE_CABLES * 2 * line.farHalfOffset();
     }
 

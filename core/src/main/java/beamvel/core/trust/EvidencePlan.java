@@ -7,6 +7,7 @@ import beamvel.core.beam.BeamPanel;
 import beamvel.core.model.EarthState;
 import beamvel.core.model.Field;
 import beamvel.core.ray.Medium;
+import beamvel.core.refine.BandOutcome;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.Refit;
 import beamvel.core.tomo.SegmentState;
@@ -35,6 +36,7 @@ public record EvidencePlan() implements StagePlan {
         BeamTomography method = (BeamTomography) last.stage();
         TomographyState state = last.state(TomographyState.class);
         Medium medium = method.medium(state);
+        Optional<BandOutcome> waveforms = BandOutcome.decisive(history.ended());
         List<Span> segments =
                 state.segments().stream().map(SegmentState::panels).toList();
         List<List<Field>> parts = Team.each(segments.size(), i -> {
@@ -53,7 +55,8 @@ public record EvidencePlan() implements StagePlan {
                     beams,
                     experiment -> refits.panel(
                                     ((Refits) refits.stage()).panelOf(experiment, segment), Refits.Outcome.class)
-                            .logVelocity());
+                            .logVelocity(),
+                    (x, z) -> waveforms.map(band -> band.remainingAt(x, z)).orElse(1.0));
             return Stream.concat(
                             Arrays.stream(Symptom.values())
                                     .map(symptom -> new Field(symptom.name(), examination.of(symptom))),

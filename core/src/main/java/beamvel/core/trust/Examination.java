@@ -17,6 +17,7 @@ import beamvel.core.tuning.TrustTuning;
 import beamvel.core.work.Span;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
 
 /** The symptoms of one segment. */
@@ -30,13 +31,17 @@ final class Examination {
     private final Grid model;
     private final Grid reached;
 
+    /** The experiments fit beams alone. This is the share of their doubt that the waveforms have left. */
+    private final Grid remaining;
+
     Examination(
             BeamTomography method,
             TomographyState state,
             Medium medium,
             Span segment,
             List<WeightedBeam> beams,
-            Function<Experiment, Grid> refits) {
+            Function<Experiment, Grid> refits,
+            DoubleBinaryOperator remaining) {
         this.method = method;
         this.state = state;
         this.medium = medium;
@@ -45,6 +50,7 @@ final class Examination {
         reflections = new Reflections(cells, medium, beams);
         model = cells.averaged(state.logVelocity());
         reached = reflections.reached();
+        this.remaining = cells.of(remaining);
     }
 
     Grid of(Symptom symptom) {
@@ -112,7 +118,7 @@ final class Examination {
         double[] sums = cells.smoothed(
                 cells.each(i -> weights.values()[i] * Numbers.square(model.values()[i] - other[i])), 3, 1.5);
         double[] totals = cells.smoothed(weights, 3, 1.5);
-        return cells.each(i -> 100 * Math.sqrt(sums[i] / totals[i]));
+        return cells.each(i -> 100 * remaining.values()[i] * Math.sqrt(sums[i] / totals[i]));
     }
 
     /** Many beams average their scatter out, and few do not. */

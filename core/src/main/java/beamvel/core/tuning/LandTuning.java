@@ -65,5 +65,8 @@ public final class LandTuning {
     /** The most that the spread of log velocity's step at a reflector may be, where the beams agree well. */
     public static final double LARGEST_STEP = 0.03;
 
+    /** The longest static of a short line may be wrong by so many times the first breaks' misfit, and never by twice that. */
+    public static final double LONG_STATIC_MISFITS = 2;
+
     private LandTuning() {}
 }
