@@ -36,6 +36,9 @@ import java.util.function.Supplier;
 
 /** Takes a job from its input to its output files, going on from whatever its run folder already holds. */
 public final class JobRunner<M extends Record & Stage<?>> {
+    /** The period of the timeline that follows the last stage. */
+    public static final String RESULTS = "files and figures";
+
     private final JobKind<M> kind;
     private final JobRequest request;
     private final RunFolder folder;
@@ -198,8 +201,8 @@ public final class JobRunner<M extends Record & Stage<?>> {
                         settings.find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
                         log),
                 stop);
-        RunView<M> run = timeline.enter("files and figures")
-                .measure(() -> RunView.of(kind.methodType(), survey, settings, store, folder));
+        RunView<M> run =
+                timeline.enter(RESULTS).measure(() -> RunView.of(kind.methodType(), survey, settings, store, folder));
         folder.writeText("job.conf", JobFile.render(settings, kind.derived(run.method())));
         if (ending == Workflow.Ending.COMPLETE) {
             return writeResults(run, log);

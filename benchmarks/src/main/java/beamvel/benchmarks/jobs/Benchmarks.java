@@ -28,7 +28,7 @@ import picocli.CommandLine.Parameters;
         description = "Time kernels and whole jobs, and print their ratios.",
         subcommands = ReplayTable.class)
 public final class Benchmarks implements Callable<Integer> {
-    @Parameters(paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}. Default: all.")
+    @Parameters(paramLabel = "NAME", description = "${COMPLETION-CANDIDATES}. Default: all but big.")
     List<Comparison> chosen = new ArrayList<>();
 
     @Option(names = "--repeat", paramLabel = "N", description = "Rounds, of which the median counts. Default: 1.")
@@ -36,6 +36,15 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Option(names = "--copies", paramLabel = "N", description = "Copies of basin in the long line. Default: 10.")
     int copies = 10;
+
+    @Option(
+            names = "--short-line",
+            paramLabel = "NAME",
+            description = "The survey that stands for shelf, for a quick trial.")
+    String shortLine = "shelf";
+
+    @Option(names = "--gigabytes", paramLabel = "SIZE", description = "The size of the big line. Default: 3.")
+    double gigabytes = 3;
 
     @Option(names = "--surveys", paramLabel = "N", description = "Random lines in the calibration. Default: 60.")
     int surveys = 60;
@@ -61,8 +70,8 @@ public final class Benchmarks implements Callable<Integer> {
 
     @Override
     public Integer call() throws IOException, InterruptedException, RunnerException {
-        if (rounds < 1 || copies < 1 || surveys < 1) {
-            System.err.println("--repeat, --copies and --surveys must be at least 1.");
+        if (rounds < 1 || copies < 1 || surveys < 1 || !(gigabytes > 0)) {
+            System.err.println("--repeat, --copies, --surveys and --gigabytes must be above 0.");
             return 2;
         }
         if (save != null) {
@@ -74,7 +83,8 @@ public final class Benchmarks implements Callable<Integer> {
             }
             return 0;
         }
-        Set<Comparison> wanted = chosen.isEmpty() ? EnumSet.allOf(Comparison.class) : EnumSet.copyOf(chosen);
+        Set<Comparison> wanted =
+                chosen.isEmpty() ? EnumSet.complementOf(EnumSet.of(Comparison.BIG)) : EnumSet.copyOf(chosen);
         System.out.println(Text.format(
                 "Java %s, %s, %d cores",
                 Runtime.version(),
@@ -115,7 +125,7 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private Workbench workbench() throws IOException {
-        return new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies);
+        return new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies, shortLine, 1e9 * gigabytes);
     }
 
     /** Each round runs every trial once, and in the other direction, so that a drifting machine favours none. */
@@ -127,7 +137,7 @@ public final class Benchmarks implements Callable<Integer> {
                 Optional<Timing> timing = trial.run(bench);
                 timing.ifPresent(found -> {
                     runs.computeIfAbsent(trial, key -> new ArrayList<>()).add(found);
-                    System.err.println(Text.format("  %-16s %s", trial, found.text()));
+                    System.err.println(Text.format("  %-20s %s", trial, found.text()));
                 });
             }
             Collections.reverse(order);

@@ -1,12 +1,20 @@
 package beamvel.benchmarks.jobs;
 
+import beamvel.app.job.JobRunner;
+import beamvel.benchmarks.replay.Replay;
 import beamvel.core.Text;
-import java.io.File;
+import beamvel.core.timing.Period;
+import beamvel.messages.proto.WorkerShare;
+import beamvel.storage.RunFolder;
+import beamvel.storage.RunStore;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** A figure of docs/performance.md, with the trials that it is made from. Comparisons share their trials. */
@@ -23,7 +31,14 @@ enum Comparison {
     LENGTH(Trial.INVERT_BASIN_1G, Trial.INVERT_LONG_2),
     THREADS(Trial.INVERT_LONG_1, Trial.INVERT_LONG_2),
     CORES(Trial.INVERT_LONG_CORE, Trial.INVERT_LONG_2),
-    SERIAL(Trial.INVERT_LONG_FREE, Trial.INVERT_LONG_64),
+    SCANS(Trial.INVERT_SHELF_CORES, Trial.SUVELAN_SHELF),
+    PINNED(Trial.INVERT_SHELF_CORE, Trial.INVERT_SHELF_CORES),
+    BYTES(Trial.INVERT_SHELF_CORE, Trial.INVERT_SHELF_CORES, Trial.INVERT_SHELF_64),
+    REPLAY(Trial.INVERT_SHELF_CORE, Trial.INVERT_SHELF_CORES),
+    FORECAST(Trial.INVERT_LONG_CORE, Trial.INVERT_LONG_2),
+    WORKER(Trial.INVERT_LONG_CORE, Trial.INVERT_LONG_WORKER),
+    IMAGING(Trial.MIGRATE_LONG_CORE, Trial.MIGRATE_LONG_WORKER),
+    BIG(Trial.INVERT_FIFTH, Trial.MIGRATE_FIFTH, Trial.INVERT_BIG, Trial.MIGRATE_BIG),
     ACTORS(Trial.PLAIN_LONG, Trial.ACTORS_LONG),
     DSO(Trial.DSO_LATERAL_1, Trial.DSO_LATERAL_2),
     BORN(Trial.DSO_BORN_1, Trial.DSO_BORN_2);
@@ -48,7 +63,11 @@ enum Comparison {
             case ANISOTROPY ->
                 Text.format("the test for anisotropy adds %+.1f %% to invert on basin", 100 * ratio - 100);
             case SCAN -> Text.format("invert on basin takes %.2f times as long as one suvelan scan", ratio);
-            case REPORT -> describeReport(bench.folder(first), timings.median(first, Timing::seconds));
+            case REPORT ->
+                Text.format(
+                        "basin's files and report take %.1f %% of the job's CPU time, and the page has %.2f MB",
+                        100 * timings.median(first, Comparison::shareOfResults),
+                        Files.size(bench.folder(first).resolve("report.html")) / 1e6);
             case CRS -> Text.format("crs on dome takes %.2f times as long as invert on basin", 1 / ratio);
             case VELAN ->
                 Text.format(
@@ -68,7 +87,21 @@ enum Comparison {
                         this == CORES ? " that is held to one core" : "",
                         compareBytes(bench, "velocity.sgy") + " of velocity, and "
                                 + compareBytes(bench, "uncertainty.sgy") + " of its error bars");
-            case SERIAL -> describeSerial(timings) + "; " + compareBytes(bench, "velocity.sgy");
+            case SCANS ->
+                Text.format("invert on %s takes %.2f times as long as one suvelan scan", bench.shortLine, ratio);
+            case PINNED ->
+                Text.format("invert on %s is %.2f times as fast on two cores as on one", bench.shortLine, ratio);
+            case BYTES -> "invert on " + bench.shortLine + " on 1, 2 and 64 threads: " + compareSections(bench);
+            case REPLAY -> bench.shortLine + describeReplay(timings, first, second);
+            case FORECAST -> "the long line" + describeReplay(timings, first, second);
+            case WORKER, IMAGING ->
+                Text.format(
+                        "a worker on the second core makes %s on the long line %.2f times as fast as one core alone, and does %.0f %% of the panels; %s",
+                        this == WORKER ? "invert" : "migrate",
+                        ratio,
+                        100 * workersShare(bench.folder(second)),
+                        compareSections(bench));
+            case BIG -> describeBig(timings, bench);
             case ACTORS ->
                 Text.format(
                         "actors and checkpoints take %+.1f %% time and %+.1f %% CPU against the plain loop; %s",
@@ -82,35 +115,71 @@ enum Comparison {
         };
     }
 
-    /** The report and its stack are written last, so the files' times tell how long it took. */
-    private static String describeReport(Path run, double jobSeconds) throws IOException {
-        File page = run.resolve("report.html").toFile();
-        try (Stream<Path> files = Files.list(run)) {
-            long before = files.map(Path::toFile)
-                    .filter(file -> file.isFile() && file.getName().matches("(?!stack).*\\.(sgy|rsf|bin|csv|par)"))
-                    .mapToLong(File::lastModified)
-                    .max()
-                    .orElseThrow();
-            double seconds = (page.lastModified() - before) / 1e3;
-            return Text.format(
-                    "basin's report adds %.1f %% to the job's time, and has %.2f MB",
-                    100 * seconds / (jobSeconds - seconds), page.length() / 1e6);
+    private static double shareOfResults(Timing job) {
+        return job.periods().stream()
+                        .dropWhile(period -> !period.name().equals(JobRunner.RESULTS))
+                        .mapToDouble(Period::process)
+                        .sum()
+                / job.periods().stream().mapToDouble(Period::process).sum();
+    }
+
+    /** From the schedule of the one-core run alone. */
+    private static String describeReplay(Timings timings, Trial oneCore, Trial twoCores) {
+        IntToDoubleFunction replayed = cores -> timings.median(oneCore, run -> Replay.seconds(run.periods(), cores));
+        return IntStream.of(2, 4, 8, 16, 32, 64, 128)
+                        .mapToObj(cores -> Text.format(
+                                "%.1f on %d", replayed.applyAsDouble(1) / replayed.applyAsDouble(cores), cores))
+                        .collect(Collectors.joining(", ", " in the replay, times as fast as on one core: ", " cores"))
+                + Text.format(
+                        "; its time is %+.1f %% off the measurement on one core, and %+.1f %% on two",
+                        100 * replayed.applyAsDouble(1) / timings.median(oneCore, Timing::seconds) - 100,
+                        100 * replayed.applyAsDouble(2) / timings.median(twoCores, Timing::seconds) - 100);
+    }
+
+    private static double workersShare(Path run) {
+        List<WorkerShare> sites =
+                RunStore.summaryOf(new RunFolder(run)).getEffort().getWorkersList();
+        return 1
+                - sites.get(0).getPanels()
+                        / sites.stream().mapToDouble(WorkerShare::getPanels).sum();
+    }
+
+    private static String describeBig(Timings timings, Workbench bench) throws IOException {
+        double bytes = Files.size(bench.bigLine(true));
+        return Text.format(
+                "under -Xmx4g, a line of %.1f GB takes %.1f times as long to invert and %.1f times as long to migrate as one that is %.1f times shorter, and %.1f GB resident",
+                bytes / 1e9,
+                timings.ratio(Trial.INVERT_BIG, Trial.INVERT_FIFTH, Timing::seconds),
+                timings.ratio(Trial.MIGRATE_BIG, Trial.MIGRATE_FIFTH, Timing::seconds),
+                bytes / Files.size(bench.bigLine(false)),
+                Math.max(
+                                timings.median(Trial.INVERT_BIG, Timing::residentBytes),
+                                timings.median(Trial.MIGRATE_BIG, Timing::residentBytes))
+                        / 1e9);
+    }
+
+    private String compareSections(Workbench bench) throws IOException {
+        try (Stream<Path> files = Files.list(bench.folder(trials.get(0)))) {
+            return compareBytes(
+                    bench,
+                    files.map(file -> file.getFileName().toString())
+                            .filter(name -> name.endsWith(".sgy"))
+                            .toArray(String[]::new));
         }
     }
 
-    private static String describeSerial(Timings timings) {
-        double share = timings.median(Trial.INVERT_LONG_64, Timing::serialSeconds)
-                / timings.median(Trial.INVERT_LONG_FREE, Timing::seconds);
-        return Text.format(
-                "%.1f %% of the long line's work is serial, which predicts %.1f times on 16 cores and %.1f on 64",
-                100 * share, 1 / (share + (1 - share) / 16), 1 / (share + (1 - share) / 64));
-    }
-
-    private String compareBytes(Workbench bench, String file) throws IOException {
-        long mismatch = Files.mismatch(
-                bench.folder(trials.get(0)).resolve(file),
-                bench.folder(trials.get(1)).resolve(file));
-        return mismatch < 0 ? "the same bytes" : DIFFERENT;
+    private String compareBytes(Workbench bench, String... files) throws IOException {
+        for (String file : files) {
+            for (Trial other : trials.subList(1, trials.size())) {
+                if (Files.mismatch(
+                                bench.folder(trials.get(0)).resolve(file),
+                                bench.folder(other).resolve(file))
+                        >= 0) {
+                    return DIFFERENT + " in " + file;
+                }
+            }
+        }
+        return "the same bytes";
     }
 
     @Override

@@ -1,44 +1,36 @@
 package beamvel.benchmarks.jobs;
 
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Duration;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.TimeUnit;
-import java.util.stream.Stream;
 
 /** Times a process, and looks at it now and then through Linux's {@code /proc}. */
 final class Stopwatch {
-    /** Short enough to catch the last CPU time and serial stretches, long enough to cost little. */
+    /** Short enough to catch the last CPU time, long enough to cost little. */
     private static final int LOOK_MILLISECONDS = 25;
 
     private Stopwatch() {}
 
     /** Empty if the process failed. */
-    static Optional<Timing> time(ProcessBuilder command, boolean watchThreads)
-            throws IOException, InterruptedException {
+    static Optional<Timing> time(ProcessBuilder command) throws IOException, InterruptedException {
         long began = System.nanoTime();
         Process process = command.start();
         Path facts = Path.of("/proc", Long.toString(process.pid()));
         double cpu = 0;
         double resident = 0;
-        double serial = 0;
         try {
-            for (long last = began; !process.waitFor(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS); ) {
+            while (!process.waitFor(LOOK_MILLISECONDS, TimeUnit.MILLISECONDS)) {
                 cpu = Math.max(
                         cpu,
                         process.info().totalCpuDuration().orElse(Duration.ZERO).toMillis() / 1e3);
                 resident = Math.max(resident, peakResident(facts));
-                long now = System.nanoTime();
-                if (watchThreads && !hasParallelWork(facts)) {
-                    serial += (now - last) / 1e9;
-                }
-                last = now;
             }
-            Timing timing = new Timing((System.nanoTime() - began) / 1e9, cpu, resident, serial);
+            Timing timing = new Timing((System.nanoTime() - began) / 1e9, cpu, resident, List.of());
             return process.exitValue() == 0 ? Optional.of(timing) : Optional.empty();
         } finally {
             process.destroy();
@@ -51,19 +43,6 @@ final class Stopwatch {
                 .filter(line -> line.startsWith("VmHWM:"))
                 .mapToDouble(line -> 1024 * Double.parseDouble(line.replaceAll("\\D", "")))
                 .sum();
-    }
-
-    /** Whether two threads are running or ready to. The JIT compiler's do none of the job, and do not count. */
-    private static boolean hasParallelWork(Path facts) {
-        try (Stream<Path> threads = Files.list(facts.resolve("task"))) {
-            return threads.map(thread -> read(thread.resolve("stat")))
-                            .filter(stat -> stat.contains(") R ") && !stat.contains("Compiler"))
-                            .limit(2)
-                            .count()
-                    == 2;
-        } catch (IOException | UncheckedIOException ended) {
-            return false;
-        }
     }
 
     private static String read(Path file) {

@@ -15,12 +15,18 @@ final class Workbench implements AutoCloseable {
 
     final int copies;
 
+    /** The name of the reference survey on which cores are compared. */
+    final String shortLine;
+
+    private final double bigBytes;
     private final Path root;
     private final Path scratch;
 
-    Workbench(Path root, int copies) throws IOException {
+    Workbench(Path root, int copies, String shortLine, double bigBytes) throws IOException {
         this.root = root.toAbsolutePath().normalize();
         this.copies = copies;
+        this.shortLine = shortLine;
+        this.bigBytes = bigBytes;
         scratch = this.root.resolve("benchmarks/target/runs");
         // An interrupted measurement leaves gigabytes.
         delete(scratch);
@@ -57,6 +63,17 @@ final class Workbench implements AutoCloseable {
         return file;
     }
 
+    /** Copies of basin at 1 ms, or about a fifth as many. */
+    Path bigLine(boolean whole) throws IOException {
+        String name = whole ? "big.sgy" : "fifth.sgy";
+        if (!Files.exists(scratch(name))) {
+            LongLine basin = LongLine.resampled(survey("basin"), 4);
+            int count = basin.copiesFor(bigBytes);
+            new RunFolder(scratch).write(name, out -> basin.write(whole ? count : Math.max(1, count / 5), out));
+        }
+        return scratch(name);
+    }
+
     Path lateralLine() {
         Path file = scratch("lateral.sgy");
         return Files.exists(file) ? file : LateralLine.write(scratch, 50);
@@ -64,7 +81,7 @@ final class Workbench implements AutoCloseable {
 
     /** A line as suvelan needs it. */
     Path sorted(Path line) {
-        String name = line.getFileName() + ".su";
+        String name = line.getName(line.getNameCount() - 2) + "-" + line.getFileName() + ".su";
         if (!Files.exists(scratch(name))) {
             new RunFolder(scratch).write(name, out -> SortedSu.write(line, out));
         }
