@@ -44,7 +44,10 @@
       <includes>
         <include>LICENSE</include>
         <include>README.md</include>
-        <include>docs/**</include>
+        <include>docs/*.md</include>
+        <include>docs/figures/*</include>
+        <include>examples/jobs/*</include>
+        <include>examples/src/main/java/beamvel/examples/api/InvertLine.java</include>
       </includes>
       <fileMode>0644</fileMode>
       <directoryMode>0755</directoryMode>

@@ -68,6 +68,10 @@ final class AnisotropyChapters {
         if (ties.isEmpty()) {
             return;
         }
+        List<List<Figure>> figures = ties.stream()
+                .map(tie -> List.of(velocities(tie, run.method()), misties(tie)))
+                .toList();
+        page.picture("well.png", figures.get(0).toArray(Figure[]::new));
         page.chapter("Wells")
                 .text(
                         "Each well beside the model, before and after it was used. The mistie is how much deeper the model"
@@ -82,11 +86,7 @@ final class AnisotropyChapters {
                                 "Largest mistie before (m)",
                                 "After (m)"),
                         ties.stream().map(AnisotropyChapters::row).toList())
-                .choice(
-                        ties.stream().map(tie -> tie.well().name()).toList(),
-                        ties.stream()
-                                .map(tie -> List.of(velocities(tie, run.method()), misties(tie)))
-                                .toList());
+                .choice(ties.stream().map(tie -> tie.well().name()).toList(), figures);
     }
 
     private static List<String> row(WellTie tie) {

@@ -52,35 +52,34 @@ final class LandChapters {
         }
         StaticsFile statics = StaticsFile.of(run, near);
         LandLine land = near.land();
+        Figure[] stations = {
+            Figure.alongLine("Ground", "Elevation (m)")
+                    .line(
+                            "ground",
+                            positions(land.receivers()),
+                            land.receivers().stream()
+                                    .mapToDouble(Station::elevation)
+                                    .toArray(),
+                            Ink.BLACK)
+                    .dashed(
+                            "floating datum",
+                            positions(land.receivers()),
+                            Arrays.stream(positions(land.receivers()))
+                                    .map(near.floatingDatum().ground()::elevationAt)
+                                    .toArray(),
+                            Ink.BLUE),
+            Figure.alongLine("Station delays", "Delay (ms)")
+                    .thin(
+                            "receivers",
+                            positions(land.receivers()),
+                            Numbers.times(1e3, statics.receiverDelays()),
+                            Ink.BLUE)
+                    .dots("sources", positions(land.sources()), Numbers.times(1e3, statics.sourceDelays()), Ink.RED)
+        };
+        page.picture("statics.png", stations);
         chapter.text(
                         "Traces are shifted from their stations to the floating datum, where the rays start. The delays are what the model does not explain; positive is late.")
-                .row(
-                        Figure.alongLine("Ground", "Elevation (m)")
-                                .line(
-                                        "ground",
-                                        positions(land.receivers()),
-                                        land.receivers().stream()
-                                                .mapToDouble(Station::elevation)
-                                                .toArray(),
-                                        Ink.BLACK)
-                                .dashed(
-                                        "floating datum",
-                                        positions(land.receivers()),
-                                        Arrays.stream(positions(land.receivers()))
-                                                .map(near.floatingDatum().ground()::elevationAt)
-                                                .toArray(),
-                                        Ink.BLUE),
-                        Figure.alongLine("Station delays", "Delay (ms)")
-                                .thin(
-                                        "receivers",
-                                        positions(land.receivers()),
-                                        Numbers.times(1e3, statics.receiverDelays()),
-                                        Ink.BLUE)
-                                .dots(
-                                        "sources",
-                                        positions(land.sources()),
-                                        Numbers.times(1e3, statics.sourceDelays()),
-                                        Ink.RED));
+                .row(stations);
     }
 
     private static double[] positions(List<Station> stations) {

@@ -1,0 +1,2 @@
+/** A program that uses only the public API. */
+package beamvel.examples.api;
