@@ -10,6 +10,8 @@ import beamvel.seismic.Survey;
 import java.io.BufferedOutputStream;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.lang.management.ManagementFactory;
+import java.lang.management.ThreadMXBean;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
@@ -21,6 +23,15 @@ public final class ShotFolderIndex {
     private static final Axis TIME = new Axis(64, 0, 0.004);
     private static final int ROUNDS = 5;
 
+    /** In seconds. The CPU time is the indexing thread's, without the collector's and without waits for a core. */
+    private record Cost(double elapsed, double cpu) {
+        static final Cost UNMEASURED = new Cost(Double.POSITIVE_INFINITY, Double.POSITIVE_INFINITY);
+
+        Cost least(Cost other) {
+            return new Cost(Math.min(elapsed, other.elapsed), Math.min(cpu, other.cpu));
+        }
+    }
+
     private ShotFolderIndex() {}
 
     /** The one argument is the smaller number of shots; without it, 1000. */
@@ -30,27 +41,36 @@ public final class ShotFolderIndex {
         Path large = folderOf(10 * shots);
         try {
             // The two take turns and do the same work, so that the compiler and the machine's load favour neither.
-            double few = Double.POSITIVE_INFINITY;
-            double many = Double.POSITIVE_INFINITY;
+            Cost few = Cost.UNMEASURED;
+            Cost many = Cost.UNMEASURED;
             for (int round = 0; round < ROUNDS; round++) {
-                few = Math.min(few, seconds(small, 10));
-                many = Math.min(many, seconds(large, 1));
+                few = few.least(cost(small, 10));
+                many = many.least(cost(large, 1));
             }
-            System.out.println(Text.format(
-                    "%d shot files: %.3f s; %d: %.3f s; ratio %.1f", shots, few, 10 * shots, many, many / few));
+            print("elapsed", shots, few.elapsed(), many.elapsed());
+            print("CPU", shots, few.cpu(), many.cpu());
         } finally {
             delete(small, shots);
             delete(large, 10 * shots);
         }
     }
 
-    /** The mean time of several indexings. */
-    private static double seconds(Path folder, int times) {
+    private static void print(String clock, int shots, double few, double many) {
+        System.out.println(Text.format(
+                "%s: %d shot files take %.3f s, and %d take %.3f s; ratio %.1f",
+                clock, shots, few, 10 * shots, many, many / few));
+    }
+
+    /** The mean cost of several indexings. */
+    private static Cost cost(Path folder, int times) {
+        ThreadMXBean thread = ManagementFactory.getThreadMXBean();
         long start = System.nanoTime();
+        long cpu = thread.getCurrentThreadCpuTime();
         for (int i = 0; i < times; i++) {
             Survey.open(List.of(folder), ReadOptions.NONE).close();
         }
-        return (System.nanoTime() - start) / 1e9 / times;
+        return new Cost(
+                (System.nanoTime() - start) / 1e9 / times, (thread.getCurrentThreadCpuTime() - cpu) / 1e9 / times);
     }
 
     private static Path folderOf(int shots) throws IOException {

@@ -90,9 +90,9 @@ final class Statics {
                 ? Optional.of(
                         new Warning(
                                 Text.format(
-                                        "The elevations show %.1f m of relief, but the surface is taken as flat.",
+                                        "The elevations show %.1f m of relief, which only migration and beam tomography of three shots or more honour.",
                                         relief),
-                                "Only beam tomography of three shots or more, and migration, honour it. Otherwise, unless statics were applied, correct to a datum with statics.datum and statics.velocity."))
+                                "Other jobs take the surface as flat. For them, unless statics were applied, correct to a datum with statics.datum and statics.velocity."))
                 : Optional.empty();
     }
 
