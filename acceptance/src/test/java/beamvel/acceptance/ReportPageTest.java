@@ -61,6 +61,16 @@ class ReportPageTest {
     }
 
     @Test
+    void theVerdictTheModelAndTheImageComeFirst() {
+        browser.open(page);
+        assertEquals(
+                "Verdict, Velocity, Depth image, Findings",
+                browser.evaluate(
+                        "[...document.querySelectorAll('h2')].slice(0, 4).map(h => h.textContent).join(', ')"));
+        assertTrue(browser.find("#findings").getText().contains("Interval velocity under"));
+    }
+
+    @Test
     void theSliderAndTheSwitchChangeTheSection() {
         browser.open(page);
         assertTrue(browser.find("#verdict").getText().contains("Converged"));

@@ -38,6 +38,8 @@ import java.util.stream.Collectors;
 public final class Reports {
     public static final String PAGE = "report.html";
 
+    private static final String FINDINGS = "Findings";
+
     private final Supplier<List<Period>> periods;
     private final RunStore store;
     private final RunFolder folder;
@@ -120,7 +122,9 @@ public final class Reports {
 
     private <M extends Record & Stage<?>> void state(Findings findings, JobKind<M> kind, RunView<M> run) {
         findings.verdict().ifPresent(judged -> Standing.open(verdict, judged));
-        findings.lines().forEach(verdict::text);
+        // Under a verdict, the details wait until the model and the image have been shown.
+        Chapter details = findings.verdict().isPresent() ? page.chapter(FINDINGS) : verdict;
+        findings.lines().forEach(details::text);
         Set<Warning> warnings = new LinkedHashSet<>(findings.otherWarnings());
         warnings.addAll(run.survey().warnings(kind.honoursRelief(run.method())));
         findings.verdict().ifPresent(judged -> judged.doubts().forEach(warnings::remove));
@@ -219,7 +223,7 @@ public final class Reports {
 
     private List<String> save(Settings settings, Map<String, String> derived) {
         Standing.qualify(verdict);
-        page.putFirst(List.of(Standing.TITLE, Page.VELOCITY, Page.IMAGE, Page.UNCERTAINTY));
+        page.putFirst(List.of(Standing.TITLE, Page.VELOCITY, Page.IMAGE, FINDINGS, Page.UNCERTAINTY));
         TimeChapter.add(page, store.effort(), history, periods.get());
         RunChapters.addSettings(page, settings, derived);
         String title = Text.format(

@@ -142,7 +142,7 @@ final class StackChapters {
                         limit,
                         overall[1] < limit
                                 ? ""
-                                : " Look at them below: if only multiples curve, the model may still be right.")));
+                                : " Look at them below: the model is wrong wherever primaries curve.")));
         if (midpoints.length < VelocityChapters.LEAST_COLUMNS) {
             return;
         }

@@ -111,8 +111,12 @@ public final class VelanJob implements JobKind<VelocityAnalysis>, Illustrated<Ve
         List<String> lines = new ArrayList<>();
         List<Warning> warnings = new ArrayList<>(ScanChecks.warnings(run.survey(), velocities));
         lines.add(Text.format(
-                "Semblance of %d midpoints at %d velocities from %.0f to %.0f m/s.",
-                line.count(), velocities.count(), velocities.origin(), velocities.last()));
+                "Semblance of %d midpoint%s at %d velocities from %.0f to %.0f m/s.",
+                line.count(),
+                line.count() == 1 ? "" : "s",
+                velocities.count(),
+                velocities.origin(),
+                velocities.last()));
         int middle = line.count() / 2;
         int block = method.blocks().blockOf(middle);
         if (run.store().hasPanel(block)) {

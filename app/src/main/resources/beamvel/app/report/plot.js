@@ -147,10 +147,13 @@ class Plot {
       pen.drawImage(this.image, 0, 0);
       pen.restore();
     }
+    let labelled = -Infinity;
     for (const [place, label] of this.figure.marks) {
       pen.fillStyle = '#7d8590';
       pen.fillRect(Math.round(x(place)), 0, 1, area.height);
+      if (Math.abs(x(place) - labelled) < 14) continue; // It would overprint the last label; a zoom shows it.
       this.writeUpward(pen, label, x(place) + 9, 4, 'right');
+      labelled = x(place);
     }
     this.curves.forEach(curve => this.drawCurve(pen, curve, x, y));
     pen.restore();
