@@ -23,7 +23,7 @@ import java.util.function.DoubleFunction;
 
 /** What {@code invert} does for anisotropy and wells. */
 public final class AnisotropyFeature implements BeamFeature {
-    private static final String EPSILON = "epsilon.sgy";
+    public static final String EPSILON = "epsilon.sgy";
     private static final String DELTA = "delta.sgy";
 
     @Override

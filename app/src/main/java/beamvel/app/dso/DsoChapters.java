@@ -80,19 +80,23 @@ final class DsoChapters {
         Axis time = method.time();
         Grid recorded = grid(shot.receivers(), time, (j, k) -> observed[j][k]);
         Grid predicted = grid(shot.receivers(), time, (j, k) -> fit.predicted()[j * time.count() + k]);
-        Grid residual = grid(shot.receivers(), time, (j, k) -> observed[j][k] - fit.predicted()[j * time.count() + k]);
-        Raster scale = Raster.traces(recorded);
-        Figure[] figures = {
-            traces("Observed", scale),
-            traces("Predicted", scale.showing(predicted)),
-            traces("Residual", scale.showing(residual))
-        };
+        Figure[] figures = fitFigures(recorded, predicted);
         page.chapter("Fit to the data")
                 .text(Text.format(
                         "The shot at %.0f m, muted and filtered, on one scale. Over all shots the residual is %.1f %% of the data. It should hold noise and multiples, and no primaries.",
                         shot.source(), 100 * fit.residual()))
                 .row(figures);
         page.picture("fit.png", figures);
+    }
+
+    /** Both and their difference, on one scale. */
+    static Figure[] fitFigures(Grid recorded, Grid predicted) {
+        Raster scale = Raster.traces(recorded);
+        return new Figure[] {
+            traces("Observed", scale),
+            traces("Predicted", scale.showing(predicted)),
+            traces("Residual", scale.showing(recorded.with(Numbers.plus(recorded.values(), -1, predicted.values()))))
+        };
     }
 
     private static Figure traces(String title, Raster raster) {

@@ -3,8 +3,13 @@ package beamvel.app.dso;
 import beamvel.app.beam.StartModels;
 import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
+import beamvel.app.job.JobRequest;
 import beamvel.app.job.Needs;
 import beamvel.app.job.RunView;
+import beamvel.app.migrate.ImageFeature;
+import beamvel.app.migrate.ImageFigures;
+import beamvel.app.migrate.ImageSettings;
+import beamvel.app.migrate.StoredImage;
 import beamvel.app.output.VelocityFiles;
 import beamvel.app.report.Illustrated;
 import beamvel.app.report.Page;
@@ -12,28 +17,38 @@ import beamvel.app.trust.UncertaintyFigures;
 import beamvel.app.trust.UncertaintyFiles;
 import beamvel.config.BeamKeys;
 import beamvel.config.DsoKeys;
+import beamvel.config.OutputKeys;
 import beamvel.config.Settings;
 import beamvel.core.Axis;
 import beamvel.core.BadInputException;
 import beamvel.core.Gather;
 import beamvel.core.GatherSource;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.dso.DifferentialSemblance;
 import beamvel.core.dso.DsoCost;
+import beamvel.core.dso.DsoImage;
 import beamvel.core.dso.DsoOptions;
 import beamvel.core.dso.DsoPlanner;
 import beamvel.core.dso.DsoStage;
 import beamvel.core.dso.ShotLayout;
+import beamvel.core.model.Ground;
+import beamvel.core.model.Surface;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityModel;
+import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.DataProfile;
 import beamvel.core.signal.DirectArrival;
 import beamvel.core.trust.ErrorBars;
+import beamvel.core.tuning.BeamTuning;
 import beamvel.core.wave.Wavelet;
+import beamvel.core.work.StagePlan;
+import beamvel.seismic.PlacedModel;
 import beamvel.seismic.Survey;
 import java.nio.file.Path;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -64,6 +79,11 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
     }
 
     @Override
+    public JobKind<?> variantFor(JobRequest request) {
+        return FinishJob.serves(request) ? new FinishJob() : this;
+    }
+
+    @Override
     public DifferentialSemblance plan(Survey survey, Settings settings) {
         Axis recorded = survey.line().time();
         Wavelet wavelet = Sources.of(settings, recorded);
@@ -90,21 +110,29 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
         return method;
     }
 
-    private static DoubleBinaryOperator start(Survey survey, Settings settings, Gather shot) {
+    static void requireOneStart(Settings settings) {
         if (settings.get(BeamKeys.HOLD_TREND)) {
             throw new BadInputException(
                     "start.hold-trend is for the beam methods; DSO always seeks the trend.", "Leave it out.");
         }
+        if (settings.find(BeamKeys.START_FILE).isPresent()
+                && settings.find(BeamKeys.START_VELOCITY)
+                        .or(() -> settings.find(BeamKeys.START_GRADIENT))
+                        .isPresent()) {
+            throw new BadInputException(
+                    "the start is given twice, as a file and as a trend.", "Keep start.file or the other start keys.");
+        }
+    }
+
+    private static DoubleBinaryOperator start(Survey survey, Settings settings, Gather shot) {
+        requireOneStart(settings);
         Optional<Path> file = settings.find(BeamKeys.START_FILE);
         if (file.isPresent()) {
-            if (settings.find(BeamKeys.START_VELOCITY)
-                    .or(() -> settings.find(BeamKeys.START_GRADIENT))
-                    .isPresent()) {
-                throw new BadInputException(
-                        "the start is given twice, as a file and as a trend.",
-                        "Keep start.file or the other start keys.");
+            PlacedModel given = StartModels.place(file.get(), survey);
+            if (given.section()) {
+                StartModels.requireCover(file.get(), given, survey.line());
             }
-            VelocityModel model = StartModels.read(file.get(), survey);
+            VelocityModel model = given.under(survey.line()).model();
             Map<Double, double[]> columns = new HashMap<>();
             return (x, z) -> Numbers.interpolate(
                     columns.computeIfAbsent(x, model::columnAt), model.depth().indexOf(z));
@@ -135,7 +163,20 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
 
     @Override
     public GatherSource gathers(Survey survey, DifferentialSemblance method) {
-        return ShotSelection.gathers(survey, method.shots());
+        return survey.withShots(ShotSelection.gathers(survey, method.shots())::read);
+    }
+
+    @Override
+    public List<StagePlan> stages(DifferentialSemblance method, Survey survey, Settings settings) {
+        if (!settings.get(OutputKeys.IMAGE)) {
+            return List.of(method);
+        }
+        Line line = survey.line();
+        Conditioning conditioning = Conditioning.derive(Arrays.stream(line.spread(BeamTuning.PROFILED_GATHERS))
+                .mapToObj(survey::read)
+                .toList());
+        Surface surface = Surface.FLAT.under(Ground.levelWith(survey.receivers()));
+        return List.of(method, new DsoImage(line, conditioning, surface, ImageSettings.of(settings)));
     }
 
     @Override
@@ -170,15 +211,17 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
 
     @Override
     public List<String> usualOutputs() {
-        return Stream.concat(
-                        JobKind.super.usualOutputs().stream(),
-                        Stream.of(
+        return Stream.of(
+                        JobKind.super.usualOutputs(),
+                        ImageFeature.FILES,
+                        List.of(
                                 "reflectivity.sgy",
                                 "reflectivity-stack.sgy",
                                 "fit.png",
                                 UncertaintyFiles.VELOCITY,
                                 UncertaintyFiles.DEPTH,
                                 UncertaintyFigures.PICTURE))
+                .flatMap(List::stream)
                 .toList();
     }
 
@@ -208,6 +251,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
         DsoResult result = new DsoResult(run);
         List<String> names = new ArrayList<>(VelocityFiles.write(this, run, run.lastIteration()));
         names.addAll(result.writeImages());
+        StoredImage.of(run).ifPresent(image -> names.addAll(image.write(run)));
         new DsoTrust(run)
                 .measure()
                 .ifPresent(found -> names.addAll(UncertaintyFiles.write(run, found.bars(), result.depth())));
@@ -216,6 +260,7 @@ public record DsoJob() implements JobKind<DifferentialSemblance>, Illustrated<Di
 
     @Override
     public void illustrate(RunView<DifferentialSemblance> run, Page page, Supplier<DoubleBinaryOperator> dips) {
+        StoredImage.of(run).ifPresent(image -> ImageFigures.add(image, page));
         DsoChapters.add(run, page);
         new DsoTrust(run)
                 .measure()

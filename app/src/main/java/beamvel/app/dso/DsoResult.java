@@ -4,8 +4,6 @@ import beamvel.app.job.Findings;
 import beamvel.app.job.RunView;
 import beamvel.app.output.VelocityFiles;
 import beamvel.core.Axis;
-import beamvel.core.Grid;
-import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.dso.DifferentialSemblance;
 import beamvel.core.dso.DsoState;
@@ -40,12 +38,7 @@ final class DsoResult {
     }
 
     VelocityModel model(int iteration) {
-        Grid logVelocity = run.state(iteration, DsoState.class).logVelocity(method);
-        return new VelocityModel(
-                positions,
-                depth,
-                i -> Numbers.tabulate(
-                        depth.count(), k -> method.velocityOf(logVelocity.sample(positions[i], depth.at(k)))));
+        return method.model(run.state(iteration, DsoState.class).logVelocity(method), positions, depth);
     }
 
     Optional<IntFunction<double[]>> coverage() {

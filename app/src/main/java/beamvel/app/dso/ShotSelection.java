@@ -23,11 +23,7 @@ final class ShotSelection {
     private ShotSelection() {}
 
     static List<ShotLayout> of(Survey survey, Settings settings) {
-        if (!survey.line().positioned()) {
-            throw new BadInputException(
-                    "the file has no coordinates, and DSO must know where each shot was fired.",
-                    "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
-        }
+        requirePositions(survey);
         int[][] all = survey.shots();
         if (all.length < 2) {
             throw new BadInputException(
@@ -59,6 +55,14 @@ final class ShotSelection {
                     "Use shots less than half a spread apart: lower dso.shot-step, or raise dso.max-offset.");
         }
         return shots;
+    }
+
+    static void requirePositions(Survey survey) {
+        if (!survey.line().positioned()) {
+            throw new BadInputException(
+                    "the file has no coordinates, and DSO must know where each shot was fired.",
+                    "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
+        }
     }
 
     private static boolean apart(ShotLayout one, ShotLayout next) {

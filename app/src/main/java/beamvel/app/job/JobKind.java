@@ -23,6 +23,11 @@ public interface JobKind<M extends Record & Stage<?>> {
 
     Class<M> methodType();
 
+    /** The kind that does this request, for a method that has more than one. They share its name. */
+    default JobKind<?> variantFor(JobRequest request) {
+        return this;
+    }
+
     /** Derives every choice. Throws {@link BadInputException} for a survey or settings that cannot work. */
     M plan(Survey survey, Settings settings);
 

@@ -75,7 +75,9 @@ public final class JobRunner<M extends Record & Stage<?>> {
             JobRequest request, JobListener listener, CompletableFuture<?> stop, Timeline timeline) {
         try {
             return new Team(request.threads())
-                    .call(new JobRunner<>(request.kind(), request, listener, stop, timeline)::prepare);
+                    .call(
+                            new JobRunner<>(request.kind().variantFor(request), request, listener, stop, timeline)
+                                    ::prepare);
         } catch (OutOfMemoryError e) {
             throw WorkFailedException.outOfMemory(e);
         }

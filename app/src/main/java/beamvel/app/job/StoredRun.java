@@ -19,7 +19,7 @@ public final class StoredRun {
     /** Refuses a run whose input is gone or has changed. */
     public static <R> R read(RunFolder folder, Reader<R> reader) {
         JobRequest request = JobRequest.storedIn(folder, 1);
-        return read(request.kind(), request, reader);
+        return read(request.kind().variantFor(request), request, reader);
     }
 
     private static <M extends Record & Stage<?>, R> R read(JobKind<M> kind, JobRequest request, Reader<R> reader) {

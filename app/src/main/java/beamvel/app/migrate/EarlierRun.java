@@ -8,9 +8,10 @@ import beamvel.core.Line;
 import beamvel.core.migration.Migration;
 import beamvel.core.migration.MigrationOptions;
 import beamvel.core.migration.MigrationPlan;
-import beamvel.core.ray.Medium;
+import beamvel.core.refine.BandOutcome;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
+import beamvel.core.trust.Evidence;
 import beamvel.core.work.Stage;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
@@ -19,41 +20,49 @@ import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
 
-/** Migrates with all that an inversion of the same traces found: its medium, its surface and its trace processing. */
-final class EarlierRun {
+/**
+ * All that a beam inversion of the same traces found.
+ *
+ * @param evidence for its error bars, if it has any
+ * @param waveforms the band that decided its model, if one did and the run has not been cleaned
+ */
+public record EarlierRun(
+        BeamTomography tomography,
+        TomographyState state,
+        Optional<Evidence> evidence,
+        Optional<BandOutcome> waveforms) {
     private static final int COMPARED_GATHERS = 5;
 
-    private EarlierRun() {}
-
     /** Empty unless the path is the folder of such an inversion. */
-    static Optional<Migration> migration(Path path, Survey survey, MigrationOptions options) {
+    public static Optional<EarlierRun> in(Path path, Survey survey) {
         if (!Files.isDirectory(path) || !new RunFolder(path).holdsRun()) {
             return Optional.empty();
         }
-        return result(new RunFolder(path), survey)
-                .map(found -> new MigrationPlan(options).in(found.tomography, found.medium));
-    }
-
-    private record Result(BeamTomography tomography, Medium medium) {}
-
-    private static Optional<Result> result(RunFolder folder, Survey survey) {
         try {
-            return StoredRun.read(folder, new StoredRun.Reader<Optional<Result>>() {
+            return StoredRun.read(new RunFolder(path), new StoredRun.Reader<Optional<EarlierRun>>() {
                 @Override
-                public <M extends Record & Stage<?>> Optional<Result> read(JobKind<M> kind, RunView<M> run) {
+                public <M extends Record & Stage<?>> Optional<EarlierRun> read(JobKind<M> kind, RunView<M> run) {
                     if (!(run.method() instanceof BeamTomography tomography) || !sameTraces(run.survey(), survey)) {
                         return Optional.empty();
                     }
                     return run.own()
                             .filter(stored -> stored.latest().isPresent())
-                            .map(stored ->
-                                    new Result(tomography, tomography.medium(stored.state(TomographyState.class))));
+                            .map(stored -> new EarlierRun(
+                                    tomography,
+                                    stored.state(TomographyState.class),
+                                    run.latest(Evidence.class).map(found -> (Evidence) found.stage()),
+                                    Refinement.decisiveBand(tomography, run)));
                 }
             });
         } catch (BadInputException e) {
             // Its input is gone or has changed. Its velocity.sgy still serves.
             return Optional.empty();
         }
+    }
+
+    /** In its medium, from its surface, and after its trace processing. */
+    Migration migration(MigrationOptions options) {
+        return new MigrationPlan(options).in(tomography, tomography.medium(state));
     }
 
     /** Compares what was read, so that the reader's settings count too. */

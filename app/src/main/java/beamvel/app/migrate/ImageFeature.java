@@ -18,7 +18,7 @@ import java.util.Optional;
 
 /** Refines the model of a complex line, and ends an inversion with the depth image. */
 public final class ImageFeature implements BeamFeature {
-    static final List<String> FILES = List.of(StoredImage.IMAGE, StoredImage.GATHERS, ImageFigures.PICTURE);
+    public static final List<String> FILES = List.of(StoredImage.IMAGE, StoredImage.GATHERS, ImageFigures.PICTURE);
 
     @Override
     public List<StagePlan> stages(List<StagePlan> earlier, BeamTomography first, BeamSettings asked) {

@@ -14,7 +14,7 @@ import java.util.List;
 import java.util.stream.IntStream;
 
 /** The report's chapter on the depth image. */
-final class ImageFigures {
+public final class ImageFigures {
     static final String PICTURE = "image.png";
 
     private static final String DEPTH = "Depth (m)";
@@ -26,7 +26,7 @@ final class ImageFigures {
 
     private ImageFigures() {}
 
-    static void add(StoredImage image, Page page) {
+    public static void add(StoredImage image, Page page) {
         MigrationDesign design = image.migration().design();
         Axis along = design.along();
         int count = Math.min(along.count(), STEPS * GATHERS_PER_STEP);

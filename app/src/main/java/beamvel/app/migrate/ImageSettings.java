@@ -11,13 +11,13 @@ import java.util.LinkedHashMap;
 import java.util.Map;
 
 /** Turns settings into the migration's options, and refuses an image that would not fit. */
-final class ImageSettings {
+public final class ImageSettings {
     /** No 2-D line needs more; a larger image is a slip in a key. */
     private static final long MOST_BYTES = 64L << 30;
 
     private ImageSettings() {}
 
-    static MigrationOptions of(Settings settings) {
+    public static MigrationOptions of(Settings settings) {
         return new MigrationOptions(
                 settings.find(MigrateKeys.DX).orElse(0.0),
                 settings.find(MigrateKeys.DZ).orElse(0.0),

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.Supplier;
 
@@ -38,9 +39,14 @@ public final class MigrateJob implements JobKind<Migration>, Illustrated<Migrati
         Path model = settings.find(MigrateKeys.VELOCITY)
                 .orElseThrow(() -> new BadInputException(
                         "migrate needs a velocity model.", "Add --velocity with a run folder or a model file."));
+        return migration(model, EarlierRun.in(model, survey), survey, settings);
+    }
+
+    /** The migration in a model, which may be that of an earlier run. Refuses one that would not fit in memory. */
+    public static Migration migration(Path model, Optional<EarlierRun> earlier, Survey survey, Settings settings) {
         MigrationOptions options = ImageSettings.of(settings);
         return ImageSettings.requireRoom(
-                EarlierRun.migration(model, survey, options)
+                earlier.map(run -> run.migration(options))
                         .orElseGet(() -> ModelFile.migration(model, survey, settings, options)),
                 "");
     }

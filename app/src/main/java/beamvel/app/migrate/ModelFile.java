@@ -4,11 +4,9 @@ import beamvel.app.beam.StartModels;
 import beamvel.config.InputKeys;
 import beamvel.config.MigrateKeys;
 import beamvel.config.Settings;
-import beamvel.core.BadInputException;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Station;
-import beamvel.core.Text;
 import beamvel.core.migration.GivenModel;
 import beamvel.core.migration.Levelling;
 import beamvel.core.migration.Migration;
@@ -33,9 +31,6 @@ import java.util.function.UnaryOperator;
 
 /** Plans the migration in a model that comes as a section or a table. */
 final class ModelFile {
-    /** The share of the line at either end over which a model's edge may be held. */
-    private static final double UNCOVERED = 0.02;
-
     /** Ground that varies by less than this many metres is flat. */
     private static final double FLAT = 0.01;
 
@@ -44,7 +39,7 @@ final class ModelFile {
     static Migration migration(Path path, Survey survey, Settings settings, MigrationOptions options) {
         Line line = survey.line();
         PlacedModel given = StartModels.place(path, survey);
-        requireCover(path, given, line);
+        StartModels.requireCover(path, given, line);
         boolean levelled = Boolean.parseBoolean(settings.given().get("surface.flat"));
         Ground ground = levelled || settings.find(InputKeys.DATUM).isPresent()
                 ? Ground.levelWith(survey.receivers())
@@ -103,32 +98,5 @@ final class ModelFile {
                 Math.max(top, datum.orElse(top)),
                 profile.keySet().stream().mapToDouble(Double::doubleValue).toArray(),
                 profile.values().stream().mapToDouble(Double::doubleValue).toArray());
-    }
-
-    /** A model of one column is a layered earth. Any other must reach the line's ends, to within its own spacing. */
-    private static void requireCover(Path path, PlacedModel given, Line line) {
-        double[] places = given.model().positions();
-        if (places.length == 1) {
-            return;
-        }
-        double first = places[0];
-        double last = places[places.length - 1];
-        double slack =
-                Math.max((last - first) / (places.length - 1), Math.max(line.spacing(), UNCOVERED * line.length()));
-        double start = line.positions()[0];
-        if (first > start + slack || last < start + line.length() - slack) {
-            throw new BadInputException(
-                    Text.format(
-                            "%s: the model does not cover the line. It runs from %.0f to %.0f m, and the midpoints from %.0f to %.0f m (CDP %d to %d).",
-                            path,
-                            first,
-                            last,
-                            start,
-                            start + line.length(),
-                            line.cdps()[0],
-                            line.cdps()[line.count() - 1]),
-                    "Extend the model, or migrate a part of the line with " + InputKeys.FIRST_CDP.name() + " and "
-                            + InputKeys.LAST_CDP.name() + ".");
-        }
     }
 }

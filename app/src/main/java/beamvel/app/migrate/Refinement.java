@@ -10,6 +10,7 @@ import beamvel.core.refine.BedPrior;
 import beamvel.core.refine.BedRoundPlan;
 import beamvel.core.refine.ResultPlan;
 import beamvel.core.refine.TrialImage;
+import beamvel.core.refine.WaveformImage;
 import beamvel.core.refine.WaveformPlan;
 import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
@@ -42,22 +43,25 @@ final class Refinement {
         for (int band = 0; waveforms && band < RefineTuning.BAND_PERIODS.size(); band++) {
             stages.add(new WaveformPlan(band, sources));
         }
-        stages.add(new ResultPlan());
+        stages.addAll(List.of(new WaveformImage.Planned(), new ResultPlan()));
         return stages;
+    }
+
+    static Optional<BandOutcome> decisiveBand(BeamTomography result, RunView<?> run) {
+        return BandOutcome.behind(
+                result,
+                run.stages().stream()
+                        .filter(stored -> stored.stage() instanceof WaveformBand && stored.hasAllPanels())
+                        .toList());
     }
 
     static List<String> describe(RunView<BeamTomography> run) {
         Optional<BedPrior> prior = run.method().part(BedPrior.class);
-        List<BandOutcome> bands = BandOutcome.all(run.stages().stream()
-                .filter(stored -> stored.stage() instanceof WaveformBand && stored.hasAllPanels())
-                .toList());
         if (prior.filter(BedPrior::polishes).isPresent()) {
             return List.of(
-                    bands.stream()
-                            .filter(BandOutcome::kept)
-                            .reduce((lower, higher) -> higher)
+                    decisiveBand(run.method(), run)
                             .map(band -> Text.format(
-                                    "The earth is complex, so the model was refined by the waveforms around %.1f Hz and below. It explains %.0f %% of them in shots that were held out.",
+                                    "The earth is complex, so the model was refined by the waveforms around %.1f Hz and below. It explains %.0f %% of their signal in shots that were held out.",
                                     band.band().band().peak(), 100 * band.explained()))
                             .orElse(
                                     "The earth is complex, so the model was refined by the waveforms of the lowest frequencies."));

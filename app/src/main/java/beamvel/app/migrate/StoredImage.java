@@ -71,7 +71,7 @@ public final class StoredImage {
     }
 
     /** Writes the image and its gathers, and returns the files' names. */
-    List<String> write(RunView<?> run) {
+    public List<String> write(RunView<?> run) {
         MigrationDesign design = migration.design();
         int classes = design.offsets().count();
         StoredImage other = new StoredImage(stored);
@@ -119,7 +119,7 @@ public final class StoredImage {
     }
 
     /** What was made, in a sentence or two. */
-    List<String> describe() {
+    public List<String> describe() {
         MigrationDesign design = migration.design();
         String grid = Text.format(
                 "The depth image has %s, cells of %s by %s m down to %s m, and %s.",

@@ -3,6 +3,7 @@ package beamvel.core.dso;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.model.VelocityModel;
 import beamvel.core.wave.Wavelet;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
@@ -70,6 +71,14 @@ public record DifferentialSemblance(
     @Override
     public long heapBytes(int atOnce) {
         return (long) new DsoCost(this).heapBytes(atOnce);
+    }
+
+    /** As users see it. */
+    public VelocityModel model(Grid logVelocity, double[] positions, Axis depth) {
+        return new VelocityModel(
+                positions,
+                depth,
+                i -> Numbers.tabulate(depth.count(), k -> velocityOf(logVelocity.sample(positions[i], depth.at(k)))));
     }
 
     @Override

@@ -14,6 +14,11 @@ record ShotLoading(DifferentialSemblance method) implements Stacking<ShotTraces,
     }
 
     @Override
+    public boolean readsShots() {
+        return true;
+    }
+
+    @Override
     public int panelCount() {
         return method.shots().size();
     }

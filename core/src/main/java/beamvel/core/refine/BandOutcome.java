@@ -1,6 +1,7 @@
 package beamvel.core.refine;
 
 import beamvel.core.Numbers;
+import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.waveform.PatchResult;
 import beamvel.core.waveform.WaveformBand;
@@ -37,10 +38,21 @@ public record BandOutcome(WaveformBand band, List<PatchResult> patches) {
         return 1 - patches.stream().mapToDouble(PatchResult::after).average().orElse(1);
     }
 
-    /** The band whose model the result starts from, if the waveforms decided it. */
-    public static Optional<BandOutcome> decisive(List<? extends History.Ended> stages) {
+    private double explainedWhereKept() {
+        return new BandOutcome(band, patches.stream().filter(PatchResult::kept).toList()).explained();
+    }
+
+    /** The band whose model a result started from, if the waveforms decided it. */
+    public static Optional<BandOutcome> behind(BeamTomography result, List<? extends History.Ended> stages) {
+        return result.part(BedPrior.class).filter(BedPrior::polishes).flatMap(prior -> decisive(stages));
+    }
+
+    /** The highest band that is fitted well enough to be used. */
+    static Optional<BandOutcome> decisive(List<? extends History.Ended> stages) {
         return all(stages).stream()
-                .filter(band -> band.kept() && band.band().number() >= RefineTuning.DECISIVE_BAND)
+                .filter(band -> band.kept()
+                        && band.band().number() >= RefineTuning.DECISIVE_BAND
+                        && band.explainedWhereKept() > RefineTuning.DECISIVE_EXPLAINED)
                 .reduce((lower, higher) -> higher);
     }
 

@@ -37,8 +37,7 @@ record Inverted(History.Ended ended, BeamTomography method, TomographyState stat
         return state.fields().size() == 1
                 && !method.known().holdTrend()
                 && fit.weight() > method.beams().panelCount()
-                && (fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight()
-                        || (isRough() && fit.agreeing() < RefineTuning.CLEAN_AGREEMENT_SHARE * fit.weight()));
+                && (fit.agreeing() < RefineTuning.SIMPLE_AGREEMENT * fit.weight() || isRough());
     }
 
     /**
@@ -53,7 +52,13 @@ record Inverted(History.Ended ended, BeamTomography method, TomographyState stat
         return conditioning.steps().size() <= usual
                 && state.segments().stream()
                         .map(SegmentState::setting)
-                        .anyMatch(setting -> setting != null && setting.roughness() > RefineTuning.LEAST_ROUGHNESS);
+                        .anyMatch(setting ->
+                                setting != null && setting.roughness() * unexplained() > RefineTuning.LEAST_ROUGHNESS);
+    }
+
+    /** The share of the beams' weight. */
+    double unexplained() {
+        return 1 - state.appraisal().agreeing() / state.appraisal().weight();
     }
 
     /** The RMS departure of dips from their mean, where the beams cover the model. */

@@ -21,6 +21,7 @@ public record ResultPlan() implements StagePlan {
         int index = Round.best(rounds);
         Round best = rounds.get(index);
         return BandOutcome.decisive(history.ended())
+                .filter(band -> WaveformImage.confirms(history, rounds.get(0)))
                 .<Stage<?>>map(band -> Inverted.of(best.tomography())
                         .from(
                                 band.model().logVelocity(),

@@ -33,15 +33,26 @@ record Round(History.Ended tomography, History.Ended image) {
         return rounds;
     }
 
-    /** The index of the last of the rounds that each made the gathers flatter than the one before. */
+    /** The index of the last of the rounds that each improved on the one before. */
     static int best(List<Round> rounds) {
         double[] flatness = Numbers.tabulate(
                 rounds.size() > 1 ? rounds.size() : 0, i -> rounds.get(i).flatness());
         int best = 0;
-        while (best + 1 < flatness.length && flatness[best + 1] > RefineTuning.LEAST_GAIN * flatness[best]) {
+        while (best + 1 < flatness.length
+                && rounds.get(best + 1).improves(rounds.get(best), flatness[best + 1] / flatness[best])) {
             best++;
         }
         return best;
+    }
+
+    /** Where the gathers are about as flat, the beams decide. */
+    private boolean improves(Round earlier, double flatter) {
+
+        return flatter > RefineTuning.LEAST_GAIN
+                || (flatter > RefineTuning.ABOUT_AS_FLAT
+                        && Inverted.of(tomography).unexplained()
+                                < RefineTuning.MOST_STILL_UNEXPLAINED
+                                        * Inverted.of(earlier.tomography).unexplained());
     }
 
     private Migration migration() {

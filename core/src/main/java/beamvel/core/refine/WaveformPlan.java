@@ -1,7 +1,6 @@
 package beamvel.core.refine;
 
 import beamvel.core.Grid;
-import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
 import beamvel.core.model.SplineModel;
@@ -10,6 +9,7 @@ import beamvel.core.ray.Medium;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.ProblemPart;
 import beamvel.core.tomo.SegmentState;
+import beamvel.core.tomo.TomographyState;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.waveform.BandDesign;
 import beamvel.core.waveform.WaveformBand;
@@ -17,8 +17,6 @@ import beamvel.core.waveform.WaveformModel;
 import beamvel.core.work.History;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
-import java.util.Arrays;
-import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -31,9 +29,6 @@ import java.util.Optional;
 public record WaveformPlan(int number, double[] sources) implements StagePlan {
     /** A shot that takes more cell updates than this is too dear: its slowest rock is far slower than its fastest. */
     private static final double MOST_UPDATES = 2e8;
-
-    /** Velocity may rise this far above the start's fastest. */
-    private static final double HEADROOM = 1.12;
 
     @Override
     public Optional<Stage<?>> open(History history) {
@@ -52,17 +47,11 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
         }
         WaveformModel start =
                 earlier.isEmpty() ? start(history) : earlier.get(number - 1).model();
-        double peak = Math.min(
-                RefineTuning.BAND_PERIODS.get(number) / duration, RefineTuning.BAND_SHARES.get(number) * dominant);
-        BandDesign band =
-                design(method, earlier.isEmpty() ? start : earlier.get(0).band().start(), peak, duration);
+        double peak = RefineTuning.bandPeak(number, duration, dominant);
+        Grid first = (earlier.isEmpty() ? start : earlier.get(0).band().start()).logVelocity();
+        BandDesign band = BandDesign.of(Medium.of(first), method.line(), peak, dominant, duration);
         double cable = 2 * method.line().farHalfOffset();
-        List<WaveformBand.Patch> patches = WaveformBand.patches(
-                sources,
-                Math.min(
-                        RefineTuning.SHOT_SPACING * RefineTuning.CELLS_PER_WAVELENGTH * band.cell(),
-                        cable / RefineTuning.LEAST_SHOTS_PER_CABLE),
-                cable);
+        List<WaveformBand.Patch> patches = WaveformBand.patches(sources, band.shotSpacing(cable), cable);
         return patches.isEmpty() || band.updates(cable) > MOST_UPDATES
                 ? Optional.empty()
                 : Optional.of(new WaveformBand(number, band, start, patches));
@@ -83,7 +72,17 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
         Grid smooth = method.part(BedPrior.class).isPresent()
                 ? own.smoothed(method.wavelength(), 0.5 * method.wavelength())
                 : best.smoothed();
-        SegmentState any = best.state().segments().get(0);
+        double[] freedom = freedom(method, best.state()).values();
+        return new WaveformModel(
+                own.with(Numbers.tabulate(freedom.length, i -> freedom[i] < 1 ? own.values()[i] : smooth.values()[i])),
+                own.with(Numbers.tabulate(freedom.length, i -> RefineTuning.WATER_DENSITY * (1 - freedom[i]))),
+                own.with(freedom));
+    }
+
+    /** From 0 in the water, and wherever else a tomography holds the velocity, to 1. */
+    public static Grid freedom(BeamTomography method, TomographyState state) {
+        Grid own = state.logVelocity();
+        SegmentState any = state.segments().get(0);
         double[] free = Numbers.tabulate(own.values().length, cell -> {
             int row = cell % method.down().count();
             return 1 - Numbers.clamp(method.known().waterDepth() / method.down().step() - row, 0, 1);
@@ -99,34 +98,6 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
                 model = part.reshape(new ProblemPart.Scope(method, method.along(), any.setting()), model);
             }
         }
-        double[] freedom = model.freedom();
-        return new WaveformModel(
-                own.with(Numbers.tabulate(freedom.length, i -> freedom[i] < 1 ? own.values()[i] : smooth.values()[i])),
-                own.with(Numbers.tabulate(freedom.length, i -> RefineTuning.WATER_DENSITY * (1 - freedom[i]))),
-                own.with(freedom));
-    }
-
-    private static BandDesign design(BeamTomography method, WaveformModel start, double peak, double duration) {
-        Medium medium = Medium.of(start.logVelocity());
-        Line line = method.line();
-        List<Double> places =
-                Arrays.stream(line.spread(9)).mapToObj(i -> line.positions()[i]).toList();
-        double depth = Numbers.median(places.stream()
-                .mapToDouble(x -> medium.profileAt(x).depthAt(0.85 * duration))
-                .toArray());
-        int rows = 1 + method.down().nearest(depth);
-        DoubleSummaryStatistics velocities = places.stream()
-                .flatMapToDouble(x -> Arrays.stream(medium.velocitiesAt(x), 0, rows))
-                .summaryStatistics();
-        return new BandDesign(
-                peak,
-                method.beams().design().frequency(),
-                velocities.getMin() / (RefineTuning.CELLS_PER_WAVELENGTH * peak),
-                depth,
-                HEADROOM * velocities.getMax(),
-                duration,
-                Numbers.median(places.stream()
-                        .mapToDouble(x -> medium.velocitiesAt(x)[0])
-                        .toArray()));
+        return own.with(model.freedom());
     }
 }

@@ -36,7 +36,7 @@ public record EvidencePlan() implements StagePlan {
         BeamTomography method = (BeamTomography) last.stage();
         TomographyState state = last.state(TomographyState.class);
         Medium medium = method.medium(state);
-        Optional<BandOutcome> waveforms = BandOutcome.decisive(history.ended());
+        Optional<BandOutcome> waveforms = BandOutcome.behind(method, history.ended());
         List<Span> segments =
                 state.segments().stream().map(SegmentState::panels).toList();
         List<List<Field>> parts = Team.each(segments.size(), i -> {

@@ -19,7 +19,8 @@ public final class Tuning {
             TrustTuning.class,
             MarineTuning.class,
             InputTuning.class,
-            RefineTuning.class);
+            RefineTuning.class,
+            FinishTuning.class);
 
     private Tuning() {}
 

@@ -12,13 +12,21 @@ import java.util.List;
  * @param squaredCourant (v Δt / Δx)²
  * @param potential q Δx²
  * @param free false where velocity is held at its limit
+ * @param freeSurface whether the pressure is zero at depth 0, which gives ghosts and multiples
  */
-record AcousticEarth(Axis along, Axis down, double[] squaredCourant, double[] potential, double[] phi, boolean[] free) {
-    private static final double GARDNER = 0.25;
+record AcousticEarth(
+        Axis along,
+        Axis down,
+        double[] squaredCourant,
+        double[] potential,
+        double[] phi,
+        boolean[] free,
+        boolean freeSurface) {
+    private static final double GARDNER = WaveformModel.GARDNER;
     private static final double[] WEIGHTS = {StepKernel.FIRST, StepKernel.SECOND, StepKernel.THIRD, StepKernel.FOURTH};
 
     /** @param logDensity the logarithm of the free factor */
-    static AcousticEarth of(Grid logVelocity, double[] logDensity, BandDesign band) {
+    static AcousticEarth of(Grid logVelocity, double[] logDensity, BandDesign band, boolean freeSurface) {
         int size = logDensity.length;
         double limit = StrictMath.log(band.fastest());
         double[] squared = new double[size];
@@ -35,7 +43,7 @@ record AcousticEarth(Axis along, Axis down, double[] squaredCourant, double[] po
         for (int i = 0; i < size; i++) {
             potential[i] = isInside(i, rows, size) ? laplacian(phi, i, rows) / phi[i] : 0;
         }
-        return new AcousticEarth(logVelocity.along(), logVelocity.down(), squared, potential, phi, free);
+        return new AcousticEarth(logVelocity.along(), logVelocity.down(), squared, potential, phi, free, freeSurface);
     }
 
     private static boolean isInside(int cell, int rows, int size) {

@@ -1,8 +1,13 @@
 package beamvel.core.waveform;
 
 import beamvel.core.Axis;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
+import beamvel.core.ray.Medium;
 import beamvel.core.tuning.RefineTuning;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
 
 /**
  * One band, and the grid on which it is modelled.
@@ -35,6 +40,39 @@ public record BandDesign(
     /** Products of two fields of the band are summed without aliasing at this rate. */
     private static final double SAMPLES_PER_PERIOD = 6;
 
+    /** Velocity may rise this far above the start's fastest. */
+    private static final double HEADROOM = 1.12;
+
+    /** For the velocities that a record of this duration reaches under the line. */
+    public static BandDesign of(Medium medium, Line line, double peak, double dominant, double duration) {
+        List<Double> places =
+                Arrays.stream(line.spread(9)).mapToObj(i -> line.positions()[i]).toList();
+        double depth = Numbers.median(places.stream()
+                .mapToDouble(x -> medium.profileAt(x).depthAt(0.85 * duration))
+                .toArray());
+        int rows = 1 + medium.squaredSlowness().down().nearest(depth);
+        DoubleSummaryStatistics velocities = places.stream()
+                .flatMapToDouble(x -> Arrays.stream(medium.velocitiesAt(x), 0, rows))
+                .summaryStatistics();
+        return new BandDesign(
+                peak,
+                dominant,
+                velocities.getMin() / (RefineTuning.CELLS_PER_WAVELENGTH * peak),
+                depth,
+                HEADROOM * velocities.getMax(),
+                duration,
+                Numbers.median(places.stream()
+                        .mapToDouble(x -> medium.velocitiesAt(x)[0])
+                        .toArray()));
+    }
+
+    /** The least distance between the shots that are used. */
+    public double shotSpacing(double cable) {
+        return Math.min(
+                RefineTuning.SHOT_SPACING * RefineTuning.CELLS_PER_WAVELENGTH * cell,
+                cable / RefineTuning.LEAST_SHOTS_PER_CABLE);
+    }
+
     double timeStep() {
         return COURANT * cell / fastest;
     }
@@ -44,7 +82,7 @@ public record BandDesign(
     }
 
     /** The times of the band's traces. The first is that of step 0. */
-    Axis samples() {
+    public Axis samples() {
         return Axis.covering(-LEAD / peak, duration, stepsPerSample() * timeStep());
     }
 
@@ -79,6 +117,21 @@ public record BandDesign(
                     * Numbers.ramp((duration - time) * peak, 0.5, 1.2)
                     * (1 - (1 - RefineTuning.DIRECT_WEIGHT) * (1 - apart));
         });
+    }
+
+    /** The same for a trace that is muted until a time. */
+    double[] gain(double offset, double open) {
+        Axis samples = samples();
+        return open <= 0
+                ? gain(offset)
+                : Numbers.times(
+                        gain(offset),
+                        Numbers.tabulate(samples.count(), k -> Numbers.ramp((samples.at(k) - open) * peak, 0, 0.7)));
+    }
+
+    /** About the heap of one shot's gradient: its field at every sample. */
+    public double shotBytes(double cable) {
+        return (cable + 2 * margin()) / cell * rows().count() * (samples().count() + 20) * Float.BYTES;
     }
 
     /** The cell updates of one shot with a cable of this length. */

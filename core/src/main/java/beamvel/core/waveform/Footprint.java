@@ -8,18 +8,28 @@ import beamvel.core.Station;
 final class Footprint {
     private static final int WIDTH = 6;
 
+    /** On a free surface a station would record nothing, so it lies at least this share of a cell below. */
+    private static final double SHALLOWEST = 0.05;
+
     private final int first;
     private final int rows;
     private final float[] across;
     private final float[] down;
 
-    Footprint(Station station, Axis columns, Axis depths) {
+    /** Under a free surface, the weights above it go to their mirror rows with the other sign. */
+    Footprint(Station station, Axis columns, Axis depths, boolean freeSurface) {
         double column = columns.indexOf(station.position());
-        double row = depths.indexOf(Numbers.clamp(station.depth(), 0, depths.last() / 2));
+        double row = depths.indexOf(
+                Numbers.clamp(station.depth(), freeSurface ? SHALLOWEST * depths.step() : 0, depths.last() / 2));
         rows = depths.count();
         first = ((int) column + 1 - WIDTH / 2) * rows + (int) row + 1 - WIDTH / 2;
         across = weights(column - (int) column);
         down = weights(row - (int) row);
+        int surface = BandDesign.SPONGE - ((int) row + 1 - WIDTH / 2);
+        for (int k = 0; freeSurface && k <= surface; k++) {
+            down[2 * surface - k] -= down[k];
+            down[k] = 0;
+        }
     }
 
     /** Lanczos's kernel. */

@@ -28,6 +28,7 @@ final class ShotModelling {
     private final BandShot shot;
     private final Axis columns;
     private final Axis rows;
+    private final boolean freeSurface;
     private final int size;
     private final int stride;
     private final int count;
@@ -39,6 +40,7 @@ final class ShotModelling {
     ShotModelling(AcousticEarth earth, BandShot shot, BandDesign band) {
         this.band = band;
         this.shot = shot;
+        freeSurface = earth.freeSurface();
         Axis all = earth.along();
         double position = shot.source().position();
         int first = all.nearest(Math.min(position, shot.receivers()[0].position()) - band.margin());
@@ -64,9 +66,9 @@ final class ShotModelling {
             factors.around()[cell] = (float) (squared / (1 + damping));
             factors.before()[cell] = (float) ((1 - damping) / (1 + damping));
         }
-        source = new Footprint(shot.source(), columns, rows);
+        source = new Footprint(shot.source(), columns, rows, freeSurface);
         receivers = Arrays.stream(shot.receivers())
-                .map(station -> new Footprint(station, columns, rows))
+                .map(station -> new Footprint(station, columns, rows, freeSurface))
                 .toArray(Footprint[]::new);
     }
 
@@ -75,9 +77,8 @@ final class ShotModelling {
         return inward < 1 ? Numbers.square(1 - inward) : 0;
     }
 
-    double misfit() {
-        return TraceMisfit.of(traces(new float[0][]), shot.traces(), shot.gains())
-                .value();
+    TraceMisfit misfit() {
+        return TraceMisfit.of(traces(new float[0][]), shot.traces(), shot.gains());
     }
 
     /** The modelled traces on the band's samples. Keeps the field at each sample in {@code snapshots}, if it has room. */
@@ -98,11 +99,22 @@ final class ShotModelling {
             }
             KERNEL.step(factors, now, previous);
             source.add(wavelet(step), factors.around(), previous);
+            mirror(previous);
             float[] next = previous;
             previous = now;
             now = next;
         }
         return Arrays.stream(traces).map(trace -> Arrays.copyOf(trace, count)).toArray(double[][]::new);
+    }
+
+    /** Makes the field odd about a free surface, as far up as the stencil reaches. */
+    private void mirror(float[] field) {
+        for (int surface = BandDesign.SPONGE; freeSurface && surface < size; surface += rows.count()) {
+            field[surface] = 0;
+            for (int k = 1; k <= StepKernel.REACH; k++) {
+                field[surface - k] = -field[surface + k];
+            }
+        }
     }
 
     private float[] quiet() {
@@ -141,6 +153,7 @@ final class ShotModelling {
                 double value = share == 0 ? trace[sample] : trace[sample] + share * (trace[sample + 1] - trace[sample]);
                 receivers[j].add((float) value, factors.around(), later);
             }
+            mirror(later);
             float[] earlier = later;
             later = now;
             now = earlier;
@@ -157,7 +170,7 @@ final class ShotModelling {
     private Grid grid(float[] values, double factor) {
         Grid grid = Grid.zeros(columns, rows);
         for (int i = 0; i < size; i++) {
-            grid.values()[i] = factor * values[i];
+            grid.values()[i] = freeSurface && i % rows.count() <= BandDesign.SPONGE ? 0 : factor * values[i];
         }
         return grid;
     }

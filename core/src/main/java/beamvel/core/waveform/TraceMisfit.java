@@ -9,7 +9,7 @@ import org.ejml.dense.row.CommonOps_DDRM;
  * d are the recorded traces. The short filter w is the one that fits best, so the source's wavelet need not be known,
  * and the derivative is that at a fixed w. Dividing by the norms leaves out spreading, absorption and coupling.
  */
-record TraceMisfit(double value, double[][] derivative) {
+record TraceMisfit(double value, double[][] fitted, double[][] derivative) {
     /** The filter alone would fit a shot of fewer traces. */
     static final int LEAST_TRACES = 6;
 
@@ -41,12 +41,14 @@ record TraceMisfit(double value, double[][] derivative) {
         }
         CommonOps_DDRM.solve(normal, filter.copy(), filter);
         double value = 0.5 * DAMPING * count * Numbers.dot(filter.data, filter.data);
+        double[][] all = new double[count][];
         double[][] derivative = new double[count][];
         for (int j = 0; j < count; j++) {
             double[] fitted = new double[gains[j].length];
             for (int a = 0; a < TAPS; a++) {
                 fitted = Numbers.plus(fitted, filter.get(a), shifted[j][a]);
             }
+            all[j] = fitted;
             double[] residual = Numbers.plus(fitted, -1, recorded[j]);
             value += 0.5 * Numbers.dot(residual, residual);
             double[] gained = Numbers.times(gains[j], residual);
@@ -56,7 +58,7 @@ record TraceMisfit(double value, double[][] derivative) {
                 Numbers.addInto(derivative[j], 0, shift(gained, REACH - a, filter.get(a) / norms[j]));
             }
         }
-        return new TraceMisfit(value, derivative);
+        return new TraceMisfit(value, all, derivative);
     }
 
     private static double[] shift(double[] trace, int later, double factor) {

@@ -34,6 +34,11 @@ class DsoTest {
                     new int[12]))
             .toList();
 
+    private static GatherSource shots(double amplitude) {
+        GatherSource shots = gathers(amplitude);
+        return shots.withShots(shots::read);
+    }
+
     private static GatherSource gathers(double amplitude) {
         Wavelet pulse = Wavelet.ricker(10);
         double[] samples = Floats.doubles(pulse.samples());
@@ -95,7 +100,7 @@ class DsoTest {
             DsoStage stage = method.stages().get(3);
             space = new VelocitySpace(method.start(), stage.knots());
             point = Checks.random(space.size(), 0.002, 1);
-            loop = PlainLoop.over(new DsoSolver(method), PlainLoop.stack(method.stacking(), gathers(1)));
+            loop = PlainLoop.over(new DsoSolver(method), PlainLoop.stack(method.stacking(), shots(1)));
             Sampling rough = Sampling.of(method, 3, method.start());
             coupling = new ShotCoupling(method, stage, rough);
             DsoObjective measuring = new DsoObjective(method, rough);
@@ -194,7 +199,7 @@ class DsoTest {
     private static double[] invert(double amplitude, double checkpointSeconds, List<Step<DsoState>> steps) {
         DifferentialSemblance method = method(true, amplitude);
         DsoSolver solver = new DsoSolver(method, checkpointSeconds);
-        return PlainLoop.over(solver, PlainLoop.stack(method.stacking(), gathers(amplitude)))
+        return PlainLoop.over(solver, PlainLoop.stack(method.stacking(), shots(amplitude)))
                 .solve(solver, steps::add)
                 .logVelocity(method)
                 .values();

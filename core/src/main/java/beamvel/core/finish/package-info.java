@@ -1,0 +1,2 @@
+/** Differential semblance optimisation as the finishing step after a beam run. */
+package beamvel.core.finish;
