@@ -7,6 +7,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
+import java.nio.channels.Channels;
 import java.nio.channels.FileChannel;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -37,16 +38,16 @@ final class Unpacker implements AutoCloseable {
         }
         try (file) {
             long start = unpacked;
-            packed += file.size();
             unpack(path);
+            packed += file.size();
             return ByteSource.unpacked(path, scratch(), start, unpacked - start);
         }
     }
 
     private void unpack(Path path) {
         byte[] block = new byte[BLOCK_BYTES];
-        try (InputStream raw = Files.newInputStream(path);
-                InputStream in = new GZIPInputStream(raw, BLOCK_BYTES)) {
+        try (FileChannel raw = FileChannel.open(path);
+                InputStream in = new GZIPInputStream(Channels.newInputStream(raw), BLOCK_BYTES)) {
             int count;
             while ((count = in.readNBytes(block, 0, block.length)) > 0) {
                 Limits.require(
@@ -55,7 +56,8 @@ final class Unpacker implements AutoCloseable {
                         Math.ceil((unpacked + count) / 1e9),
                         Limits.UNPACKED_GIGABYTES,
                         UNPACK);
-                if (unpacked > TELLING_BYTES && unpacked / packed >= Limits.PACKING_RATIO) {
+                // Only the bytes read so far count, so that a large file is refused as soon as a small one.
+                if (unpacked > TELLING_BYTES && unpacked / (packed + raw.position()) >= Limits.PACKING_RATIO) {
                     throw new BadInputException(
                             Text.format(
                                     "%s: the gzip data unpack to over %d times their size, which is the limit; no"

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertNotEquals;
 
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.RandomAccessFile;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,6 +82,11 @@ class ShotFolderTest {
             for (int i = 0; i < 2000; i++) {
                 out.write(megabyte);
             }
+        }
+        Made.assertRefused(() -> open(file), "200 times", "limit");
+        // A large file is refused as early, and not only after 200 times its size has been written.
+        try (RandomAccessFile large = new RandomAccessFile(file.toFile(), "rw")) {
+            large.setLength(1L << 30);
         }
         Made.assertRefused(() -> open(file), "200 times", "limit");
     }
