@@ -18,8 +18,11 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 
-/** The error bars and the verdicts of random lines against their true errors. Seeds run from 0; tuning used those from 1000. */
+/** The error bars and the verdicts of random lines against their true errors. */
 final class Calibration {
+    /** Tuning used the seeds below 16 and those from 1000. */
+    private static final int FIRST_SEED = 100;
+
     /** The edges of the table's columns, in per cent of true error. */
     private static final double[] EDGES = {0, 2, 5, 10, Double.POSITIVE_INFINITY};
 
@@ -29,7 +32,7 @@ final class Calibration {
 
     static void measure(Workbench bench, int surveys) throws IOException {
         List<Run> runs = new ArrayList<>();
-        for (int seed = 0; seed < surveys; seed++) {
+        for (int seed = FIRST_SEED; seed < FIRST_SEED + surveys; seed++) {
             runs.add(invert(seed, bench.scratch("calibration")));
         }
         System.out.println(Text.format(

@@ -82,7 +82,7 @@ public final class TrustTuning {
     public static final double UNCANCELLED = 0.5;
 
     /** A model is trusted up to this RMS standard deviation in per cent, which no tuning line that was 5 % off came under. */
-    public static final double TRUSTED_SIGMA = 2.7;
+    public static final double TRUSTED_SIGMA = 3;
 
     /** Beyond this, a velocity trend from the region's wells would serve as well. */
     public static final double UNUSABLE_SIGMA = 15;
