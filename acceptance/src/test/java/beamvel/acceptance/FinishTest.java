@@ -87,7 +87,7 @@ class FinishTest {
         RandomLine random = new RandomLine(1026);
         Path input = random.model().write(new RunFolder(scratch), "kinematic.sgy");
         Path start = beamRun(input, "kinematic");
-        Product.run(finish(input, start, "unharmed", "dso.iterations=12", "dso.highest-hz=52", "output.image=false"))
+        Product.run(finish(input, start, "unharmed", "dso.iterations=6", "dso.highest-hz=52", "output.image=false"))
                 .expect(0);
         ModelError before = ModelError.of(modelOf(input, start), random.truth(), random.region());
         ModelError after = ModelError.of(modelOf(input, scratch.resolve("unharmed")), random.truth(), random.region());
@@ -121,7 +121,7 @@ class FinishTest {
 
     @Test
     void aKillAndOtherThreadsAndKernelsChangeNoByte() throws IOException {
-        String[] quick = {"dso.highest-hz=14", "dso.iterations=6"};
+        String[] quick = {"dso.highest-hz=14", "dso.iterations=3"};
         assertTrue(
                 Product.run(finish(line, beams, "calm", quick)).expect(0).out().contains("moved the start"));
         Product.killAt("iteration 1 ", finish(line, beams, "killed", quick));

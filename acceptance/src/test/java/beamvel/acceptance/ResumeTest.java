@@ -53,5 +53,20 @@ class ResumeTest {
                 List.of("-Dbeamvel.scalar=true"), "invert", line, "--out", scratch.resolve("single"), "--threads", 1));
         assertTrue(single.expect(0).err().contains("scalar kernels"));
         assertArrayEquals(model("calm"), model("single"));
+
+        Path late = scratch.resolve("late");
+        Product.killAt("stage: migration", "invert", line, "--out", late);
+        Product.killAt("stage: inversions for the error bars", "resume", late);
+        Product.run("resume", late).expect(0);
+        for (String file : List.of("image.sgy", "image-gathers.sgy", "uncertainty.sgy", "depth-uncertainty.sgy")) {
+            for (String other : List.of("late", "single")) {
+                assertEquals(
+                        -1,
+                        Files.mismatch(
+                                scratch.resolve("calm").resolve(file),
+                                scratch.resolve(other).resolve(file)),
+                        other + " " + file);
+            }
+        }
     }
 }

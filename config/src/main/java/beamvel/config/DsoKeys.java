@@ -5,8 +5,12 @@ import java.util.List;
 
 /** The settings of differential semblance optimisation. */
 public final class DsoKeys {
-    public static final Key<Double> RICKER =
-            Key.number("dso.ricker-hz", 0.1, 5000, "Hz", "The peak frequency of a zero-phase Ricker source.");
+    public static final Key<Double> RICKER = Key.number(
+            "dso.ricker-hz",
+            0.1,
+            5000,
+            "Hz",
+            "The peak frequency of a zero-phase Ricker source. A start from a beam run needs no source.");
     public static final Key<Path> WAVELET =
             Key.file("dso.wavelet", "The source, without its ghost, as a table of evenly spaced time_s and amplitude.");
     public static final Key<Boolean> LAYERED = Key.flag("dso.layered", false, "Confine the velocity to v(z).");
@@ -42,7 +46,11 @@ public final class DsoKeys {
     public static final Key<Double> MUTE_DELAY = Key.number(
             "dso.mute-delay", -10, 100, "s", "The mute's time at offset 0. Unset: just after the source's pulse.");
     public static final Key<Double> HIGHEST = Key.number(
-            "dso.highest-hz", 0.1, 10_000, "Hz", "The top of the last band. Unset: where the source falls to 5 %.");
+            "dso.highest-hz",
+            0.1,
+            10_000,
+            "Hz",
+            "The top of the last band. Unset: where the source falls to 5 %; in a finish, by cost.");
     public static final Key<Double> SLOWEST = Key.number(
             "dso.slowest",
             50,
@@ -59,10 +67,18 @@ public final class DsoKeys {
                     "dso.coupling", 0.01, 100, "", "A factor on the derived weight of the differential term.")
             .orElse(1.0);
     public static final Key<Double> DAMPING = Key.number(
-                    "dso.damping", 0.01, 100, "", "A factor on the derived weight of the damping.")
+                    "dso.damping",
+                    0.01,
+                    100,
+                    "",
+                    "A factor on the derived weight of the damping, or of a finish's prior.")
             .orElse(1.0);
     public static final Key<Integer> ITERATIONS = Key.whole(
-                    "dso.iterations", 1, 1000, "", "The most velocity updates in each of the three bands.")
+                    "dso.iterations",
+                    1,
+                    1000,
+                    "",
+                    "The most velocity updates in each band, or in each round of a finish.")
             .orElse(12);
 
     static final List<Key<?>> ALL = List.of(

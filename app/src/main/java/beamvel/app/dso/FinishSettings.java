@@ -22,7 +22,6 @@ import beamvel.core.ray.Medium;
 import beamvel.core.refine.WaveformPlan;
 import beamvel.core.trust.BeamVerdict;
 import beamvel.core.trust.ErrorBars;
-import beamvel.core.tuning.FinishTuning;
 import beamvel.core.tuning.TrustTuning;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
@@ -63,9 +62,7 @@ final class FinishSettings {
                         .toArray(),
                 settings.findNumber(DsoKeys.MAX_TIME).orElse(Double.MAX_VALUE),
                 settings.findNumber(DsoKeys.HIGHEST).orElse(0),
-                settings.given().containsKey(DsoKeys.ITERATIONS.name())
-                        ? settings.get(DsoKeys.ITERATIONS)
-                        : 2 * FinishTuning.ITERATIONS,
+                settings.get(DsoKeys.ITERATIONS),
                 settings.get(DsoKeys.COUPLING),
                 settings.get(DsoKeys.DAMPING),
                 settings.findNumber(DsoKeys.SLOWEST).orElse(0),

@@ -49,7 +49,7 @@ public final class Chapter {
         return add(new Views(Control.NONE, List.of(""), List.of(List.of(figures))));
     }
 
-    /** Adds one row of figures for each label, with a button for each. The first is shown. */
+    /** Adds one row of figures for each label, with a button for each. The middle one is shown, or the first of two. */
     public Chapter choice(List<String> labels, List<List<Figure>> rows) {
         return add(new Views(Control.BUTTONS, labels, rows));
     }

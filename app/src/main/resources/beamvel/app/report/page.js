@@ -80,6 +80,7 @@ for (const place of document.querySelectorAll('[data-views]')) {
       show(views.rows[index]);
     };
     if (byMidpoint) midpoints.listeners.push(choose);
-    choose(byMidpoint ? midpoints.chosen : 0);
+    // The ends of a line have little fold, so places along it open in the middle.
+    choose(byMidpoint ? midpoints.chosen : (labels.length - 1) >> 1);
   }
 }

@@ -18,7 +18,6 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.DoubleBinaryOperator;
-import java.util.stream.Stream;
 
 /**
  * Chooses the bands, the shots and the grid.
@@ -26,7 +25,7 @@ import java.util.stream.Stream;
  * @param sources the positions of the line's sources, rising
  * @param chosen the numbers of those that may be used
  * @param highest the top of the last band in Hz, or 0 to let the cost decide
- * @param iterations the most steps in a band, which its two rounds share
+ * @param iterations the most steps in a round
  * @param coupling with {@code damping}, the user's factors on σ and on the weight of the prior
  */
 public record FinishPlanner(
@@ -45,6 +44,8 @@ public record FinishPlanner(
     private static final double ROW_CELLS = 0.5;
 
     /**
+     * Plans a finish from the model of a migration.
+     *
      * @param known from 0 where velocity is known, as in water, to 1
      * @param fitted the beam run's last band of waveforms, if it had any
      */
@@ -113,11 +114,12 @@ public record FinishPlanner(
         for (double peak = lowest; peak <= 1.001 * top && chosen.length > 0; peak *= FinishTuning.BAND_RATIO) {
             BandDesign band = BandDesign.of(imaging.medium(), imaging.line(), peak, dominant, duration);
             List<WaveformBand.Patch> patches = patches(band, cable);
-            List<RoundDesign> pair = Stream.of(
-                            new RoundDesign(band, patches, RefineTuning.COUPLING * coupling * coupling, iterations / 2),
-                            new RoundDesign(band, patches, Double.POSITIVE_INFINITY, iterations - iterations / 2))
-                    .filter(round -> round.iterations() > 0 && !patches.isEmpty())
-                    .toList();
+            if (patches.isEmpty()) {
+                continue;
+            }
+            List<RoundDesign> pair = List.of(
+                    new RoundDesign(band, patches, RefineTuning.COUPLING * coupling * coupling, iterations),
+                    new RoundDesign(band, patches, Double.POSITIVE_INFINITY, iterations));
             seconds += pair.stream()
                     .mapToDouble(round -> round.seconds(cable) / patches.size())
                     .reduce(0, Double::sum);

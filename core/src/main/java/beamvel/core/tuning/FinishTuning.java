@@ -13,11 +13,8 @@ public final class FinishTuning {
     /** A start that has not been fitted to waveforms begins so many bands lower. */
     public static final int EXTRA_LOW_BANDS = 2;
 
-    /** The steps of each of a band's two rounds. */
-    public static final int ITERATIONS = 16;
-
     /** No band is added that would take a patch beyond so many processor seconds, at so many cell updates a second. */
-    public static final double PATCH_SECONDS = 1500;
+    public static final double PATCH_SECONDS = 900;
 
     public static final double UPDATES_PER_SECOND = 1.1e9;
 

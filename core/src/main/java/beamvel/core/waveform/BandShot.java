@@ -30,7 +30,7 @@ public record BandShot(Station source, Station[] receivers, double[][] gains, do
         this(source, receivers, gains, traces, 0);
     }
 
-    /** @param open the time from which a trace is used, by half offset */
+    /** Uses each trace from the time that {@code open} gives for its half offset. */
     public static BandShot of(Gather shot, BandDesign band, DoubleUnaryOperator open) {
         double[][] filtered = lowPass(shot, band);
         int[] live = IntStream.range(0, shot.fold())
