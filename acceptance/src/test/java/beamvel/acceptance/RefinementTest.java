@@ -1,16 +1,18 @@
 package beamvel.acceptance;
 
 import static org.junit.jupiter.api.Assertions.assertTrue;
-import org.junit.jupiter.api.Test;
-import beamvel.storage.RunFolder;
+
+import beamvel.app.job.JobResult;
 import beamvel.config.Settings;
-import java.nio.file.Path;
-import org.junit.jupiter.api.io.TempDir;
+import beamvel.storage.RunFolder;
 import beamvel.synthetic.ModelError;
-import java.nio.file.Files;
 import beamvel.synthetic.RandomLine;
 import java.io.IOException;
-import beamvel.app.job.JobResult;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
 class RefinementTest {
     /** These reflections have random signs, which velocity does not explain. Waveforms fit them well, in a model 7 % off. */
     @Test
