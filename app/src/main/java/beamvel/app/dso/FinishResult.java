@@ -44,9 +44,7 @@ final class FinishResult {
     }
 
     IntFunction<double[]> columnsOf(Grid grid) {
-        return i -> Numbers.tabulate(
-                model.depth().count(),
-                k -> grid.sample(model.positions()[i], model.depth().at(k)));
+        return i -> UncertaintyFiles.column(grid, model.positions()[i], model.depth());
     }
 
     Findings findings() {

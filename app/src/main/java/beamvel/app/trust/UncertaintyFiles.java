@@ -27,7 +27,8 @@ public final class UncertaintyFiles {
         run.write(name, Section.under(run.survey(), title, true, depth, i -> column(sigma, positions[i], depth)));
     }
 
-    static double[] column(Grid grid, double position, Axis depth) {
+    /** A grid sampled under one position. */
+    public static double[] column(Grid grid, double position, Axis depth) {
         return Numbers.tabulate(depth.count(), k -> grid.sample(position, depth.at(k)));
     }
 }

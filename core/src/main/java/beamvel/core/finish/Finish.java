@@ -85,8 +85,8 @@ public record Finish(
         return imaging.ground();
     }
 
-    double cable() {
-        return Math.min(preparation.maxOffset(), 2 * imaging.line().farHalfOffset());
+    private double cable() {
+        return preparation.cableOf(imaging.line());
     }
 
     /** On one core, if every round is run. */

@@ -56,7 +56,7 @@ public record FinishPlanner(
             DoubleBinaryOperator known,
             Optional<BandOutcome> fitted) {
         Line line = imaging.line();
-        double cable = Math.min(preparation.maxOffset(), 2 * line.farHalfOffset());
+        double cable = preparation.cableOf(line);
         List<RoundDesign> rounds = rounds(imaging, cable, fitted.isPresent());
         Grid own = imaging.medium().squaredSlowness();
         Axis along = own.along();

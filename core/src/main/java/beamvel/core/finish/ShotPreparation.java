@@ -1,6 +1,7 @@
 package beamvel.core.finish;
 
 import beamvel.core.Gather;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.dso.Mute;
@@ -46,6 +47,11 @@ public record ShotPreparation(
                         || step instanceof DirectMute
                         || step instanceof FloorMultiples))
                 .toList();
+    }
+
+    /** The longest offset that is used. */
+    double cableOf(Line line) {
+        return Math.min(maxOffset, 2 * line.farHalfOffset());
     }
 
     BandShot apply(Gather raw, BandDesign band) {

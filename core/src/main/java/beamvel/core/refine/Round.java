@@ -3,7 +3,6 @@ package beamvel.core.refine;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
-import beamvel.core.migration.GatherFlatness;
 import beamvel.core.migration.ImagePanel;
 import beamvel.core.migration.ImagedBeds;
 import beamvel.core.migration.Migration;
@@ -47,7 +46,6 @@ record Round(History.Ended tomography, History.Ended image) {
 
     /** Where the gathers are about as flat, the beams decide. */
     private boolean improves(Round earlier, double flatter) {
-
         return flatter > RefineTuning.LEAST_GAIN
                 || (flatter > RefineTuning.ABOUT_AS_FLAT
                         && Inverted.of(tomography).unexplained()
@@ -60,7 +58,7 @@ record Round(History.Ended tomography, History.Ended image) {
     }
 
     double flatness() {
-        return GatherFlatness.of(migration(), panel -> image.panel(panel, ImagePanel.class));
+        return JudgingImage.flatnessOf(image);
     }
 
     /** On the tomography's grid. */

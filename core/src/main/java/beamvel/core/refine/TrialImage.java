@@ -1,18 +1,15 @@
 package beamvel.core.refine;
 
-import beamvel.core.migration.ImagePanel;
 import beamvel.core.migration.Migration;
 import beamvel.core.migration.MigrationOptions;
 import beamvel.core.migration.MigrationPlan;
 import beamvel.core.work.History;
-import beamvel.core.work.Solver;
-import beamvel.core.work.Stacking;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
 import java.util.Optional;
 
 /** A migration that steers and judges the refinement. The final image takes over its panels if it is the same. */
-public record TrialImage(Migration migration) implements Stage<ImagePanel> {
+public record TrialImage(Migration migration) implements JudgingImage {
     /** Migrates in the latest tomography's model, if the line is complex and that has not been done. */
     public record Planned() implements StagePlan {
         @Override
@@ -28,22 +25,7 @@ public record TrialImage(Migration migration) implements Stage<ImagePanel> {
     }
 
     @Override
-    public long heapBytes(int atOnce) {
-        return migration.heapBytes(atOnce);
-    }
-
-    @Override
     public String name() {
         return "trial image";
-    }
-
-    @Override
-    public Stacking<?, ImagePanel> stacking() {
-        return migration;
-    }
-
-    @Override
-    public Optional<Solver<ImagePanel, ?, ?>> solver() {
-        return Optional.empty();
     }
 }

@@ -1,7 +1,5 @@
 package beamvel.core.refine;
 
-import beamvel.core.migration.GatherFlatness;
-import beamvel.core.migration.ImagePanel;
 import beamvel.core.migration.Migration;
 import beamvel.core.migration.MigrationOptions;
 import beamvel.core.migration.MigrationPlan;
@@ -9,8 +7,6 @@ import beamvel.core.ray.Medium;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.work.History;
-import beamvel.core.work.Solver;
-import beamvel.core.work.Stacking;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
 import java.util.Optional;
@@ -19,7 +15,7 @@ import java.util.Optional;
  * A migration in the waveforms' model, which judges it. With density free, waveforms can be fitted well in a wrong
  * model, so it is used only if it also makes the image gathers flatter.
  */
-public record WaveformImage(Migration migration) implements Stage<ImagePanel> {
+public record WaveformImage(Migration migration) implements JudgingImage {
     /** Runs if the waveforms have been fitted. */
     public record Planned() implements StagePlan {
         @Override
@@ -35,30 +31,12 @@ public record WaveformImage(Migration migration) implements Stage<ImagePanel> {
     /** Whether the gathers are flatter than in the first tomography. A run that has no such image goes by the fit alone. */
     static boolean confirms(History history, Round first) {
         return history.latest(WaveformImage.class)
-                .map(ended -> GatherFlatness.of(
-                                ((WaveformImage) ended.stage()).migration(),
-                                panel -> ended.panel(panel, ImagePanel.class))
-                        > RefineTuning.LEAST_GAIN * first.flatness())
+                .map(ended -> JudgingImage.flatnessOf(ended) > RefineTuning.LEAST_GAIN * first.flatness())
                 .orElse(true);
-    }
-
-    @Override
-    public long heapBytes(int atOnce) {
-        return migration.heapBytes(atOnce);
     }
 
     @Override
     public String name() {
         return "trial image of the waveforms";
-    }
-
-    @Override
-    public Stacking<?, ImagePanel> stacking() {
-        return migration;
-    }
-
-    @Override
-    public Optional<Solver<ImagePanel, ?, ?>> solver() {
-        return Optional.empty();
     }
 }

@@ -22,7 +22,7 @@ record AcousticEarth(
         double[] phi,
         boolean[] free,
         boolean freeSurface) {
-    private static final double GARDNER = WaveformModel.GARDNER;
+
     private static final double[] WEIGHTS = {StepKernel.FIRST, StepKernel.SECOND, StepKernel.THIRD, StepKernel.FOURTH};
 
     /** @param logDensity the logarithm of the free factor */
@@ -36,7 +36,7 @@ record AcousticEarth(
             free[i] = logVelocity.values()[i] < limit;
             double below = free[i] ? logVelocity.values()[i] - limit : 0;
             squared[i] = Numbers.square(band.fastest() * band.timeStep() / band.cell() * StrictMath.exp(below));
-            phi[i] = StrictMath.exp(-0.5 * (GARDNER * below + logDensity[i]));
+            phi[i] = StrictMath.exp(-0.5 * (WaveformModel.GARDNER * below + logDensity[i]));
         }
         int rows = logVelocity.down().count();
         double[] potential = new double[size];
@@ -70,6 +70,8 @@ record AcousticEarth(
                 i -> isInside(i, rows, size)
                         ? -0.5 * (phi[i] * laplacian(scaled, i, rows) - byPotential[i] * potential[i])
                         : 0);
-        return List.of(Numbers.tabulate(size, i -> free[i] ? byLogVelocity[i] + GARDNER * byDensity[i] : 0), byDensity);
+        return List.of(
+                Numbers.tabulate(size, i -> free[i] ? byLogVelocity[i] + WaveformModel.GARDNER * byDensity[i] : 0),
+                byDensity);
     }
 }

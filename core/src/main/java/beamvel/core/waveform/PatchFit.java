@@ -60,19 +60,19 @@ public final class PatchFit {
 
     public PatchResult from(WaveformModel start, Freedom freedom, int iterations) {
         if (heldOut.isEmpty()) {
-            Grid none = Grid.zeros(new Axis(1, 0, 1), new Axis(1, 0, 1));
-            return new PatchResult(none, none, 1, 1);
+            Grid empty = Grid.zeros(new Axis(1, 0, 1), new Axis(1, 0, 1));
+            return new PatchResult(empty, empty, 1, 1);
         }
         List<WaveformProblem> readings = readings(start, freedom);
-        double[] point = new double[readings.get(0).unknowns()];
-        double[] misfits = Numbers.tabulate(
-                readings.size(),
-                i -> readings.get(i).misfit(new double[readings.get(i).unknowns()], heldOut));
-        WaveformProblem problem = readings.get(least(misfits));
-        double before = misfits[least(misfits)];
-        if (ofSignal(before, heldOut) < HOPELESS_START) {
-            Lbfgs search =
-                    new Lbfgs(trial -> problem.evaluate(trial, fitted, ofSignal(before, heldOut)), point, LONGEST_STEP);
+        double[] none = new double[readings.get(0).unknowns()];
+        double[] misfits =
+                Numbers.tabulate(readings.size(), i -> readings.get(i).misfit(none, heldOut));
+        int best = least(misfits);
+        WaveformProblem problem = readings.get(best);
+        double before = ofSignal(misfits[best], heldOut);
+        double[] point = none;
+        if (before < HOPELESS_START) {
+            Lbfgs search = new Lbfgs(trial -> problem.evaluate(trial, fitted, before), none, LONGEST_STEP);
             for (int step = 0; step < iterations; step++) {
                 if ((step >= FEW_STEPS && ofSignal(search.at().value(), fitted) > HOPELESS) || !search.advance()) {
                     break;
@@ -83,7 +83,7 @@ public final class PatchFit {
         return new PatchResult(
                 problem.velocityChange(point),
                 problem.densityChangeFrom(readings.get(0), point),
-                ofSignal(before, heldOut),
+                before,
                 ofSignal(problem.misfit(point, heldOut), heldOut));
     }
 
