@@ -6,8 +6,10 @@ import static beamvel.core.tuning.BeamTuning.SIDE_LOBE;
 import static beamvel.core.tuning.BeamTuning.STRENGTH_REACH;
 
 import beamvel.core.signal.AnalyticGather;
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Supplier;
 
 /** Decomposes the gathers around one midpoint into beams. */
 public final class BeamStack {
@@ -22,25 +24,25 @@ public final class BeamStack {
     }
 
     public BeamPanel panel() {
-        List<Beam> beams = new ArrayList<>();
+        List<Supplier<List<Beam>>> scans = new ArrayList<>();
         for (double halfOffset : design.halfOffsets()) {
-            beams.addAll(withRelativeStrength(lobes(design, new BeamScan(design, slant, halfOffset))));
+            scans.add(() -> withRelativeStrength(lobes(design, new BeamScan(design, slant, halfOffset))));
         }
         BeamDesign shallow = design.shallow();
         for (double halfOffset : design.shallowTime() > 0 ? shallow.halfOffsets() : new double[0]) {
-            // The scan goes further than the beams that are kept, so that their strength can be judged.
-            withRelativeStrength(lobes(
-                            shallow,
-                            new BeamScan(
-                                    shallow,
-                                    slant,
-                                    halfOffset,
-                                    design.shallowTime() + STRENGTH_REACH / design.frequency())))
-                    .stream()
-                    .filter(beam -> beam.zeroOffsetTime() < design.shallowTime())
-                    .forEach(beams::add);
+            scans.add(() -> shortBeams(shallow, halfOffset));
         }
-        return BeamPanel.of(midpoint, beams);
+        return BeamPanel.of(
+                midpoint, Team.all(scans).stream().flatMap(List::stream).toList());
+    }
+
+    private List<Beam> shortBeams(BeamDesign shallow, double halfOffset) {
+        // The scan goes further than the beams that are kept, so that their strength can be judged.
+        BeamScan scan =
+                new BeamScan(shallow, slant, halfOffset, design.shallowTime() + STRENGTH_REACH / design.frequency());
+        return withRelativeStrength(lobes(shallow, scan)).stream()
+                .filter(beam -> beam.zeroOffsetTime() < design.shallowTime())
+                .toList();
     }
 
     private List<Beam> lobes(BeamDesign shape, BeamScan scan) {

@@ -5,6 +5,8 @@ import static beamvel.core.tuning.BeamTuning.CLASS_WIDTH;
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.signal.AnalyticGather;
+import beamvel.core.work.Span;
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -18,6 +20,8 @@ import java.util.function.ToDoubleFunction;
 final class SlantStack {
     /** One trace with its distance from the central midpoint and its taper. */
     record Member(double halfOffset, double distance, double weight, float[] trace) {}
+
+    private static final int CLASSES_PER_PART = 12;
 
     final Axis time;
 
@@ -62,11 +66,15 @@ final class SlantStack {
         double[] moments = sumOverClasses(member -> member.weight() * member.halfOffset());
         halfOffsets = Numbers.tabulate(classes.size(), c -> moments[c] / weights[c]);
         rows = new float[Math.multiplyExact(classes.size(), time.count() * BeamKernel.ROW)];
-        float[][] byDip = new float[design.dipCount()][2 * time.count()];
-        for (int c = 0; c < classes.size(); c++) {
-            slant(design, classes.get(c), byDip);
-            transpose(byDip, rowStart(c, 0));
-        }
+        List<Span> parts = new Span(0, classes.size()).split(1 + classes.size() / CLASSES_PER_PART);
+        Team.each(parts.size(), part -> {
+            float[][] byDip = new float[design.dipCount()][2 * time.count()];
+            parts.get(part).panels().forEach(c -> {
+                slant(design, classes.get(c), byDip);
+                transpose(byDip, rowStart(c, 0));
+            });
+            return part;
+        });
     }
 
     int rowStart(int offsetClass, int sample) {

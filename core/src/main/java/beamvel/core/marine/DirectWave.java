@@ -9,6 +9,7 @@ import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -181,14 +182,15 @@ record DirectWave(double velocity, double delay, double decay, Gather clean) {
     float[] wavelet(Spectrum filter) {
         Axis frequencies = filter.frequencies();
         double step = clean.time().step();
-        float[][] aligned = new float[clean.fold()][];
-        for (int j = 0; j < aligned.length; j++) {
-            double ray = 2 * clean.halfOffsets()[j] / velocity - clean.time().origin();
-            aligned[j] = Spectrum.of(clean.traces()[j], frequencies)
-                    .times(filter)
-                    .times(Spectrum.delay(frequencies, -ray, 0))
-                    .signal();
-        }
+        float[][] aligned = Team.each(clean.fold(), j -> {
+                    double ray =
+                            2 * clean.halfOffsets()[j] / velocity - clean.time().origin();
+                    return Spectrum.of(clean.traces()[j], frequencies)
+                            .times(filter)
+                            .times(Spectrum.delay(frequencies, -ray, 0))
+                            .signal();
+                })
+                .toArray(float[][]::new);
         int length = aligned[0].length;
         int first = (int) Math.floor(-Math.abs(delay) / step) - 2;
         int last = (int) Math.ceil(1.3 * Math.abs(delay) / step) + 2;
@@ -196,10 +198,11 @@ record DirectWave(double velocity, double delay, double decay, Gather clean) {
                 aligned.length,
                 j -> Numbers.norm(Numbers.tabulate(last - first + 1, i -> aligned[j][Math.floorMod(first + i, length)]))
                         + Double.MIN_NORMAL);
+        List<Double> medians = TraceLoop.shared(
+                length, i -> Numbers.median(Numbers.tabulate(aligned.length, j -> aligned[j][i] / levels[j])));
         float[] wavelet = new float[length];
         for (int i = 0; i < length; i++) {
-            int sample = i;
-            wavelet[i] = (float) Numbers.median(Numbers.tabulate(aligned.length, j -> aligned[j][sample] / levels[j]));
+            wavelet[i] = medians.get(i).floatValue();
         }
         return wavelet;
     }

@@ -6,9 +6,8 @@ import static beamvel.core.tuning.MarineTuning.LEAST_PICKED_SHARE;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
-import beamvel.core.work.Span;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.work.Team;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
@@ -58,22 +57,19 @@ final class FloorPicker {
      * @param behindDirect whether a direct wave comes first
      */
     Optional<Found> find(Gather near, List<Gather> gathers, @Nullable SeaFloor stated, boolean behindDirect) {
-        List<List<Pick>> candidates = new ArrayList<>();
-        Arrays.stream(THRESHOLDS).forEach(unused -> candidates.add(new ArrayList<>()));
-        for (Span part : new Span(0, near.fold()).split(1 + near.fold() / 64)) {
-            Gather some = near.select(part.panels().toArray());
-            Envelopes envelopes = new Envelopes(some, 1 / period);
-            for (int j = 0; j < some.fold(); j++) {
-                for (int k = 0; k < THRESHOLDS.length; k++) {
-                    pick(envelopes, j, some.midpoints()[j], THRESHOLDS[k], behindDirect)
-                            .ifPresent(candidates.get(k)::add);
-                }
-            }
-        }
+        List<List<Optional<Pick>>> byTrace = TraceLoop.shared(near.fold(), j -> {
+            Envelopes envelope = new Envelopes(near.select(new int[] {j}), 1 / period);
+            return Arrays.stream(THRESHOLDS)
+                    .mapToObj(threshold -> pick(envelope, 0, near.midpoints()[j], threshold, behindDirect))
+                    .toList();
+        });
         Found best = null;
         double bestScore = 0;
-        for (List<Pick> candidate : candidates) {
-            List<Pick> picks = continuous(candidate);
+        for (int k = 0; k < THRESHOLDS.length; k++) {
+            int threshold = k;
+            List<Pick> picks = continuous(byTrace.stream()
+                    .flatMap(found -> found.get(threshold).stream())
+                    .toList());
             double share = (double) picks.size() / near.fold();
             double score = share + (stated == null ? 0 : 0.2 * shareOn(picks, stated));
             if (share >= LEAST_PICKED_SHARE && score > bestScore + 0.05) {
@@ -124,26 +120,25 @@ final class FloorPicker {
     private List<Pick> continuous(List<Pick> picks) {
         double[] ranges =
                 picks.stream().mapToDouble(pick -> range(pick, velocity)).toArray();
+        List<Boolean> onLine = TraceLoop.shared(ranges.length, i -> {
+            int first = Math.max(0, i - NEIGHBOURS);
+            int count = Math.min(ranges.length, i + NEIGHBOURS + 1) - first;
+            double[] apart = Numbers.tabulate(count, k -> picks.get(first + k).midpoint - picks.get(i).midpoint);
+            double slope = count < 2
+                    ? 0
+                    : Numbers.median(Numbers.tabulate(
+                            count - 1,
+                            k -> (ranges[first + k + 1] - ranges[first + k])
+                                    / Math.max(1e-3, apart[k + 1] - apart[k])));
+            double[] here = Numbers.tabulate(count, k -> ranges[first + k] - Numbers.clamp(slope, -1, 1) * apart[k]);
+            return 2
+                            * Arrays.stream(here)
+                                    .filter(range -> Math.abs(range - ranges[i]) < 0.25 * period * velocity)
+                                    .count()
+                    > count;
+        });
         return IntStream.range(0, ranges.length)
-                .filter(i -> {
-                    int first = Math.max(0, i - NEIGHBOURS);
-                    int count = Math.min(ranges.length, i + NEIGHBOURS + 1) - first;
-                    double[] apart =
-                            Numbers.tabulate(count, k -> picks.get(first + k).midpoint - picks.get(i).midpoint);
-                    double slope = count < 2
-                            ? 0
-                            : Numbers.median(Numbers.tabulate(
-                                    count - 1,
-                                    k -> (ranges[first + k + 1] - ranges[first + k])
-                                            / Math.max(1e-3, apart[k + 1] - apart[k])));
-                    double[] here =
-                            Numbers.tabulate(count, k -> ranges[first + k] - Numbers.clamp(slope, -1, 1) * apart[k]);
-                    return 2
-                                    * Arrays.stream(here)
-                                            .filter(range -> Math.abs(range - ranges[i]) < 0.25 * period * velocity)
-                                            .count()
-                            > count;
-                })
+                .filter(onLine::get)
                 .mapToObj(picks::get)
                 .toList();
     }
@@ -167,7 +162,7 @@ final class FloorPicker {
         double[] ranges = Numbers.tabulate(
                 raw.length,
                 i -> i == 0 || i == raw.length - 1 ? raw[i] : Numbers.median(Arrays.copyOfRange(raw, i - 1, i + 2)));
-        return new SeaFloor(positions, Numbers.tabulate(positions.length, i -> {
+        List<Double> depths = TraceLoop.shared(positions.length, i -> {
             double deepest = 0;
             for (int k = 0; k < ranges.length; k++) {
                 double squared = Numbers.square(positions[i] - positions[k])
@@ -177,7 +172,8 @@ final class FloorPicker {
                 }
             }
             return deepest;
-        }));
+        });
+        return new SeaFloor(positions, Numbers.tabulate(positions.length, depths::get));
     }
 
     /** The median over the gathers of the velocity whose hyperbola follows the floor's envelope, freed from dip. */

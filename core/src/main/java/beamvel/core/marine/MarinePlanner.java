@@ -18,6 +18,7 @@ import beamvel.core.marine.SeaFindings.Source;
 import beamvel.core.model.Surface;
 import beamvel.core.signal.DataProfile;
 import beamvel.core.signal.TraceEditing;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.signal.TraceStep;
 import beamvel.core.work.Team;
 import java.util.ArrayList;
@@ -206,7 +207,7 @@ public final class MarinePlanner {
         int stride = 1 + (covered.length - 1) / MOST_FLOOR_PICKS;
         return TraceStep.applyAll(
                 steps,
-                live(Gather.join(Team.each(
+                live(Gather.join(TraceLoop.shared(
                         1 + (covered.length - 1) / stride, i -> input.nearest().read(covered[i * stride])))));
     }
 

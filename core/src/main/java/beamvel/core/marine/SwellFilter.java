@@ -6,6 +6,7 @@ import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Fourier;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.signal.TraceStep;
 import java.util.Arrays;
 
@@ -23,8 +24,7 @@ public record SwellFilter(double highest) implements TraceStep {
         Axis coarse = Spectrum.frequencies(Fourier.lengthFor(time.count() / 2), time.step());
         double[] taper = Numbers.tabulate(
                 time.count() / 2, i -> Numbers.ramp(Math.min(i, time.count() / 2 - 1 - i), 0, 0.15 * time.count()));
-        double[][] shapes = Arrays.stream(gather.traces())
-                .map(trace -> lateShape(trace, taper, coarse))
+        double[][] shapes = TraceLoop.each(gather.fold(), j -> lateShape(gather.traces()[j], taper, coarse))
                 .toArray(double[][]::new);
         double[][] live = Arrays.stream(shapes).filter(shape -> shape[0] > 0).toArray(double[][]::new);
         if (live.length == 0) {
@@ -38,7 +38,7 @@ public record SwellFilter(double highest) implements TraceStep {
         int bins = Math.min(fine.count() - 1, (int) Math.ceil(fine.indexOf(highest)));
         double[] lowCut = Numbers.tabulate(bins, k -> Numbers.ramp(fine.at(k), 0.1 * highest, 0.35 * highest));
         double[] reach = Numbers.tabulate(bins, k -> Numbers.ramp(fine.at(k), highest, 0.8 * highest));
-        return gather.map(j -> {
+        return TraceLoop.map(gather, j -> {
             double[] losses = new double[usual.length];
             for (int k = 0; k < losses.length; k++) {
                 losses[k] = shapes[j][k] > usual[k] ? 1 - usual[k] / shapes[j][k] : 0;

@@ -8,6 +8,7 @@ import static beamvel.core.tuning.MarineTuning.WATER_WAVE_STRENGTH;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import beamvel.core.work.Team;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -31,13 +32,13 @@ record WaterWave(double velocity, double strength, double slow) {
                         .filter(j -> j % Math.max(1, gather.fold() * gathers.size() / (3 * TRACES)) == 0)
                         .toArray()))
                 .toList());
-        Envelopes high = new Envelopes(some.map(j -> secondDifference(some.traces()[j])), 1.5 * frequency);
-        double[] fast = alongLines(high, VELOCITIES, 1 / frequency);
+        double[] fast = alongLines(
+                some.map(j -> secondDifference(some.traces()[j])), 1.5 * frequency, VELOCITIES, 1 / frequency);
         int best = Envelopes.indexOfLargest(fast);
         return new WaterWave(
                 VELOCITIES.at(best),
                 fast[best],
-                Numbers.maxAbs(alongLines(new Envelopes(some, frequency), GROUND_ROLL, 1 / frequency)));
+                Numbers.maxAbs(alongLines(some, frequency, GROUND_ROLL, 1 / frequency)));
     }
 
     /** Over a hard floor the train zigzags, and so falls behind the direct wave. */
@@ -58,17 +59,20 @@ record WaterWave(double velocity, double strength, double slow) {
     }
 
     /** For each velocity, the mean share of its peak that a trace has just behind the line through the origin. */
-    private static double[] alongLines(Envelopes traces, Axis velocities, double period) {
+    private static double[] alongLines(Gather gather, double frequency, Axis velocities, double period) {
         double[] sums = new double[velocities.count()];
-        for (int j = 0; j < traces.fold(); j++) {
-            double peak = Numbers.maxAbs(traces.of(j)) + Double.MIN_NORMAL;
-            for (int k = 0; k < sums.length; k++) {
-                for (int lag = 0; lag < 4; lag++) {
-                    sums[k] += traces.at(j, traces.offset(j) / velocities.at(k) + 0.5 * lag * period)
-                            / (4 * peak * traces.fold());
-                }
-            }
-        }
+        Team.each(gather.fold(), j -> {
+                    Envelopes trace = new Envelopes(gather.select(new int[] {j}), frequency);
+                    double peak = Numbers.maxAbs(trace.of(0)) + Double.MIN_NORMAL;
+                    return Numbers.tabulate(sums.length, k -> {
+                        double sum = 0;
+                        for (int lag = 0; lag < 4; lag++) {
+                            sum += trace.at(0, trace.offset(0) / velocities.at(k) + 0.5 * lag * period);
+                        }
+                        return sum / (4 * peak * gather.fold());
+                    });
+                })
+                .forEach(shares -> Numbers.addInto(sums, 0, shares));
         return sums;
     }
 }

@@ -18,9 +18,11 @@ import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Fourier;
+import beamvel.core.signal.TraceLoop;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /**
  * Designs the {@link WaveletFilter} from the cepstrum of the reflections and from the first arrival.
@@ -80,17 +82,18 @@ final class WaveletDesign {
 
     /** Over many offsets and midpoints, the spacing of beds averages out and the bubble's period does not. */
     private double[] reflectedPower() {
+        Gather near = Gather.join(gathers.stream()
+                .map(gather -> gather.select(
+                        IntStream.range(0, (int) Math.ceil(0.6 * gather.fold())).toArray()))
+                .toList());
         double[] sum = new double[frequencies.count()];
-        for (Gather gather : gathers) {
-            for (int j = 0; j < Math.ceil(0.6 * gather.fold()); j++) {
-                double[] power =
-                        Spectrum.of(reflections(gather, j), frequencies).power();
-                double total = Arrays.stream(power).reduce(0, Double::sum);
-                if (total > 0) {
-                    Numbers.addInto(sum, 0, Numbers.times(1 / total, power));
-                }
-            }
-        }
+        TraceLoop.shared(near.fold(), j -> {
+                    double[] power =
+                            Spectrum.of(reflections(near, j), frequencies).power();
+                    double total = Arrays.stream(power).reduce(0, Double::sum);
+                    return total > 0 ? Numbers.times(1 / total, power) : power;
+                })
+                .forEach(power -> Numbers.addInto(sum, 0, power));
         return sum;
     }
 

@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Fourier;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.signal.TraceStep;
 
 /**
@@ -45,6 +46,6 @@ public record WaveletFilter(Axis lags, double[] taps, double advance) implements
     public Gather apply(Gather gather) {
         Spectrum response =
                 response(Spectrum.frequencies(Fourier.lengthFor(gather.time().count() + taps.length / 2), lags.step()));
-        return gather.map(j -> response.filter(gather.traces()[j]));
+        return TraceLoop.map(gather, j -> response.filter(gather.traces()[j]));
     }
 }

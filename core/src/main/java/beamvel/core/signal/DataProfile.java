@@ -3,6 +3,7 @@ package beamvel.core.signal;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -18,12 +19,12 @@ public final class DataProfile {
         Axis time = gathers.get(0).time();
         int length = Fourier.lengthFor(Math.max(16, time.count()));
         double[] power = new double[length / 2];
-        for (Gather gather : gathers) {
-            for (float[] trace : gather.traces()) {
-                float[] spectrum = Fourier.spectrum(trace, length);
-                for (int k = 1; k < power.length; k++) {
-                    power[k] += spectrum[2 * k] * spectrum[2 * k] + spectrum[2 * k + 1] * spectrum[2 * k + 1];
-                }
+        float[][] traces = gathers.stream()
+                .flatMap(gather -> Arrays.stream(gather.traces()))
+                .toArray(float[][]::new);
+        for (float[] spectrum : TraceLoop.each(traces.length, j -> Fourier.spectrum(traces[j], length))) {
+            for (int k = 1; k < power.length; k++) {
+                power[k] += spectrum[2 * k] * spectrum[2 * k] + spectrum[2 * k + 1] * spectrum[2 * k + 1];
             }
         }
         double floor = Numbers.quantile(power, 0.3);

@@ -20,11 +20,11 @@ import beamvel.core.model.Surface;
 import beamvel.core.model.Trend;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
+import beamvel.core.signal.AnalyticGather;
 import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.DirectArrival;
 import beamvel.core.signal.TraceEditing;
 import beamvel.core.signal.TraceStep;
-import beamvel.core.work.PlainLoop;
 import beamvel.core.work.Team;
 import java.util.List;
 import java.util.function.Predicate;
@@ -174,12 +174,13 @@ public final class TomographyPlanner {
         BeamDesign design = BeamDesign.derive(line, conditioning, guess, slowest, 2 * BEAM_SHARE, 1);
         BeamWeights weights = new BeamWeights(design.frequency(), Measure.SEMBLANCE);
         int[] centres = line.spread(PROBED_GATHERS);
-        List<WeightedBeam> beams = Team.each(
-                        centres.length,
-                        i -> weights.weigh(PlainLoop.stack(
-                                        new BeamStacking(line, design, new int[] {centres[i]}), source)
-                                .get(0)
-                                .beams()))
+        BeamStacking stacking = new BeamStacking(line, design, centres);
+        List<WeightedBeam> beams = Team.each(centres.length, i -> {
+                    int[] needed = stacking.gathersOf(i);
+                    List<AnalyticGather> gathers =
+                            Team.each(needed.length, j -> stacking.condition(source.read(needed[j])));
+                    return weights.weigh(stacking.stack(i, gathers).beams());
+                })
                 .stream()
                 .flatMap(List::stream)
                 .toList();
