@@ -15,7 +15,8 @@ final class RayTraceWorker {
         return Behaviors.receive((context, task) -> {
             team.perform(task, () -> {
                 try {
-                    return task.stage.compute(task.unit(), Objects.requireNonNull(task.pass));
+                    return task.stage.compute(
+                            task.unit(), Objects.requireNonNull(task.pass).get());
                 } finally {
                     onIdle.accept(context.getSelf());
                 }

@@ -53,7 +53,8 @@ final class Round {
                 .setItem(item)
                 .setAttempt(attempts[item]++)
                 .build();
-        return new Task(ticket, stage, pass == null ? null : pass.forUnit(item), sink);
+        Pass<?, ?, ?> whole = pass;
+        return new Task(ticket, stage, whole == null ? null : () -> whole.forUnit(item), sink);
     }
 
     int failures(int item) {

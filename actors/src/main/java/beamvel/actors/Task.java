@@ -6,6 +6,7 @@ import beamvel.core.work.Pass;
 import beamvel.core.work.Span;
 import beamvel.messages.proto.Ticket;
 import java.util.concurrent.Callable;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** One attempt at a panel or a unit, on its way to whoever does it. */
@@ -21,8 +22,8 @@ final class Task {
     final Ticket ticket;
     final OpenStage<?, ?> stage;
 
-    /** The unit's part of the pass; null for a panel. */
-    final @Nullable Pass<?, ?, ?> pass;
+    /** Cuts out the unit's part of the pass, which is left to the thread that takes the task; null for a panel. */
+    final @Nullable Supplier<Pass<?, ?, ?>> pass;
 
     final Sink sink;
 
@@ -32,7 +33,7 @@ final class Task {
     /** What the attempt took in this process. Set before its result is reported. */
     volatile Work work = Work.NONE;
 
-    Task(Ticket ticket, OpenStage<?, ?> stage, @Nullable Pass<?, ?, ?> pass, Sink sink) {
+    Task(Ticket ticket, OpenStage<?, ?> stage, @Nullable Supplier<Pass<?, ?, ?>> pass, Sink sink) {
         this.ticket = ticket;
         this.stage = stage;
         this.pass = pass;

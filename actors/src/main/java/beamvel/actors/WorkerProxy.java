@@ -95,7 +95,7 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
         Order.Builder order = Order.newBuilder().setTicket(task.ticket);
         try {
             if (task.pass != null) {
-                order.setPass(RecordCodec.encodeNamed(task.pass));
+                order.setPass(RecordCodec.encodeNamed(task.pass.get()));
             }
             if (announced == null || announced.getIndex() != task.stage.stored.getIndex()) {
                 announced = task.stage.stored;

@@ -84,7 +84,7 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
         site.tell(new Task(
                 order.getTicket(),
                 Objects.requireNonNull(stage),
-                order.hasPass() ? (Pass<?, ?, ?>) RecordCodec.decodeNamed(order.getPass()) : null,
+                order.hasPass() ? () -> (Pass<?, ?, ?>) RecordCodec.decodeNamed(order.getPass()) : null,
                 this));
     }
 

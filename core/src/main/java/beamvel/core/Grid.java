@@ -139,19 +139,31 @@ public record Grid(Axis along, Axis down, double[] values) {
     private double[] smoothDown(double[][] columns, double width) {
         int rows = down.count();
         double[] taps = gaussian(width, rows);
+        double[] ones = new double[rows];
+        Arrays.fill(ones, 1);
+        double[] weights = convolve(ones, taps);
         double[] smooth = new double[values.length];
         for (int i = 0; i < columns.length; i++) {
+            double[] sums = convolve(columns[i], taps);
             for (int k = 0; k < rows; k++) {
-                double sum = 0;
-                double weight = 0;
-                for (int j = Math.max(0, k - taps.length + 1); j < Math.min(rows, k + taps.length); j++) {
-                    sum += taps[Math.abs(j - k)] * columns[i][j];
-                    weight += taps[Math.abs(j - k)];
-                }
-                smooth[i * rows + k] = sum / weight;
+                smooth[i * rows + k] = sums[k] / weights[k];
             }
         }
         return smooth;
+    }
+
+    /** With zeros outside. The shifted copy lets JDK 17 vectorise the sum. */
+    private static double[] convolve(double[] column, double[] taps) {
+        int reach = taps.length - 1;
+        double[] padded = new double[column.length + 2 * reach];
+        System.arraycopy(column, 0, padded, reach, column.length);
+        double[] shifted = new double[column.length];
+        double[] sums = new double[column.length];
+        for (int j = -reach; j <= reach; j++) {
+            System.arraycopy(padded, reach + j, shifted, 0, shifted.length);
+            Numbers.addScaled(sums, taps[Math.abs(j)], shifted);
+        }
+        return sums;
     }
 
     /** From its middle outwards. */

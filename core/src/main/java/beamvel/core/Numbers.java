@@ -4,7 +4,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 
-/** Small operations on scalars and arrays. Sums run in index order, so results are reproducible. */
+/** Small operations on scalars and arrays. Sums run in a fixed order, so results are reproducible. */
 public final class Numbers {
     private Numbers() {}
 
@@ -39,12 +39,23 @@ public final class Numbers {
         return decade;
     }
 
+    /** In four sums, which do not wait for each other. */
     public static double dot(double[] a, double[] b) {
-        double sum = 0;
-        for (int i = 0; i < a.length; i++) {
-            sum += a[i] * b[i];
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = 0;
+        for (; i < a.length - 3; i += 4) {
+            first += a[i] * b[i];
+            second += a[i + 1] * b[i + 1];
+            third += a[i + 2] * b[i + 2];
+            fourth += a[i + 3] * b[i + 3];
         }
-        return sum;
+        for (; i < a.length; i++) {
+            first += a[i] * b[i];
+        }
+        return (first + second) + (third + fourth);
     }
 
     public static double norm(double[] a) {

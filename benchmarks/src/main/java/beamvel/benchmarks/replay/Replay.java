@@ -3,6 +3,7 @@ package beamvel.benchmarks.replay;
 import beamvel.core.timing.Fork;
 import beamvel.core.timing.Period;
 import beamvel.core.timing.Work;
+import beamvel.core.work.Team;
 import java.util.ArrayDeque;
 import java.util.Comparator;
 import java.util.Deque;
@@ -19,6 +20,9 @@ public final class Replay {
     /** Nanoseconds from waking a thread until it runs; a usual figure for Linux on an idle core. */
     static final double WAKING = 50_000;
 
+    /** The same for a helper that is still awake, and for a leader that it has kept waiting only briefly. */
+    static final double HAND_OVER = 3_000;
+
     private record Event(double time, long order, Runnable action) {}
 
     private final int cores;
@@ -26,6 +30,10 @@ public final class Replay {
             new PriorityQueue<>(Comparator.comparingDouble(Event::time).thenComparingLong(Event::order));
     private final Deque<Loop> open = new ArrayDeque<>();
     private final Deque<Runnable> awaitingCore = new ArrayDeque<>();
+
+    /** When each helper without work did its last. */
+    private final Deque<Double> lingering = new ArrayDeque<>();
+
     private int idle;
     private long order;
     private double now;
@@ -70,6 +78,11 @@ public final class Replay {
         double waking() {
             return times * WAKING;
         }
+
+        /** The delay of a thread that has had nothing to do for so long. */
+        double waking(double waited) {
+            return times * (waited < times * Team.LINGER_NANOS ? HAND_OVER : WAKING);
+        }
     }
 
     private void after(double delay, Runnable action) {
@@ -104,13 +117,16 @@ public final class Replay {
         }
     }
 
-    private void freeCore() {
+    private void freeCore(boolean ofHelper) {
         if (!awaitingCore.isEmpty()) {
             awaitingCore.remove().run();
         } else if (!open.isEmpty()) {
             open.element().computeNext(false);
         } else {
             idle++;
+            if (ofHelper) {
+                lingering.push(now);
+            }
         }
     }
 
@@ -121,6 +137,7 @@ public final class Replay {
         private int next;
         private int running;
         private boolean leaderWaits;
+        private double waitingSince;
 
         Loop(Fork fork, Scale scale, Runnable then) {
             items = fork.items();
@@ -141,7 +158,7 @@ public final class Replay {
             }
             for (int i = 0; i < (2 * index + 2 < items.size() ? 2 : 1) && idle > 0 && !open.isEmpty(); i++) {
                 idle--;
-                after(scale.waking(), Replay.this::freeCore);
+                after(lingering.isEmpty() ? scale.waking() : scale.waking(now - lingering.pop()), () -> freeCore(true));
             }
             play(items.get(index), 0, scale, () -> finish(leading));
         }
@@ -151,10 +168,14 @@ public final class Replay {
             if (leading && next < items.size()) {
                 computeNext(true);
             } else if (running == 0 && (leading || leaderWaits)) {
-                after(leading ? 0 : scale.waking(), then);
+                if (!leading) {
+                    lingering.push(now);
+                }
+                after(leading ? 0 : scale.waking(now - waitingSince), then);
             } else {
                 leaderWaits |= leading;
-                freeCore();
+                waitingSince = leading ? now : waitingSince;
+                freeCore(!leading);
             }
         }
     }
@@ -191,7 +212,7 @@ public final class Replay {
                 } else if (next < fork.items().size()) {
                     play(fork.items().get(next++), 0, scale, this::land);
                 } else {
-                    freeCore();
+                    freeCore(false);
                 }
             });
         }

@@ -50,11 +50,16 @@ public final class HorizonBasis implements Basis {
 
     @Override
     public void addTo(double[] grid, double[] coefficients) {
+        Basis.addAll(columnsOf(coefficients, grid.length), grid, reflectors.length);
+    }
+
+    @Override
+    public Columns columnsOf(double[] coefficients, int cells) {
         double[] profile = steps(coefficients);
         for (int k = 1; k < profile.length; k++) {
             profile[k] += profile[k - 1];
         }
-        horizons.spread(profile, grid);
+        return (column, index) -> horizons.spread(profile, column, index);
     }
 
     @Override

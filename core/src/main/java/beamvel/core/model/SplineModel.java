@@ -3,6 +3,7 @@ package beamvel.core.model;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -16,7 +17,11 @@ import java.util.stream.IntStream;
 public final class SplineModel implements LinearOperator {
     private final Grid background;
     private final double[] freedom;
-    private final int[] fixedCells;
+
+    /** For each column, the rows down to the last that is not wholly free. */
+    private final int[] fixedRows;
+
+    private final int[] starts;
     private final List<String> names;
     private final List<Basis> bases;
     private final double[] spreads;
@@ -34,16 +39,27 @@ public final class SplineModel implements LinearOperator {
      */
     public SplineModel(Grid background, double[] freedom, Map<String, Basis> named) {
         this.freedom = freedom;
-        fixedCells = IntStream.range(0, freedom.length)
-                .filter(cell -> freedom[cell] < 1)
-                .toArray();
         this.background = background;
+        fixedRows = new int[background.along().count()];
+        Arrays.setAll(fixedRows, this::countFixedRows);
         names = List.copyOf(named.keySet());
         bases = List.copyOf(named.values());
         spreads = Numbers.concatenate(bases.stream().map(Basis::spreads).toList());
-        tails = Numbers.concatenate(bases.stream()
-                .map(basis -> Numbers.tabulate(basis.spreads().length, i -> basis.tail()))
-                .toList());
+        tails = new double[spreads.length];
+        starts = new int[bases.size() + 1];
+        for (int i = 0; i < bases.size(); i++) {
+            starts[i + 1] = starts[i] + bases.get(i).spreads().length;
+            Arrays.fill(tails, starts[i], starts[i + 1], bases.get(i).tail());
+        }
+    }
+
+    private int countFixedRows(int column) {
+        int rows = background.down().count();
+        int count = rows;
+        while (count > 0 && freedom[column * rows + count - 1] >= 1) {
+            count--;
+        }
+        return count;
     }
 
     public int size() {
@@ -88,30 +104,65 @@ public final class SplineModel implements LinearOperator {
     }
 
     public Grid field(double[] coefficients) {
-        return background.with(Numbers.plus(background.values(), 1, apply(coefficients)));
+        return background.with(sum(coefficients, true));
     }
 
     @Override
     public double[] apply(double[] coefficients) {
+        return sum(coefficients, false);
+    }
+
+    private double[] sum(double[] coefficients, boolean withBackground) {
+        int rows = background.down().count();
         double[] grid = new double[background.values().length];
-        for (int i = 0; i < bases.size(); i++) {
-            bases.get(i).addTo(grid, part(i, coefficients));
+        List<Basis.Columns> fields =
+                Team.each(bases.size(), i -> bases.get(i).columnsOf(part(i, coefficients), grid.length));
+        Team.inParts(fixedRows.length, rows, (from, to) -> {
+            double[] column = new double[rows];
+            for (int i = from; i < to; i++) {
+                Arrays.fill(column, 0);
+                for (Basis.Columns field : fields) {
+                    field.addTo(column, i);
+                }
+                System.arraycopy(column, 0, grid, i * rows, rows);
+                restrain(grid, i);
+            }
+            if (withBackground) {
+                addBackground(grid, from * rows, to * rows);
+            }
+        });
+        return grid;
+    }
+
+    private void addBackground(double[] grid, int from, int to) {
+        double[] values = background.values();
+        for (int cell = from; cell < to; cell++) {
+            grid[cell] += values[cell];
         }
-        return restrain(grid);
     }
 
     @Override
     public double[] transpose(double[] grid) {
-        double[] free = fixedCells.length == 0 ? grid : restrain(grid.clone());
-        return Numbers.concatenate(
-                bases.stream().map(basis -> basis.project(free)).toList());
+        double[] free = Arrays.stream(fixedRows).anyMatch(count -> count > 0) ? restrained(grid) : grid;
+        return Numbers.concatenate(Team.each(bases.size(), i -> bases.get(i).project(free)));
+    }
+
+    private double[] restrained(double[] grid) {
+        double[] free = grid.clone();
+        for (int column = 0; column < fixedRows.length; column++) {
+            restrain(free, column);
+        }
+        return free;
     }
 
     /** −ln of the prior: Σ (ν + 1)/2 ln(1 + c² / ν s²). */
     public double penalty(double[] coefficients) {
+        double[] each = Team.tabulate(
+                spreads.length,
+                i -> (tails[i] + 1) / 2 * StrictMath.log1p(Numbers.square(coefficients[i] / spreads[i]) / tails[i]));
         double sum = 0;
-        for (int i = 0; i < spreads.length; i++) {
-            sum += (tails[i] + 1) / 2 * StrictMath.log1p(Numbers.square(coefficients[i] / spreads[i]) / tails[i]);
+        for (double value : each) {
+            sum += value;
         }
         return sum;
     }
@@ -135,16 +186,13 @@ public final class SplineModel implements LinearOperator {
     }
 
     private double[] part(int index, double[] coefficients) {
-        int from = bases.subList(0, index).stream()
-                .mapToInt(basis -> basis.spreads().length)
-                .sum();
-        return Arrays.copyOfRange(coefficients, from, from + bases.get(index).spreads().length);
+        return Arrays.copyOfRange(coefficients, starts[index], starts[index + 1]);
     }
 
-    private double[] restrain(double[] grid) {
-        for (int cell : fixedCells) {
+    private void restrain(double[] grid, int column) {
+        int top = column * background.down().count();
+        for (int cell = top; cell < top + fixedRows[column]; cell++) {
             grid[cell] *= freedom[cell];
         }
-        return grid;
     }
 }

@@ -2,6 +2,7 @@ package beamvel.core.model;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import java.util.Arrays;
 
 /**
  * The beds as the beams image them.
@@ -23,6 +24,15 @@ public record Structure(Grid slopes, double[] reflectors, double contrast) {
         double[] tops = Numbers.tabulate(density.length, k -> k == 0 ? 0 : Numbers.square(density[k - 1] + density[k]));
         double faint = FAINT * FAINT * Numbers.maxAbs(tops) + Double.MIN_NORMAL;
         return new Structure(slopes, Numbers.tabulate(tops.length, k -> tops[k] / (around(tops, k) + faint)), contrast);
+    }
+
+    /** Equality by value. */
+    public boolean isLike(Structure other) {
+        return contrast == other.contrast
+                && Arrays.equals(reflectors, other.reflectors)
+                && slopes.along().equals(other.slopes.along())
+                && slopes.down().equals(other.slopes.down())
+                && Arrays.equals(slopes.values(), other.slopes.values());
     }
 
     /** The sum over the layers that one reflector's image can cover. */

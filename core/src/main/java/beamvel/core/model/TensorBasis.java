@@ -2,6 +2,8 @@ package beamvel.core.model;
 
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
+import beamvel.core.work.Team;
+import java.util.Arrays;
 import org.ejml.data.DMatrixRMaj;
 import org.ejml.data.DMatrixSparseCSC;
 import org.ejml.dense.row.CommonOps_DDRM;
@@ -17,6 +19,10 @@ public final class TensorBasis implements Basis {
     private final DMatrixSparseCSC byColumn;
 
     private final DMatrixSparseCSC byRow;
+
+    /** The transpose of {@link #byRow}. */
+    private final DMatrixSparseCSC byDepthFunction;
+
     private final double[] spreads;
     private final double tail;
 
@@ -29,6 +35,7 @@ public final class TensorBasis implements Basis {
     public TensorBasis(DMatrixSparseCSC lateral, DMatrixRMaj vertical, double[] spreads, double tail) {
         byColumn = CommonOps_DSCC.transpose(lateral, null, null);
         byRow = DConvertMatrixStruct.convert(vertical, (DMatrixSparseCSC) null, 0);
+        byDepthFunction = CommonOps_DSCC.transpose(byRow, null, null);
         this.lateral = lateral;
         this.vertical = vertical;
         this.spreads = spreads;
@@ -81,48 +88,81 @@ public final class TensorBasis implements Basis {
 
     @Override
     public void addTo(double[] grid, double[] coefficients) {
-        int rows = byRow.numCols;
-        double[][] profiles = new double[byColumn.numRows][rows];
-        for (int function = 0; function < profiles.length; function++) {
-            for (int k = 0; k < rows; k++) {
-                double sum = 0;
-                for (int entry = byRow.col_idx[k]; entry < byRow.col_idx[k + 1]; entry++) {
-                    sum += byRow.nz_values[entry] * coefficients[function * byRow.numRows + byRow.nz_rows[entry]];
-                }
-                profiles[function][k] = sum;
+        Basis.addAll(columnsOf(coefficients, grid.length), grid, byRow.numCols);
+    }
+
+    @Override
+    public Columns columnsOf(double[] coefficients, int cells) {
+        double[][] profiles = new double[lateral.numCols][];
+        Team.inParts(profiles.length, byRow.numCols, (from, to) -> {
+            for (int function = from; function < to; function++) {
+                profiles[function] = new double[byRow.numCols];
+                multiply(byRow, coefficients, function * byRow.numRows, profiles[function], 0);
             }
-        }
-        // A column has an array of its own, for the sake of vectorising; the library's products are not vectorised.
-        double[] column = new double[rows];
-        for (int i = 0; i < byColumn.numCols; i++) {
-            System.arraycopy(grid, i * rows, column, 0, rows);
-            for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
+        });
+        return (column, index) -> {
+            for (int entry = byColumn.col_idx[index]; entry < byColumn.col_idx[index + 1]; entry++) {
                 Numbers.addScaled(column, byColumn.nz_values[entry], profiles[byColumn.nz_rows[entry]]);
             }
-            System.arraycopy(column, 0, grid, i * rows, rows);
-        }
+        };
     }
 
     @Override
     public double[] project(double[] grid) {
+        double[] coefficients = new double[lateral.numCols * byRow.numRows];
+        Team.inParts(lateral.numCols, byRow.numCols + grid.length / (8 * lateral.numCols), (from, to) -> {
+            double[][] profiles = profilesOf(grid, from, to);
+            for (int function = from; function < to; function++) {
+                multiply(byDepthFunction, profiles[function - from], 0, coefficients, function * byRow.numRows);
+            }
+        });
+        return coefficients;
+    }
+
+    /** The sums of the columns under some of the lateral functions. */
+    private double[][] profilesOf(double[] grid, int from, int to) {
         int rows = byRow.numCols;
-        double[][] profiles = new double[byColumn.numRows][rows];
+        int first = lateral.numRows;
+        int last = -1;
+        for (int entry = lateral.col_idx[from]; entry < lateral.col_idx[to]; entry++) {
+            first = Math.min(first, lateral.nz_rows[entry]);
+            last = Math.max(last, lateral.nz_rows[entry]);
+        }
+        double[][] profiles = new double[to - from][];
+        Arrays.setAll(profiles, function -> new double[rows]);
+        // A column has an array of its own, for the sake of vectorising; the library's products are not vectorised.
         double[] column = new double[rows];
-        for (int i = 0; i < byColumn.numCols; i++) {
+        for (int i = first; i <= last; i++) {
             System.arraycopy(grid, i * rows, column, 0, rows);
             for (int entry = byColumn.col_idx[i]; entry < byColumn.col_idx[i + 1]; entry++) {
-                Numbers.addScaled(profiles[byColumn.nz_rows[entry]], byColumn.nz_values[entry], column);
-            }
-        }
-        double[] coefficients = new double[profiles.length * byRow.numRows];
-        for (int k = 0; k < rows; k++) {
-            for (int entry = byRow.col_idx[k]; entry < byRow.col_idx[k + 1]; entry++) {
-                for (int function = 0; function < profiles.length; function++) {
-                    coefficients[function * byRow.numRows + byRow.nz_rows[entry]] +=
-                            byRow.nz_values[entry] * profiles[function][k];
+                int function = byColumn.nz_rows[entry];
+                if (function >= from && function < to) {
+                    Numbers.addScaled(profiles[function - from], byColumn.nz_values[entry], column);
                 }
             }
         }
-        return coefficients;
+        return profiles;
+    }
+
+    /** Writes the product of a row vector, which starts at {@code from}, and a matrix. */
+    private static void multiply(DMatrixSparseCSC matrix, double[] vector, int from, double[] product, int at) {
+        int[] starts = matrix.col_idx;
+        int[] rows = matrix.nz_rows;
+        double[] values = matrix.nz_values;
+        for (int k = 0, entry = 0; k < matrix.numCols; k++) {
+            double sum = 0;
+            if (starts[k + 1] - entry == 4) {
+                // A cubic spline's four: a loop would cost more than they do.
+                sum = values[entry] * vector[from + rows[entry]]
+                        + values[entry + 1] * vector[from + rows[entry + 1]]
+                        + values[entry + 2] * vector[from + rows[entry + 2]]
+                        + values[entry + 3] * vector[from + rows[entry + 3]];
+                entry += 4;
+            }
+            for (; entry < starts[k + 1]; entry++) {
+                sum += values[entry] * vector[from + rows[entry]];
+            }
+            product[at + k] = sum;
+        }
     }
 }

@@ -77,10 +77,7 @@ public final class Lsqr {
         // Rounding lets the largest singular vectors creep back in, and each return would cost an iteration.
 
         for (double[] known : s.earlier()) {
-            double overlap = Numbers.dot(direction, known);
-            for (int i = 0; i < known.length; i++) {
-                direction[i] -= overlap * known[i];
-            }
+            Numbers.addScaled(direction, -Numbers.dot(direction, known), known);
         }
         double alpha = Numbers.norm(direction);
         double[] v = Numbers.times(alpha > 0 ? 1 / alpha : 0, direction);

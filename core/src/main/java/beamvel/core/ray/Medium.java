@@ -9,6 +9,7 @@ import beamvel.core.model.Field;
 import beamvel.core.model.Surface;
 import beamvel.core.model.VelocityModel;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -32,7 +33,8 @@ public record Medium(
     }
 
     public static Medium of(Grid logVelocity, Surface surface) {
-        return new Medium(logVelocity.map(value -> StrictMath.exp(-2 * value)), surface);
+        double[] values = logVelocity.values();
+        return new Medium(logVelocity.with(Team.tabulate(values.length, i -> StrictMath.exp(-2 * values[i]))), surface);
     }
 
     /** From the blocks of an earth model. */

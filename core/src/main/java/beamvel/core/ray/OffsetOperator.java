@@ -3,9 +3,12 @@ package beamvel.core.ray;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.optim.LinearOperator;
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.Function;
+import java.util.function.IntConsumer;
 
 /**
  * Biondi's G: from a change of log velocity on the grid to the change of each beam's modelled half offset. No matrix
@@ -20,6 +23,7 @@ public final class OffsetOperator implements LinearOperator {
     private final int columns;
     private final int rows;
 
+    private final Bundles bundles;
     private final int[][] starts;
 
     /** A row may have room for more runs than it has. */
@@ -29,6 +33,7 @@ public final class OffsetOperator implements LinearOperator {
         columns = grid.along().count();
         rows = blocks * grid.down().count();
 
+        bundles = new Bundles(beams);
         starts = new int[beams][];
         values = new float[beams][];
         Arrays.fill(starts, new int[0]);
@@ -41,9 +46,12 @@ public final class OffsetOperator implements LinearOperator {
     }
 
     public double[] apply(RunGrid model) {
-        float[] grid = model.cells();
-        float[] sums = new float[RUN];
-        return Numbers.tabulate(starts.length, beam -> dot(beam, grid, sums));
+        double[] data = new double[starts.length];
+        Team.forEach(bundles.count(), bundle -> {
+            float[] sums = new float[RUN];
+            bundles.forEachBeam(bundle, beam -> data[beam] = dot(beam, model.cells(), sums));
+        });
+        return data;
     }
 
     @Override
@@ -52,36 +60,47 @@ public final class OffsetOperator implements LinearOperator {
     }
 
     public RunGrid backProject(double[] data) {
-        RunGrid back = RunGrid.zeros(columns, rows);
-        for (int beam = 0; beam < starts.length; beam++) {
-            RunKernel.BEST.add(starts[beam], values[beam], (float) data[beam], back.cells());
-        }
-        return back;
+        return sum(back -> beam -> RunKernel.BEST.add(starts[beam], values[beam], (float) data[beam], back));
     }
 
     /** Adds W G {@code model} to {@code data} and returns Gᵀ W times that, for a diagonal W. It reads each beam's sensitivities once. */
     public RunGrid products(double[] weights, RunGrid model, double[] data) {
-        RunGrid back = RunGrid.zeros(columns, rows);
-        float[] sums = new float[RUN];
-        for (int beam = 0; beam < starts.length; beam++) {
-            if (weights[beam] > 0) {
-                data[beam] += weights[beam] * dot(beam, model.cells(), sums);
-                RunKernel.BEST.add(starts[beam], values[beam], (float) (weights[beam] * data[beam]), back.cells());
-            }
-        }
-        return back;
+        return sum(back -> {
+            float[] sums = new float[RUN];
+            return beam -> {
+                if (weights[beam] > 0) {
+                    data[beam] += weights[beam] * dot(beam, model.cells(), sums);
+                    RunKernel.BEST.add(starts[beam], values[beam], (float) (weights[beam] * data[beam]), back);
+                }
+            };
+        });
     }
 
     /** The diagonal of Gᵀ W² G. */
     public double[] squaredColumns(double[] weights) {
-        RunGrid sum = RunGrid.zeros(columns, rows);
-        float[] grid = sum.cells();
-        for (int beam = 0; beam < starts.length; beam++) {
-            for (int i = 0; i < starts[beam].length * RUN; i++) {
-                grid[starts[beam][i / RUN] + i % RUN] += (float) Numbers.square(weights[beam] * values[beam][i]);
-            }
+        return sum(grid -> beam -> addSquares(beam, (float) weights[beam], grid))
+                .values();
+    }
+
+    private void addSquares(int beam, float weight, float[] grid) {
+        float[] row = values[beam];
+        float[] squares = new float[row.length];
+        for (int i = 0; i < row.length; i++) {
+            squares[i] = row[i] * row[i];
         }
-        return sum.values();
+        RunKernel.BEST.add(starts[beam], squares, weight * weight, grid);
+    }
+
+    /** @param adder given a grid, what adds one beam to it */
+    private RunGrid sum(Function<float[], IntConsumer> adder) {
+        return Team.each(bundles.count(), bundle -> {
+                    RunGrid part = RunGrid.zeros(columns, rows);
+                    bundles.forEachBeam(bundle, adder.apply(part.cells()));
+                    return part;
+                })
+                .stream()
+                .reduce(RunGrid::absorb)
+                .orElseThrow();
     }
 
     private double dot(int beam, float[] grid, float[] sums) {
@@ -93,11 +112,8 @@ public final class OffsetOperator implements LinearOperator {
         return sum;
     }
 
-    /** Collects the rays' sensitivities, one beam at a time. */
-    public static final class Builder implements RayFan.Sensitivity {
-        /** Rays move a little between models. */
-        private static final int SPARE_RUNS = 2;
-
+    /** Collects the rays' sensitivities. */
+    public static final class Builder {
         private final OffsetOperator operator;
         private final int height;
 
@@ -105,12 +121,6 @@ public final class OffsetOperator implements LinearOperator {
 
         /** dw / d(ln v) for each cell of velocity, and 1 for the others. */
         private final float[] chain;
-
-        private final float[] row;
-        private final boolean[] touched;
-        private final int[] runs;
-        private int runCount;
-        private int lastRun = -1;
 
         /** For log velocity alone. */
         public Builder(Medium medium, int beams) {
@@ -135,6 +145,37 @@ public final class OffsetOperator implements LinearOperator {
             RunGrid derivatives = RunGrid.of(factors);
             height = derivatives.height();
             chain = derivatives.cells();
+        }
+
+        public OffsetOperator build() {
+            return operator;
+        }
+
+        Rows newRows() {
+            return new Rows(this);
+        }
+    }
+
+    /** Writes the rows of one thread's beams, one beam at a time. */
+    static final class Rows implements RayFan.Sensitivity {
+        /** Rays move a little between models. */
+        private static final int SPARE_RUNS = 2;
+
+        private final OffsetOperator operator;
+        private final int height;
+        private final int blocks;
+        private final float[] chain;
+        private final float[] row;
+        private final boolean[] touched;
+        private final int[] runs;
+        private int runCount;
+        private int lastRun = -1;
+
+        private Rows(Builder builder) {
+            operator = builder.operator;
+            height = builder.height;
+            blocks = builder.blocks;
+            chain = builder.chain;
             row = new float[chain.length];
             touched = new boolean[chain.length / RUN];
             runs = new int[touched.length];
@@ -181,10 +222,6 @@ public final class OffsetOperator implements LinearOperator {
 
             runCount = 0;
             lastRun = -1;
-        }
-
-        public OffsetOperator build() {
-            return operator;
         }
     }
 }

@@ -3,6 +3,7 @@ package beamvel.core.ray;
 import beamvel.core.Axis;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.Surface;
+import beamvel.core.work.Team;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,7 +13,6 @@ import org.jspecify.annotations.Nullable;
  * beam at the half offset h − g/2. That is exact in a layered earth, and in any earth once the rays meet.
  */
 public final class RayPairs {
-    private static final int PAIRS = 8;
 
     /** The modelled minus the observed half offset; NaN where the rays never reach the beam's τ. */
     public final double[] residuals;
@@ -27,101 +27,114 @@ public final class RayPairs {
     private final Axis layers;
     private final Surface surface;
     private final boolean isotropic;
-    private final RayFan fan;
-    private final OffsetOperator.@Nullable Builder operator;
-    private final double[] gaps = new double[PAIRS];
-    private final double[] shortfalls = new double[PAIRS];
-    private final boolean[] done = new boolean[PAIRS];
 
     /** Traces the beams and, if given a builder, adds a row of derivatives for each. */
     public RayPairs(Medium medium, List<Beam> beams, OffsetOperator.@Nullable Builder operator) {
         this.beams = beams;
-        this.operator = operator;
         layers = medium.squaredSlowness().down();
         surface = medium.surface();
         isotropic = medium.anisotropy() == null;
-        fan = new RayFan(medium, 2 * PAIRS);
         residuals = new double[beams.size()];
         positions = new double[beams.size()];
         depths = new double[beams.size()];
         slopes = new double[beams.size()];
-        for (int first = 0; first < beams.size(); first += PAIRS) {
-            trace(first, Math.min(PAIRS, beams.size() - first));
-        }
+        Bundles bundles = new Bundles(beams.size());
+        Team.forEach(
+                bundles.count(),
+                bundle -> bundles.forEachFan(
+                        bundle, new Tracer(medium, operator == null ? null : operator.newRows())::trace));
     }
 
-    private void trace(int first, int count) {
-        for (int pair = 0; pair < count; pair++) {
-            Beam beam = beams.get(first + pair);
-            launch(2 * pair, beam.midpoint() - beam.halfOffset(), (beam.offsetSlope() - beam.midpointSlope()) / 2);
-            launch(2 * pair + 1, beam.midpoint() + beam.halfOffset(), -(beam.offsetSlope() + beam.midpointSlope()) / 2);
-            gaps[pair] = 2 * beam.halfOffset();
-            shortfalls[pair] = beam.tau();
-            done[pair] = false;
+    /** Traces one fan of pairs after another, on one thread. */
+    private final class Tracer {
+        private final RayFan fan;
+        private final OffsetOperator.@Nullable Rows operator;
+        private final double[] gaps = new double[Bundles.FAN];
+        private final double[] shortfalls = new double[Bundles.FAN];
+        private final boolean[] done = new boolean[Bundles.FAN];
+
+        Tracer(Medium medium, OffsetOperator.@Nullable Rows operator) {
+            fan = new RayFan(medium, 2 * Bundles.FAN);
+            this.operator = operator;
         }
-        for (int row = 0, left = count; left > 0; row++) {
+
+        void trace(int first) {
+            int count = Math.min(Bundles.FAN, beams.size() - first);
             for (int pair = 0; pair < count; pair++) {
-                if (!done[pair] && descend(first + pair, pair, row)) {
-                    done[pair] = true;
-                    left--;
+                Beam beam = beams.get(first + pair);
+                launch(2 * pair, beam.midpoint() - beam.halfOffset(), (beam.offsetSlope() - beam.midpointSlope()) / 2);
+                launch(
+                        2 * pair + 1,
+                        beam.midpoint() + beam.halfOffset(),
+                        -(beam.offsetSlope() + beam.midpointSlope()) / 2);
+                gaps[pair] = 2 * beam.halfOffset();
+                shortfalls[pair] = beam.tau();
+                done[pair] = false;
+            }
+            for (int row = 0, left = count; left > 0; row++) {
+                for (int pair = 0; pair < count; pair++) {
+                    if (!done[pair] && descend(first + pair, pair, row)) {
+                        done[pair] = true;
+                        left--;
+                    }
                 }
             }
         }
-    }
 
-    /** Takes a pair through one layer, and tells whether it has ended. The last layer goes on for ever. */
-    private boolean descend(int index, int pair, int row) {
-        Beam beam = beams.get(index);
-        int source = 2 * pair;
-        int receiver = source + 1;
-        fan.cross(source, row);
-        fan.cross(receiver, row);
-        double gap = fan.position(receiver) - fan.position(source);
-        double shortfall = beam.time() - fan.time(source) - fan.time(receiver) - beam.offsetSlope() * gap / 2;
-        if (shortfall > 0 && row < layers.count() - 1) {
-            gaps[pair] = gap;
-            shortfalls[pair] = shortfall;
-            return false;
-        }
-        double gained = shortfalls[pair] - shortfall;
-        if (!(gained > 0)) {
-            residuals[index] = Double.NaN;
+        /** Takes a pair through one layer, and tells whether it has ended. The last layer goes on for ever. */
+        private boolean descend(int index, int pair, int row) {
+            Beam beam = beams.get(index);
+            int source = 2 * pair;
+            int receiver = source + 1;
+            fan.cross(source, row);
+            fan.cross(receiver, row);
+            double gap = fan.position(receiver) - fan.position(source);
+            double shortfall = beam.time() - fan.time(source) - fan.time(receiver) - beam.offsetSlope() * gap / 2;
+            if (shortfall > 0 && row < layers.count() - 1) {
+                gaps[pair] = gap;
+                shortfalls[pair] = shortfall;
+                return false;
+            }
+            double gained = shortfalls[pair] - shortfall;
+            if (!(gained > 0)) {
+                residuals[index] = Double.NaN;
+                return true;
+            }
+            double fraction = shortfalls[pair] / gained;
+            residuals[index] = -0.5 * (gaps[pair] + fraction * (gap - gaps[pair]));
+            locateReflector(index, pair, row, fraction);
+            if (operator != null) {
+                double gapPerTau = (gap - gaps[pair]) / gained;
+                double byGap = -0.5 * (1 - gapPerTau * beam.offsetSlope() / 2);
+                fan.adjoint(source, row, fraction, -byGap, gapPerTau / 2, operator);
+                fan.adjoint(receiver, row, fraction, byGap, gapPerTau / 2, operator);
+                operator.endRow(index);
+            }
             return true;
         }
-        double fraction = shortfalls[pair] / gained;
-        residuals[index] = -0.5 * (gaps[pair] + fraction * (gap - gaps[pair]));
-        locateReflector(index, pair, row, fraction);
-        if (operator != null) {
-            double gapPerTau = (gap - gaps[pair]) / gained;
-            double byGap = -0.5 * (1 - gapPerTau * beam.offsetSlope() / 2);
-            fan.adjoint(source, row, fraction, -byGap, gapPerTau / 2, operator);
-            fan.adjoint(receiver, row, fraction, byGap, gapPerTau / 2, operator);
-            operator.endRow(index);
+
+        private void locateReflector(int index, int pair, int row, double fraction) {
+            double down = fan.tangent(2 * pair, row);
+            double up = fan.tangent(2 * pair + 1, row);
+
+            positions[index] =
+                    (fan.position(2 * pair) + fan.position(2 * pair + 1) - (1 - fraction) * layers.step() * (down + up))
+                            / 2;
+            depths[index] = (row + fraction) * layers.step();
+            if (isotropic) {
+                double cosineDown = 1 / Math.sqrt(1 + down * down);
+                double cosineUp = 1 / Math.sqrt(1 + up * up);
+                slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
+            } else {
+                // By Snell's law the reflector's normal is the sum of the slownesses, which here do not point along the
+                // rays.
+                slopes[index] = -(fan.slowness(2 * pair) + fan.slowness(2 * pair + 1))
+                        / (fan.verticalSlowness(2 * pair, row) + fan.verticalSlowness(2 * pair + 1, row));
+            }
         }
-        return true;
-    }
 
-    private void locateReflector(int index, int pair, int row, double fraction) {
-        double down = fan.tangent(2 * pair, row);
-        double up = fan.tangent(2 * pair + 1, row);
-
-        positions[index] =
-                (fan.position(2 * pair) + fan.position(2 * pair + 1) - (1 - fraction) * layers.step() * (down + up))
-                        / 2;
-        depths[index] = (row + fraction) * layers.step();
-        if (isotropic) {
-            double cosineDown = 1 / Math.sqrt(1 + down * down);
-            double cosineUp = 1 / Math.sqrt(1 + up * up);
-            slopes[index] = -(down * cosineDown + up * cosineUp) / (cosineDown + cosineUp);
-        } else {
-            // By Snell's law the reflector's normal is the sum of the slownesses, which here do not point along the
-            // rays.
-            slopes[index] = -(fan.slowness(2 * pair) + fan.slowness(2 * pair + 1))
-                    / (fan.verticalSlowness(2 * pair, row) + fan.verticalSlowness(2 * pair + 1, row));
+        private void launch(int ray, double position, double slowness) {
+            fan.launch(ray, position, surface.depthAt(position), surface.horizontalSlowness(position, slowness));
         }
-    }
-
-    private void launch(int ray, double position, double slowness) {
-        fan.launch(ray, position, surface.depthAt(position), surface.horizontalSlowness(position, slowness));
     }
 }

@@ -1,6 +1,7 @@
 package beamvel.core.ray;
 
 import beamvel.core.Grid;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 
@@ -30,15 +31,20 @@ public record RunGrid(int rows, float[] cells) {
         int rows = blocks.get(0).down().count();
         RunGrid grid = zeros(columns, blocks.size() * rows);
         int height = grid.height();
-        for (int block = 0; block < blocks.size(); block++) {
-            double[] values = blocks.get(block).values();
-            for (int column = 0; column < columns; column++) {
-                for (int k = 0; k < rows; k++) {
-                    grid.cells[column * height + block * rows + k] = (float) values[column * rows + k];
+        Team.inParts(columns, rows / 2, (from, to) -> {
+            for (int block = 0; block < blocks.size(); block++) {
+                for (int column = from; column < to; column++) {
+                    narrow(blocks.get(block).values(), column * rows, grid.cells, column * height + block * rows, rows);
                 }
             }
-        }
+        });
         return grid;
+    }
+
+    private static void narrow(double[] values, int from, float[] cells, int at, int count) {
+        for (int k = 0; k < count; k++) {
+            cells[at + k] = (float) values[from + k];
+        }
     }
 
     private static int heightOf(int rows) {
@@ -60,19 +66,32 @@ public record RunGrid(int rows, float[] cells) {
                 : new RunGrid(rows, Arrays.copyOfRange(cells, first * height(), (first + count) * height()));
     }
 
-    /** Adds these columns to those of a wider grid, from its column {@code first} on. */
-    public void addTo(double[] values, int first) {
-        int height = height();
-        for (int column = 0; column * height < cells.length; column++) {
-            for (int k = 0; k < rows; k++) {
-                values[(first + column) * rows + k] += cells[column * height + k];
-            }
+    public int columnCount() {
+        return cells.length / height();
+    }
+
+    /** Adds {@code count} rows of a column, from {@code firstRow} on, to the values from {@code at} on. */
+    public void addTo(double[] values, int at, int column, int firstRow, int count) {
+        int from = column * height() + firstRow;
+        for (int k = 0; k < count; k++) {
+            values[at + k] += cells[from + k];
         }
     }
 
+    /** Adds a grid of the same shape to this one, and returns this one. */
+    RunGrid absorb(RunGrid other) {
+        float[] more = other.cells;
+        for (int i = 0; i < cells.length; i++) {
+            cells[i] += more[i];
+        }
+        return this;
+    }
+
     double[] values() {
-        double[] values = new double[cells.length / height() * rows];
-        addTo(values, 0);
+        double[] values = new double[columnCount() * rows];
+        for (int column = 0; column < columnCount(); column++) {
+            addTo(values, column * rows, column, 0, rows);
+        }
         return values;
     }
 }

@@ -19,6 +19,15 @@ public record Fork(String name, long before, long inside, long times, int atOnce
     /** Itself and two items. */
     static final int LEAST_SIZE = 3;
 
+    private static final ClassValue<String> NAMES = new ClassValue<>() {
+        @Override
+        protected String computeValue(Class<?> type) {
+            String name = type.getName();
+            int inner = name.indexOf('$');
+            return name.substring(name.lastIndexOf('.') + 1, inner < 0 ? name.length() : inner);
+        }
+    };
+
     public static Fork ofLoop(String name, List<Work> items) {
         return ofRound(name, 0, 0, items);
     }
@@ -29,9 +38,7 @@ public record Fork(String name, long before, long inside, long times, int atOnce
 
     /** The name of the source file that has a loop's body or a round's pass. */
     public static String nameOf(Class<?> type) {
-        String name = type.getName();
-        int inner = name.indexOf('$');
-        return name.substring(name.lastIndexOf('.') + 1, inner < 0 ? name.length() : inner);
+        return NAMES.get(type);
     }
 
     private static long cpuOf(List<Work> items) {

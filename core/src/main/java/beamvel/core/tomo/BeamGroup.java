@@ -17,6 +17,7 @@ public final class BeamGroup {
     final double[] weights;
     final double[] precisions;
     private @Nullable Linearisation latest;
+    private @Nullable Weighted weighted;
 
     /** The rays and their derivatives in one model. */
     record Linearisation(TrialModel model, RayPairs rays, OffsetOperator operator) {}
@@ -29,9 +30,12 @@ public final class BeamGroup {
      */
     record Quadratic(double[] weights, double[] shortfalls) {}
 
-    BeamGroup(List<WeightedBeam> weighted) {
+    /** LSQR asks for the same quadratic in each of its products. */
+    private record Weighted(RayPairs rays, LobeLoss lobes, Optimisation.Curvature curvature, Quadratic quadratic) {}
+
+    BeamGroup(List<WeightedBeam> unsorted) {
         // Beams of similar depth share a fan, so that few of its rays end early.
-        List<WeightedBeam> sorted = weighted.stream()
+        List<WeightedBeam> sorted = unsorted.stream()
                 .sorted(Comparator.comparingDouble(beam -> beam.beam().tau()))
                 .toList();
         beams = sorted.stream().map(WeightedBeam::beam).toList();
@@ -78,7 +82,16 @@ public final class BeamGroup {
     }
 
     /** The gradient is exact whatever the curvature. The papers' curvatures are scaled to the sum of the beams' own. */
-    Quadratic quadratic(RayPairs rays, LobeLoss lobes, Optimisation.Curvature curvature) {
+    synchronized Quadratic quadratic(RayPairs rays, LobeLoss lobes, Optimisation.Curvature curvature) {
+        Weighted known = weighted;
+        if (known == null || !known.rays.equals(rays) || !known.lobes.equals(lobes) || known.curvature != curvature) {
+            known = new Weighted(rays, lobes, curvature, weigh(rays, lobes, curvature));
+            weighted = known;
+        }
+        return known.quadratic;
+    }
+
+    private Quadratic weigh(RayPairs rays, LobeLoss lobes, Optimisation.Curvature curvature) {
         double[] residuals = rays.residuals;
         double[] own = Numbers.tabulate(residuals.length, i -> {
             double deviation = deviation(i, lobes);

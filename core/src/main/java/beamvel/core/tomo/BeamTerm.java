@@ -50,10 +50,7 @@ record BeamTerm(Surface surface, LobeLoss lobes, Optimisation.Curvature curvatur
 
     /** Adds the back-projection, and returns the data. */
     private static double[] addTo(EarthState back, TrialModel trial, ProductPass.Products products) {
-        List<Grid> blocks = trial.covered(back);
-        for (int i = 0; i < blocks.size(); i++) {
-            blocks.get(i).add(trial.block(i, products.backProjection().values()));
-        }
+        trial.addTo(back, products.backProjections());
         return Numbers.concatenate(List.of(products.data()));
     }
 

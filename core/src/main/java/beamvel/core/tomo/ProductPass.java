@@ -1,10 +1,8 @@
 package beamvel.core.tomo;
 
-import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.ray.RunGrid;
 import beamvel.core.work.Pass;
-import java.util.ArrayList;
 import java.util.List;
 
 /**
@@ -18,8 +16,8 @@ public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, Ru
     /** One unit's part, on its own columns. */
     public record Share(double misfit, double[] data, RunGrid backProjection) {}
 
-    /** The total, with the back-projection in the operator's shape. */
-    public record Products(double misfit, double[][] data, Grid backProjection) {}
+    /** The total. The back-projections are still apart, so that many threads can sum them. */
+    public record Products(double misfit, double[][] data, List<RunGrid> backProjections) {}
 
     static ProductPass gradient(TrialModel trial, Optimisation.Curvature curvature) {
         return new ProductPass(trial, curvature, RunGrid.EMPTY, new double[0][]);
@@ -51,22 +49,9 @@ public record ProductPass(TrialModel trial, Optimisation.Curvature curvature, Ru
 
     @Override
     public Sum<Share, Products> newSum() {
-        return new Sum<>() {
-            private final Grid backProjection = trial.operatorZeros();
-            private final List<double[]> byUnit = new ArrayList<>();
-            private double misfit;
-
-            @Override
-            public void add(Share share) {
-                misfit += share.misfit();
-                share.backProjection().addTo(backProjection.values(), trial.firstColumn(byUnit.size()));
-                byUnit.add(share.data());
-            }
-
-            @Override
-            public Products total() {
-                return new Products(misfit, byUnit.toArray(double[][]::new), backProjection);
-            }
-        };
+        return Pass.collecting(shares -> new Products(
+                shares.stream().mapToDouble(Share::misfit).reduce(0, Double::sum),
+                shares.stream().map(Share::data).toArray(double[][]::new),
+                shares.stream().map(Share::backProjection).toList()));
     }
 }

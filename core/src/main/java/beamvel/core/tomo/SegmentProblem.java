@@ -42,7 +42,7 @@ public final class SegmentProblem {
 
     public EarthModel model(Background background, PhaseSetting setting) {
         Built known = latest;
-        if (known == null || !known.background.equals(background) || !known.setting.equals(setting)) {
+        if (known == null || !known.background.equals(background) || !known.setting.isLike(setting)) {
             known = new Built(background, setting, build(background, setting));
             latest = known;
         }

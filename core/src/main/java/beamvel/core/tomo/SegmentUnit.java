@@ -12,6 +12,7 @@ import org.jspecify.annotations.Nullable;
 public final class SegmentUnit {
     private final BeamTomography method;
     private final Segment segment;
+    private final SegmentInversion inversion;
     private final List<BeamPanel> panels;
     private @Nullable PlainLoop blocks;
 
@@ -19,12 +20,15 @@ public final class SegmentUnit {
         this.method = method;
         this.panels = panels;
         segment = Segment.of(method, span);
+        inversion = new SegmentInversion(method, segment);
     }
 
     long bytes() {
-        return panels.stream()
-                .mapToLong(panel -> (long) Float.BYTES * panel.fields().length + method.rayBytesOf(panel))
-                .sum();
+        // The model's background, freedom and horizons take about four doubles a cell.
+        return 4L * Double.BYTES * segment.along().count() * method.down().count()
+                + panels.stream()
+                        .mapToLong(panel -> (long) Float.BYTES * panel.fields().length + method.rayBytesOf(panel))
+                        .sum();
     }
 
     double[] likenesses() {
@@ -32,7 +36,7 @@ public final class SegmentUnit {
     }
 
     SegmentPass.Result take(Function<SegmentInversion, Plan<SegmentState>> step) {
-        SegmentInversion inversion = new SegmentInversion(method, segment);
+
         Plan<SegmentState> plan = step.apply(inversion);
         SegmentState next = plan instanceof Plan.Done ? plan.now() : blocks().run(plan);
         return new SegmentPass.Result(

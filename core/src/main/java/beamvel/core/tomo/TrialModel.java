@@ -8,6 +8,7 @@ import beamvel.core.model.Surface;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RunGrid;
 import beamvel.core.ray.Thomsen;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -16,12 +17,12 @@ import java.util.stream.Stream;
 /**
  * A model to trace.
  *
- * @param anisotropy η, or η and δ, on the grid of log velocity; none if the model is isotropic
+ * @param anisotropy η, or η and δ, on the same grid; none if the model is isotropic
  * @param blocks how many of log velocity, η and δ the rays' operator covers
  * @param parts the columns of it that each unit's rays can reach; empty once it has been cut down to one unit's
  */
 public record TrialModel(
-        Grid logVelocity, List<Field> anisotropy, int blocks, Surface surface, LobeLoss lobes, List<Grid> parts) {
+        Grid squaredSlowness, List<Field> anisotropy, int blocks, Surface surface, LobeLoss lobes, List<Grid> parts) {
     static TrialModel of(Grid logVelocity, Surface surface, LobeLoss lobes, List<Axis> windows) {
         return of(List.of(new Field(EarthState.LOG_VELOCITY, logVelocity)), surface, lobes, windows);
     }
@@ -32,21 +33,23 @@ public record TrialModel(
         List<Field> anisotropy = Stream.of(Thomsen.ETA, Thomsen.DELTA)
                 .flatMap(name -> fields.stream().filter(field -> field.name().equals(name)))
                 .toList();
+        Grid squared = Medium.of(logVelocity).squaredSlowness();
         return new TrialModel(
-                logVelocity,
+                squared,
                 anisotropy,
                 1 + anisotropy.size(),
                 surface,
                 lobes,
-                windows.stream()
-                        .map(window ->
-                                logVelocity.columns(logVelocity.along().nearest(window.origin()), window.count()))
-                        .toList());
+                Team.each(
+                        windows.size(),
+                        i -> squared.columns(
+                                squared.along().nearest(windows.get(i).origin()),
+                                windows.get(i).count())));
     }
 
     /** The same rays, with an operator for log velocity alone. */
     TrialModel velocityOnly() {
-        return new TrialModel(logVelocity, anisotropy, 1, surface, lobes, parts);
+        return new TrialModel(squaredSlowness, anisotropy, 1, surface, lobes, parts);
     }
 
     TrialModel forUnit(int unit) {
@@ -69,7 +72,7 @@ public record TrialModel(
     boolean tracesLike(TrialModel other) {
         return blocks == other.blocks
                 && anisotropy.size() == other.anisotropy.size()
-                && Arrays.equals(logVelocity.values(), other.logVelocity.values())
+                && Arrays.equals(squaredSlowness.values(), other.squaredSlowness.values())
                 && IntStream.range(0, anisotropy.size())
                         .allMatch(i -> Arrays.equals(
                                 anisotropy.get(i).grid().values(),
@@ -84,18 +87,31 @@ public record TrialModel(
                 .toList();
     }
 
-    /** Zeros in the operator's shape: each column holds the layers of all its blocks. */
-    Grid operatorZeros() {
-        Axis down = logVelocity.down();
-        return Grid.zeros(logVelocity.along(), new Axis(blocks * down.count(), down.origin(), down.step()));
+    /** Adds the units' back-projections, in their order, to the grids that the operator covers. */
+    void addTo(EarthState back, List<RunGrid> byUnit) {
+        List<Grid> grids = covered(back);
+        int rows = squaredSlowness.down().count();
+        int[] firsts = IntStream.range(0, byUnit.size()).map(this::firstColumn).toArray();
+        Team.inParts(squaredSlowness.along().count(), rows, (from, to) -> {
+            for (int unit = 0; unit < firsts.length; unit++) {
+                RunGrid share = byUnit.get(unit);
+                int end = Math.min(to, firsts[unit] + share.columnCount());
+                for (int column = Math.max(from, firsts[unit]); column < end; column++) {
+                    for (int block = 0; block < blocks; block++) {
+                        share.addTo(
+                                grids.get(block).values(), column * rows, column - firsts[unit], block * rows, rows);
+                    }
+                }
+            }
+        });
     }
 
-    /** One block of values in the operator's shape. */
+    /** One block of values in the operator's shape, in which each column holds the layers of all blocks. */
     Grid block(int index, double[] values) {
         if (blocks == 1) {
-            return logVelocity.with(values);
+            return squaredSlowness.with(values);
         }
-        int rows = logVelocity.down().count();
+        int rows = squaredSlowness.down().count();
         Grid block = zeros();
         for (int column = 0; column < block.along().count(); column++) {
             System.arraycopy(values, (column * blocks + index) * rows, block.values(), column * rows, rows);
@@ -104,12 +120,12 @@ public record TrialModel(
     }
 
     int firstColumn(int unit) {
-        return logVelocity.along().nearest(parts.get(unit).along().origin());
+        return squaredSlowness.along().nearest(parts.get(unit).along().origin());
     }
 
     /** A change in the shape of the operator, as the rays' operator reads it. */
     RunGrid change(double[] values) {
-        return RunGrid.of(values, blocks * logVelocity.down().count());
+        return RunGrid.of(values, blocks * squaredSlowness.down().count());
     }
 
     /** One unit's columns of a change. */
@@ -118,10 +134,10 @@ public record TrialModel(
     }
 
     Grid zeros() {
-        return Grid.zeros(logVelocity.along(), logVelocity.down());
+        return Grid.zeros(squaredSlowness.along(), squaredSlowness.down());
     }
 
     Medium medium() {
-        return Medium.of(logVelocity, surface).with(Thomsen.of(anisotropy).orElse(null));
+        return new Medium(squaredSlowness, surface, Thomsen.of(anisotropy).orElse(null));
     }
 }

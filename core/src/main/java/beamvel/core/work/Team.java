@@ -1,64 +1,51 @@
 package beamvel.core.work;
 
-import beamvel.core.Numbers;
 import beamvel.core.timing.Fork;
-import beamvel.core.timing.Meter;
-import beamvel.core.timing.Work;
-import java.util.Arrays;
 import java.util.List;
-import java.util.Queue;
-import java.util.concurrent.ConcurrentLinkedQueue;
-import java.util.concurrent.Executor;
-import java.util.concurrent.Executors;
-import java.util.concurrent.atomic.AtomicInteger;
 import java.util.concurrent.atomic.AtomicReferenceArray;
+import java.util.function.IntConsumer;
 import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.IntStream;
-import org.jspecify.annotations.Nullable;
 
 /**
  * A number of threads, of which the idle ones help the busy ones with their loops. Results come in order, so they do
  * not depend on who helped. A parallel stream would not do: it heeds neither {@code --threads} nor the other units.
  */
 public final class Team {
+    /**
+     * How long a thread looks out for more work before it sleeps. A solver's loops follow each other more closely than
+     * this, and many take less time than waking a thread does.
+     */
+    public static final long LINGER_NANOS = 2_000_000;
+
+    /** Fewer numbers than this are not worth handing to another thread. */
     private static final int NUMBERS_PER_PART = 4096;
-    private static final ThreadLocal<@Nullable Team> CURRENT = new ThreadLocal<>();
-    private static final Executor HELPERS = Executors.newCachedThreadPool(work -> {
-        Thread thread = new Thread(work, "beamvel-helper");
-        thread.setDaemon(true);
-        return thread;
-    });
 
-    /** Below zero for a moment when a member starts while a helper has its place. */
-    private final AtomicInteger idle;
+    /** More parts than this would only lengthen the queue. */
+    private static final int MOST_PARTS = 256;
 
-    /** The loops with items that have not begun, oldest first. */
-    private final Queue<Loop<?>> open = new ConcurrentLinkedQueue<>();
+    private final Places places;
+
+    /** The body of a loop, for the indices from {@code from} up to {@code to}. */
+    @FunctionalInterface
+    public interface Part {
+        void run(int from, int to);
+    }
 
     public Team(int threads) {
-        idle = new AtomicInteger(threads);
+        places = new Places(threads);
     }
 
     /** Does some work on the calling thread, as a member of this team. */
     public <T> T call(Supplier<T> work) {
-        Team before = CURRENT.get();
-        CURRENT.set(this);
-        idle.decrementAndGet();
-        try {
-            return work.get();
-        } finally {
-            idle.incrementAndGet();
-            CURRENT.set(before);
-        }
+        return places.call(work);
     }
 
     /** Gives a free place to a loop that is under way. For a member that has ended, and has no more work coming. */
     public void offerHelp() {
-        if (!open.isEmpty()) {
-            recruit();
-        }
+        places.offerHelp();
     }
 
     /**
@@ -69,23 +56,9 @@ public final class Team {
         return each(count, item, item.getClass());
     }
 
-    private static <T> List<T> each(int count, IntFunction<T> item, Class<?> body) {
-        Team team = CURRENT.get();
-        return team == null || count < 2
-                ? IntStream.range(0, count).mapToObj(item).toList()
-                : team.new Loop<>(count, item).lead(Fork.nameOf(body));
-    }
-
-    /** Like {@link #each}, for very many numbers that are each quick to find. */
-    public static double[] tabulate(int count, IntToDoubleFunction value) {
-        List<Span> parts = new Span(0, count).split(1 + count / NUMBERS_PER_PART);
-        return Numbers.concatenate(each(
-                parts.size(),
-                part -> {
-                    int first = parts.get(part).first();
-                    return Numbers.tabulate(parts.get(part).count(), i -> value.applyAsDouble(first + i));
-                },
-                value.getClass()));
+    /** Like {@link #each}, for items that have no result. */
+    public static void forEach(int count, IntConsumer item) {
+        run(count, item, item.getClass());
     }
 
     /** Like {@link #each}, for tasks of different kinds. */
@@ -95,132 +68,57 @@ public final class Team {
                 : each(tasks.size(), i -> tasks.get(i).get(), tasks.get(0).getClass());
     }
 
-    private boolean recruit() {
-        if (idle.getAndUpdate(free -> free > 0 ? free - 1 : free) <= 0) {
-            return false;
-        }
-        HELPERS.execute(this::help);
-        return true;
+    /** Does tasks of different kinds side by side. The longest should come first. */
+    public static void together(Runnable... tasks) {
+        run(tasks.length, i -> tasks[i].run(), tasks[0].getClass());
     }
 
-    /** Until all items have begun, or a member wants its place back. */
-    private void help() {
-        CURRENT.set(this);
-        try {
-            for (Loop<?> loop = open.peek(); loop != null && idle.get() >= 0; loop = open.peek()) {
-                loop.computeNext();
-            }
-        } finally {
-            CURRENT.remove();
-            idle.incrementAndGet();
-        }
-        // A loop may have opened while this place still seemed taken.
-        offerHelp();
+    /**
+     * Like {@link #forEach}, for items that are too quick to hand over singly. The parts depend on the arguments alone.
+     *
+     * @param numbersPerItem about how many numbers an item works on, such as the rows of a column
+     */
+    public static void inParts(int count, int numbersPerItem, Part body) {
+        inParts(count, numbersPerItem, body, body.getClass());
     }
 
-    private final class Loop<T> {
-        private final IntFunction<T> item;
-        private final AtomicReferenceArray<T> results;
-        private final Work[] works;
-        private int next;
-        private int running;
-        private boolean leaderWaits;
-        private int firstFailed = Integer.MAX_VALUE;
-        private @Nullable Throwable failure;
+    /** Like {@link #each}, for very many numbers that are each quick to find. */
+    public static double[] tabulate(int count, IntToDoubleFunction value) {
+        double[] values = new double[count];
+        inParts(
+                count,
+                1,
+                (from, to) -> {
+                    for (int i = from; i < to; i++) {
+                        values[i] = value.applyAsDouble(i);
+                    }
+                },
+                value.getClass());
+        return values;
+    }
 
-        Loop(int count, IntFunction<T> item) {
-            this.item = item;
-            results = new AtomicReferenceArray<>(count);
-            works = new Work[count];
+    private static void inParts(int count, int numbersPerItem, Part body, Class<?> name) {
+        long parts = Math.min(Math.min(count, MOST_PARTS), 1 + (long) count * numbersPerItem / NUMBERS_PER_PART);
+        run(
+                (int) parts,
+                part -> body.run((int) (part * (long) count / parts), (int) ((part + 1L) * count / parts)),
+                name);
+    }
+
+    private static <T> List<T> each(int count, IntFunction<T> item, Class<?> body) {
+        AtomicReferenceArray<T> results = new AtomicReferenceArray<>(count);
+        run(count, i -> results.set(i, item.apply(i)), body);
+        return IntStream.range(0, count).mapToObj(results::get).toList();
+    }
+
+    private static void run(int count, IntConsumer item, Class<?> body) {
+        Places places = Places.ofThisThread();
+        if (places != null && count > 1) {
+            new Loop(places, count, item).lead(Fork.nameOf(body));
+            return;
         }
-
-        List<T> lead(String name) {
-            open.add(this);
-            while (computeNext()) {
-                // Until all have begun.
-            }
-            awaitHelpers();
-            if (failure instanceof Error error) {
-                throw error;
-            }
-            if (failure instanceof RuntimeException exception) {
-                throw exception;
-            }
-            Meter.forked(Fork.ofLoop(name, Arrays.asList(works)));
-            return IntStream.range(0, results.length()).mapToObj(results::get).toList();
-        }
-
-        boolean computeNext() {
-            int index = take();
-            if (index < 0) {
-                return false;
-            }
-            try {
-                // Each thread that starts wakes two more, so that 64 are at work after six wakings in a row.
-                if (!open.isEmpty() && recruit() && 2 * index + 2 < works.length) {
-                    recruit();
-                }
-                Meter meter = Meter.start();
-                try {
-                    results.set(index, item.apply(index));
-                } finally {
-                    works[index] = meter.stop();
-                }
-            } catch (RuntimeException | Error e) {
-                fail(index, e);
-            } finally {
-                finish();
-            }
-            return true;
-        }
-
-        private synchronized int take() {
-            if (next == works.length) {
-                return -1;
-            }
-            running++;
-            if (next + 1 == works.length) {
-                open.remove(this);
-            }
-            return next++;
-        }
-
-        private synchronized void fail(int index, Throwable cause) {
-            next = works.length;
-            open.remove(this);
-            if (index < firstFailed) {
-                firstFailed = index;
-                failure = cause;
-            }
-        }
-
-        private synchronized void finish() {
-            if (--running == 0 && leaderWaits) {
-                // Before the helper looks for more work, so that it leaves its place if there is no other.
-                idle.decrementAndGet();
-                notifyAll();
-            }
-        }
-
-        /** The helpers may have loops of their own, so the leader's place is free meanwhile. */
-        private synchronized void awaitHelpers() {
-            if (running == 0) {
-                return;
-            }
-            leaderWaits = true;
-            idle.incrementAndGet();
-            offerHelp();
-            boolean interrupted = false;
-            while (running > 0) {
-                try {
-                    wait();
-                } catch (InterruptedException e) {
-                    interrupted = true;
-                }
-            }
-            if (interrupted) {
-                Thread.currentThread().interrupt();
-            }
+        for (int i = 0; i < count; i++) {
+            item.accept(i);
         }
     }
 }

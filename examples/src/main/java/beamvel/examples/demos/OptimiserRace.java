@@ -130,7 +130,7 @@ final class OptimiserRace {
         private void count(Pass<?, ?, ?> pass) {
             passes++;
             if (pass instanceof ProductPass product) {
-                double[] model = product.trial().logVelocity().values();
+                double[] model = product.trial().squaredSlowness().values();
                 tracings += Arrays.equals(model, linearised) ? 0 : 1;
                 linearised = model;
             } else if (pass instanceof MisfitPass misfit && misfit.change().isEmpty()) {
