@@ -2,10 +2,11 @@ package beamvel.actors;
 
 import beamvel.core.Gather;
 import beamvel.core.work.Stacking;
-import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.concurrent.FutureTask;
 import java.util.function.Supplier;
 import org.apache.pekko.actor.typed.Behavior;
@@ -50,7 +51,7 @@ final class DataLoader extends AbstractBehavior<Task> {
     private final class Window<C extends Record> {
         private final OpenStage<?, ?> stage;
         private final Stacking<C, ?> stacking;
-        private Map<Integer, FutureTask<C>> recent = Map.of();
+        private final Map<Integer, FutureTask<C>> recent = new HashMap<>();
 
         Window(OpenStage<?, ?> stage, Stacking<C, ?> stacking) {
             this.stage = stage;
@@ -58,18 +59,19 @@ final class DataLoader extends AbstractBehavior<Task> {
         }
 
         void stack(Task task) {
-            Map<Integer, FutureTask<C>> known = recent;
-            recent = new HashMap<>();
-            List<FutureTask<C>> gathers = new ArrayList<>();
-            for (int index : stacking.gathersOf(task.item())) {
-                FutureTask<C> gather = known.get(index);
-                if (gather == null) {
-                    Supplier<Gather> raw = stage.gathers.ask(index);
-                    gather = new FutureTask<>(() -> stacking.condition(raw.get()));
-                }
-                recent.put(index, gather);
-                gathers.add(gather);
+            int[] needed = stacking.gathersOf(task.item());
+            int[] fresh = Arrays.stream(needed)
+                    .filter(index -> !recent.containsKey(index))
+                    .distinct()
+                    .toArray();
+            List<Supplier<Gather>> asked = stage.gathers.ask(fresh);
+            for (int i = 0; i < fresh.length; i++) {
+                Supplier<Gather> raw = asked.get(i);
+                recent.put(fresh[i], new FutureTask<>(() -> stacking.condition(raw.get())));
             }
+            List<Integer> kept = Arrays.stream(needed).boxed().toList();
+            recent.keySet().retainAll(Set.copyOf(kept));
+            List<FutureTask<C>> gathers = kept.stream().map(recent::get).toList();
             getContext()
                     .spawnAnonymous(BeamStacker.create(stacking, team), Threads.COMPUTE)
                     .tell(new BeamStacker.Stack<>(task, gathers));

@@ -10,6 +10,7 @@ import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -45,7 +46,9 @@ final class OpenStage<P extends Record, U> {
         this.stage = stage;
         this.solver = solver;
         this.gathers = gathers;
-        this.panels = panel -> panels.ask(stored.getFirstPanel() + panel);
+        this.panels = indices -> panels.ask(Arrays.stream(indices)
+                .map(panel -> stored.getFirstPanel() + panel)
+                .toArray());
         stacking = stage.stacking();
         room = new AtomicLong(
                 HeapBudget.of(stage, threads, Runtime.getRuntime().maxMemory()).keptBytes());
@@ -116,7 +119,7 @@ final class OpenStage<P extends Record, U> {
         U unit = kept.get(span);
         if (unit == null) {
             Solver<P, U, ?> opener = solver.orElseThrow();
-            List<Supplier<Struct>> asked = span.panels().mapToObj(panels::ask).toList();
+            List<Supplier<Struct>> asked = panels.ask(span.panels().toArray());
             unit = opener.open(
                     span,
                     Team.each(asked.size(), i -> RecordCodec.decode(asked.get(i).get(), stacking.panelType())));

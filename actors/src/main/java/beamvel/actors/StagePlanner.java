@@ -1,6 +1,5 @@
 package beamvel.actors;
 
-import beamvel.core.timing.Fork;
 import beamvel.core.timing.Timeline;
 import beamvel.core.work.History;
 import beamvel.core.work.Stacking;
@@ -21,8 +20,7 @@ final class StagePlanner {
     static Behavior<Integer> create(
             JobContext shared, List<StoredStage> ended, ActorRef<OptimizerSupervisor.Command> supervisor) {
         return Behaviors.receiveMessage(index -> {
-            Timeline.Entry period = shared.timeline()
-                    .enter(Fork.nameOf(shared.job().stages().get(index).getClass()) + ": planning");
+            Timeline.Entry period = shared.timeline().enter("planning the stages");
             try {
                 supervisor.tell(period.measure(() -> shared.threads().team().call(() -> plan(shared, ended, index))));
             } catch (RuntimeException | OutOfMemoryError e) {

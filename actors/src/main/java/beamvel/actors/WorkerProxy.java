@@ -10,6 +10,7 @@ import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Parting;
 import beamvel.messages.proto.Reply;
 import beamvel.messages.proto.StageRecord;
+import beamvel.messages.proto.Struct;
 import beamvel.messages.proto.Ticket;
 import beamvel.messages.proto.Welcome;
 import java.util.HashMap;
@@ -163,16 +164,23 @@ final class WorkerProxy extends AbstractBehavior<WorkerProxy.Command> {
     private void onFetch(Fetch fetch) {
         Fetched.Builder answer = Fetched.newBuilder().setId(fetch.getId());
         try {
-            answer.setContent(
-                    switch (fetch.getWhatCase()) {
-                        case GATHER -> RecordCodec.encode(shared.job().source().read(fetch.getGather()));
-                        case SHOT -> RecordCodec.encode(shared.job().source().shot(fetch.getShot()));
-                        default -> shared.job().store().panel(fetch.getPanel());
-                    });
+            answer.addAllContents(fetch.getIndicesList().stream()
+                    .map(index -> contentOf(fetch.getKind(), index))
+                    .toList());
         } catch (RuntimeException e) {
             answer.setFailure(e.toString());
         }
         send(Letter.newBuilder().setFetched(answer));
+    }
+
+    private Struct contentOf(Fetch.Kind kind, int index) {
+        return switch (kind) {
+            case GATHERS ->
+                RecordCodec.encode(PackedGather.of(shared.job().source().read(index)));
+            case SHOTS ->
+                RecordCodec.encode(PackedGather.of(shared.job().source().shot(index)));
+            default -> shared.job().store().panel(index);
+        };
     }
 
     private Behavior<Command> onCheck() {

@@ -11,11 +11,16 @@ import beamvel.messages.proto.Order;
 import beamvel.messages.proto.Reply;
 import beamvel.messages.proto.StageRecord;
 import beamvel.messages.proto.Struct;
+import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.CompletableFuture;
+import java.util.function.Function;
 import java.util.function.Supplier;
+import java.util.stream.IntStream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.ChildFailed;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -23,6 +28,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A worker's service to one job: does its orders on the same actors as the job would, and fetches their data from it. */
 final class WorkerSession implements Task.Sink, AutoCloseable {
+    /** With more, work would wait longer for its first gather, and a letter could grow too large for the queue. */
+    private static final int ITEMS_PER_FETCH = 8;
+
     private final Engine engine;
     private final Link link;
 
@@ -56,20 +64,17 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
     /** Turns to the stage of the orders that follow. */
     void enter(StageRecord stored) {
         Stage<?> next = (Stage<?>) RecordCodec.decodeNamed(stored.getStage());
-        boolean shots = next.stacking().readsShots();
-        Supply<Gather> gathers = index -> {
-            Supplier<Struct> gather = fetch(
-                    shots
-                            ? Fetch.newBuilder().setShot(index)
-                            : Fetch.newBuilder().setGather(index));
-            return () -> RecordCodec.decode(gather.get(), Gather.class);
-        };
+        Fetch.Kind kind = next.stacking().readsShots() ? Fetch.Kind.SHOTS : Fetch.Kind.GATHERS;
+        Supply<Gather> gathers = indices -> fetch(
+                kind,
+                indices,
+                content -> RecordCodec.decode(content, PackedGather.class).unpacked());
         release();
         stage = OpenStage.of(
                 stored,
                 next,
                 gathers,
-                panel -> fetch(Fetch.newBuilder().setPanel(panel)),
+                indices -> fetch(Fetch.Kind.PANELS, indices, content -> content),
                 engine.threads().count());
     }
 
@@ -112,27 +117,39 @@ final class WorkerSession implements Task.Sink, AutoCloseable {
         link.send(Letter.newBuilder().setReply(reply.setTicket(task.ticket)));
     }
 
-    /** Asks the job now. The answer blocks the computing thread that wants it. */
-    private Supplier<Struct> fetch(Fetch.Builder request) {
+    /** Asks the job now. An answer blocks the computing thread that wants it. */
+    private <T> List<Supplier<T>> fetch(Fetch.Kind kind, int[] indices, Function<Struct, T> decoder) {
+        List<Supplier<T>> answers = new ArrayList<>();
+        for (int first = 0; first < indices.length; first += ITEMS_PER_FETCH) {
+            List<Integer> asked = Arrays.stream(indices, first, Math.min(indices.length, first + ITEMS_PER_FETCH))
+                    .boxed()
+                    .toList();
+            CompletableFuture<Fetched> answer =
+                    send(Fetch.newBuilder().setKind(kind).addAllIndices(asked));
+            IntStream.range(0, asked.size())
+                    .forEach(i -> answers.add(() -> decoder.apply(contentOf(answer.join(), i))));
+        }
+        return answers;
+    }
+
+    private CompletableFuture<Fetched> send(Fetch.Builder request) {
         CompletableFuture<Fetched> answer = new CompletableFuture<>();
         synchronized (this) {
             if (closed) {
-                return () -> {
-                    throw new WorkFailedException("the job has gone");
-                };
+                return CompletableFuture.failedFuture(new WorkFailedException("the job has gone"));
             }
             fetches.put(++lastFetch, answer);
             request.setId(lastFetch);
         }
         link.send(Letter.newBuilder().setFetch(request));
-        return () -> contentOf(answer.join());
+        return answer;
     }
 
-    private static Struct contentOf(Fetched fetched) {
-        if (!fetched.hasContent()) {
+    private static Struct contentOf(Fetched fetched, int item) {
+        if (fetched.getContentsCount() == 0) {
             throw new WorkFailedException("the job could not send its data: " + fetched.getFailure());
         }
-        return fetched.getContent();
+        return fetched.getContents(item);
     }
 
     synchronized void deliver(Fetched fetched) {

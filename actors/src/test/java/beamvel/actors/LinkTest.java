@@ -28,7 +28,7 @@ class LinkTest {
                 .setValue(Value.newBuilder().setFloats(ByteString.copyFrom(content)))
                 .build();
         return Letter.newBuilder()
-                .setFetched(Fetched.newBuilder().setContent(Struct.newBuilder().addComponents(array)));
+                .setFetched(Fetched.newBuilder().addContents(Struct.newBuilder().addComponents(array)));
     }
 
     @Test

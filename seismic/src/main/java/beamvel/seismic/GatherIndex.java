@@ -4,6 +4,7 @@ import beamvel.core.Axis;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
+import beamvel.core.work.Team;
 import java.nio.FloatBuffer;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -93,13 +94,21 @@ record GatherIndex(Binning binning, Groups groups, double[] positions, double sp
         };
         int[] members = new int[groups.members().length];
         int[] starts = new int[groups.count() + 1];
-        int samples = reading.files().samples();
+        requireRoom(
+                reading,
+                IntStream.range(0, groups.count()).map(groups::size).max().orElse(0),
+                reading.files().samples());
+        Integer[][] sorted = new Integer[groups.count()][];
+        Team.inParts(sorted.length, 4 * members.length / sorted.length, (from, to) -> {
+            for (int g = from; g < to; g++) {
+                sorted[g] = Arrays.stream(groups.get(g)).boxed().toArray(Integer[]::new);
+                Arrays.sort(sorted[g], order);
+            }
+        });
         int count = 0;
         int runStart = 0;
         for (int g = 0; g < groups.count(); g++) {
-            requireRoom(reading, groups.size(g), samples);
-            Integer[] gather = Arrays.stream(groups.get(g)).boxed().toArray(Integer[]::new);
-            Arrays.sort(gather, order);
+            Integer[] gather = sorted[g];
             Set<FloatBuffer> seen = new HashSet<>();
             for (int j = 0; j < gather.length; j++) {
                 boolean likeLast = j > 0 && order.compare(gather[j - 1], gather[j]) == 0;

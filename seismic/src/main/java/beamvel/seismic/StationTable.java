@@ -1,6 +1,8 @@
 package beamvel.seismic;
 
 import beamvel.core.Station;
+import beamvel.core.work.Span;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntFunction;
@@ -11,6 +13,8 @@ final class StationTable {
     /** Positions that differ by less than this many metres are one station. */
     private static final double RESOLUTION = 0.01;
 
+    private static final int TRACES_PER_PART = 4096;
+
     private final List<Station> stations;
     private final int[] byTrace;
     private final int[] firstTraces;
@@ -19,14 +23,22 @@ final class StationTable {
     StationTable(int traces, IntToDoubleFunction position, IntFunction<Station> placed) {
         double first = position.applyAsDouble(0);
         int[] keys = new int[traces];
-        Arrays.setAll(keys, trace -> (int) Math.rint((position.applyAsDouble(trace) - first) / RESOLUTION));
-        int[] distinct = Arrays.stream(keys).sorted().distinct().toArray();
+        Team.inParts(traces, 1, (from, to) -> {
+            for (int trace = from; trace < to; trace++) {
+                keys[trace] = (int) Math.rint((position.applyAsDouble(trace) - first) / RESOLUTION);
+            }
+        });
+        int[] distinct = distinct(keys);
+        Team.inParts(traces, 1, (from, to) -> {
+            for (int trace = from; trace < to; trace++) {
+                keys[trace] = Arrays.binarySearch(distinct, keys[trace]);
+            }
+        });
         Station[] found = new Station[distinct.length];
         byTrace = keys;
         firstTraces = new int[distinct.length];
         for (int trace = 0; trace < traces; trace++) {
-            int index = Arrays.binarySearch(distinct, keys[trace]);
-            byTrace[trace] = index;
+            int index = byTrace[trace];
             if (found[index] == null) {
                 firstTraces[index] = trace;
                 Station station = placed.apply(trace);
@@ -34,6 +46,30 @@ final class StationTable {
             }
         }
         stations = List.of(found);
+    }
+
+    /** Rising. Neighbouring traces share most of their stations, so little is left once each part has dropped its repeats. */
+    private static int[] distinct(int[] keys) {
+        List<Span> parts = new Span(0, keys.length).split(1 + keys.length / TRACES_PER_PART);
+        return withoutRepeats(Team.each(
+                        parts.size(),
+                        i -> withoutRepeats(Arrays.copyOfRange(
+                                keys, parts.get(i).first(), parts.get(i).last() + 1)))
+                .stream()
+                .flatMapToInt(Arrays::stream)
+                .toArray());
+    }
+
+    /** Sorts its argument. */
+    private static int[] withoutRepeats(int[] keys) {
+        Arrays.sort(keys);
+        int count = 0;
+        for (int key : keys) {
+            if (count == 0 || key != keys[count - 1]) {
+                keys[count++] = key;
+            }
+        }
+        return Arrays.copyOf(keys, count);
     }
 
     List<Station> all() {

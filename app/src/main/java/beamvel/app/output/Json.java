@@ -13,6 +13,15 @@ import org.jspecify.annotations.Nullable;
 public final class Json {
     private Json() {}
 
+    /** A byte array that is encoded already, so that several threads can share that work. */
+    public static final class Encoded {
+        private final String text;
+
+        public Encoded(byte[] bytes) {
+            text = Base64.getEncoder().encodeToString(bytes);
+        }
+    }
+
     public static String of(@Nullable Object value) {
         StringBuilder json = new StringBuilder();
         append(value, json);
@@ -37,7 +46,9 @@ public final class Json {
             }
             json.append(']');
         } else if (value instanceof byte[] bytes) {
-            json.append('"').append(Base64.getEncoder().encodeToString(bytes)).append('"');
+            append(new Encoded(bytes), json);
+        } else if (value instanceof Encoded encoded) {
+            json.append('"').append(encoded.text).append('"');
         } else if (value instanceof Number number) {
             json.append(Double.isFinite(number.doubleValue()) ? number : "null");
         } else if (value == null || value instanceof Boolean) {

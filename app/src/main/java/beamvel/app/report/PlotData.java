@@ -1,10 +1,12 @@
 package beamvel.app.report;
 
+import beamvel.app.output.Json;
 import beamvel.app.report.Chapter.Views;
 import beamvel.app.report.Figure.Curve;
 import beamvel.app.report.Figure.Mark;
 import beamvel.core.Grid;
 import beamvel.core.Line;
+import beamvel.core.work.Team;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -13,11 +15,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Supplier;
 
 /** The figures of a page as data for {@code page.js}. A grid that several figures show is stored once. */
 final class PlotData {
     private final List<Object> views = new ArrayList<>();
-    private final List<Object> arrays = new ArrayList<>();
+    private final List<Supplier<Object>> arrays = new ArrayList<>();
     private final IdentityHashMap<Grid, Integer> stored = new IdentityHashMap<>();
 
     /** Returns the number by which the page refers to the views. */
@@ -44,7 +47,8 @@ final class PlotData {
         for (int index : page.midpoints()) {
             midpoints.add(List.of(Objects.requireNonNull(line).cdps()[index], line.positions()[index]));
         }
-        return new TreeMap<>(Map.of("views", views, "arrays", arrays, "palettes", palettes, "midpoints", midpoints));
+        return new TreeMap<>(
+                Map.of("views", views, "arrays", Team.all(arrays), "palettes", palettes, "midpoints", midpoints));
     }
 
     private Map<String, Object> figure(Figure figure) {
@@ -92,23 +96,27 @@ final class PlotData {
         data.put(
                 "values",
                 switch (raster.palette()) {
-                    case GREY -> store(grid, new Range(raster.low(), raster.high()), 1);
-                    case ENERGY -> store(grid, Range.of(grid.values()), 1);
-                    case VIRIDIS, DIVERGING -> store(grid, Range.of(grid.values()), 2);
+                    case GREY -> store(grid, () -> new Range(raster.low(), raster.high()), 1);
+                    case ENERGY -> store(grid, () -> Range.of(grid.values()), 1);
+                    case VIRIDIS, DIVERGING -> store(grid, () -> Range.of(grid.values()), 2);
                 });
         if (raster.coverage() != null) {
-            data.put("coverage", store(raster.coverage(), new Range(0, 1), 1));
+            data.put("coverage", store(raster.coverage(), () -> new Range(0, 1), 1));
             data.put("wellCovered", Raster.WELL_COVERED);
         }
         return data;
     }
 
+    /** Returns the grid's number. The work is left until all grids are known. */
+    private int store(Grid grid, Supplier<Range> range, int bytes) {
+        return stored.computeIfAbsent(grid, unknown -> {
+            arrays.add(() -> encoded(grid, range.get(), bytes));
+            return arrays.size() - 1;
+        });
+    }
+
     /** Code 0 is NaN, and the other codes divide the range evenly. */
-    private int store(Grid grid, Range range, int bytes) {
-        Integer known = stored.get(grid);
-        if (known != null) {
-            return known;
-        }
+    private static List<Object> encoded(Grid grid, Range range, int bytes) {
         double[] values = grid.values();
         int steps = (1 << (8 * bytes)) - 2;
         double low = range.low();
@@ -117,9 +125,7 @@ final class PlotData {
         for (int first = 0, rows = grid.down().count(); first < values.length; first += rows) {
             encode(values, first, first + rows, low, 1 / step, steps, codes);
         }
-        arrays.add(List.of(bytes, low, step, codes));
-        stored.put(grid, arrays.size() - 1);
-        return arrays.size() - 1;
+        return List.of(bytes, low, step, new Json.Encoded(codes));
     }
 
     /** One column at a time: a short method that is called often is compiled much sooner than one long loop. */

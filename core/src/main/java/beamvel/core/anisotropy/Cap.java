@@ -7,7 +7,9 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.ProblemPart;
+import beamvel.core.work.Team;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * The isotropic top of the earth: water, air, and the slowest mud or weathering.
@@ -17,14 +19,13 @@ import java.util.Arrays;
 public record Cap(Axis along, double[] depths) {
     /** From the cells that the tomography holds fixed, and the slow top of its model. */
     static Cap of(BeamTomography method, Grid logVelocity) {
-        Grid low = logVelocity;
-        Grid high = logVelocity.map(value -> value + 1);
-        for (ProblemPart part : method.parts()) {
-            low = part.reshapeStart(low);
-            high = part.reshapeStart(high);
-        }
-        Grid freedom = high.with(Numbers.plus(high.values(), -1, low.values()));
-        Grid smooth = logVelocity.smoothed(2 * method.wavelength(), 0);
+        List<Grid> grids = Team.all(List.of(
+                () -> constrained(method, logVelocity),
+                () -> constrained(method, logVelocity.map(value -> value + 1)),
+                () -> logVelocity.smoothed(2 * method.wavelength(), 0)));
+        Grid freedom = logVelocity.with(
+                Numbers.plus(grids.get(1).values(), -1, grids.get(0).values()));
+        Grid smooth = grids.get(2);
         Axis down = method.down();
         double slowest = StrictMath.log(SLOWEST_SHALE);
         return new Cap(method.along(), Numbers.tabulate(method.along().count(), column -> {
@@ -36,6 +37,14 @@ public record Cap(Axis along, double[] depths) {
             }
             return Math.max(method.known().waterDepth(), row * down.step());
         }));
+    }
+
+    private static Grid constrained(BeamTomography method, Grid logVelocity) {
+        Grid model = logVelocity;
+        for (ProblemPart part : method.parts()) {
+            model = part.reshapeStart(model);
+        }
+        return model;
     }
 
     public double depthAt(double position) {
@@ -54,7 +63,7 @@ public record Cap(Axis along, double[] depths) {
         int reach = (int) Math.ceil(2.5 * width / down.step());
         double[] taps =
                 Numbers.tabulate(reach + 1, j -> StrictMath.exp(-0.5 * Numbers.square(j * down.step() / width)));
-        for (int column = 0; column < smooth.along().count(); column++) {
+        Team.forEach(smooth.along().count(), column -> {
             int top = (int) Math.ceil(down.indexOf(depthAt(smooth.along().at(column))));
             double[] slowness = Arrays.stream(logVelocity.column(column))
                     .map(value -> StrictMath.exp(-value))
@@ -68,7 +77,7 @@ public record Cap(Axis along, double[] depths) {
                 }
                 smooth.values()[column * down.count() + row] = StrictMath.log(weight / sum);
             }
-        }
+        });
         return smooth;
     }
 }

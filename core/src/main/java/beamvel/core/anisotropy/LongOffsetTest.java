@@ -66,13 +66,18 @@ public record LongOffsetTest(double eta, double earlyShare, int beams) {
 
     /** Tests the isotropic model of a tomography at a few of its midpoints. */
     public static LongOffsetTest of(BeamTomography method, Grid logVelocity, Cap cap, IntFunction<BeamPanel> panels) {
-        Grid smooth = cap.smoothedBelow(logVelocity, TEST_SMOOTHING * method.wavelength());
-        Medium medium = Medium.of(smooth, method.surface());
-        Grid freedom = cap.freedom(smooth.along(), smooth.down(), method.wavelength());
+        List<Grid> grids = Team.all(List.of(
+                () -> cap.smoothedBelow(logVelocity, TEST_SMOOTHING * method.wavelength()),
+                () -> cap.freedom(logVelocity.along(), logVelocity.down(), method.wavelength())));
+        Medium medium = Medium.of(grids.get(0), method.surface());
+        Grid squared = medium.squaredSlowness();
+        Grid freedom = grids.get(1);
         List<Medium> media = List.of(
                 medium,
-                new Medium(medium.squaredSlowness().map(w -> w * (1 - 2 * FASTER)), method.surface()),
-                medium.with(new Thomsen(freedom.map(share -> TRIAL_ETA * share), freedom.map(share -> 0))));
+                new Medium(squared.with(Numbers.times(1 - 2 * FASTER, squared.values())), method.surface()),
+                medium.with(new Thomsen(
+                        freedom.with(Numbers.times(TRIAL_ETA, freedom.values())),
+                        Grid.zeros(freedom.along(), freedom.down()))));
         int[] tested = testedPanels(method.beams());
         List<Estimate> estimates = Team.each(
                         tested.length,

@@ -11,6 +11,7 @@ import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayFan;
 import beamvel.core.ray.Thomsen;
+import beamvel.core.work.Team;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 
@@ -51,9 +52,9 @@ public final class ModelMoveout {
         double last = first + line.length();
         places = Axis.covering(first, last, step);
         TravelTimes times = new TravelTimes(medium, Axis.covering(first - farthest, last + farthest + step, step));
-        RayFan fan = new RayFan(medium, 1);
         curvatures = new float[places.count()][OFFSETS * knots];
-        for (int place = 0; place < places.count(); place++) {
+        Team.forEach(places.count(), place -> {
+            RayFan fan = new RayFan(medium, 1);
             double y = places.at(place);
             double steepest = 0.9 / medium.velocitiesAt(y)[0];
             for (int knot = 1; knot < knots; knot++) {
@@ -61,7 +62,7 @@ public final class ModelMoveout {
                 fan.launch(0, y, Numbers.clamp(-dips.applyAsDouble(y, t0) / 2, -steepest, steepest));
                 tabulate(Reflector.endOf(fan, medium, t0 / 2), times, y, curvatures[place], knot);
             }
-        }
+        });
     }
 
     /** A plane through (x, z) along the unit vector (alongX, alongZ). */
@@ -191,12 +192,17 @@ public final class ModelMoveout {
                 Medium.layers(LAYERS, thickness));
         IntFunction<double[]> etas = model.eta();
         Grid eta = grid.map(value -> 0);
-        for (int column = 0, index = 0; column < grid.along().count(); column++) {
+        int[] nearest = new int[grid.along().count()];
+        for (int column = 0, index = 0; column < nearest.length; column++) {
             while (index + 1 < line.count()
                     && model.positions()[index] + model.positions()[index + 1]
                             < 2 * grid.along().at(column)) {
                 index++;
             }
+            nearest[column] = index;
+        }
+        Team.forEach(nearest.length, column -> {
+            int index = nearest[column];
             VelocityProfile profile = model.profile(index);
             double[] etaColumn = etas == null ? new double[1] : etas.apply(index);
             double above = 0;
@@ -207,7 +213,7 @@ public final class ModelMoveout {
                 eta.values()[column * LAYERS + row] = Numbers.interpolate(
                         etaColumn, model.depth().indexOf(grid.down().at(row)));
             }
-        }
+        });
         return new Medium(grid, Surface.FLAT, etas == null ? null : new Thomsen(eta, eta.map(value -> 0)));
     }
 }

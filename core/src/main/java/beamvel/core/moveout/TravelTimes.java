@@ -3,6 +3,7 @@ package beamvel.core.moveout;
 import beamvel.core.Axis;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.RayFan;
+import beamvel.core.work.Team;
 
 /**
  * One-way times from the surface to any point of a medium, from a fan of rays at each of a row of sources. The tables
@@ -27,10 +28,12 @@ final class TravelTimes {
         this.sources = sources;
         layers = medium.squaredSlowness().down();
         tables = new float[sources.count()][];
-        RayFan fan = new RayFan(medium, RAYS);
-        for (int s = 0; s < tables.length; s++) {
-            tables[s] = trace(fan, sources.at(s), 1 / medium.velocitiesAt(sources.at(s))[0]);
-        }
+        Team.inParts(tables.length, RAYS * layers.count(), (from, to) -> {
+            RayFan fan = new RayFan(medium, RAYS);
+            for (int s = from; s < to; s++) {
+                tables[s] = trace(fan, sources.at(s), 1 / medium.velocitiesAt(sources.at(s))[0]);
+            }
+        });
     }
 
     /** The time from the surface at {@code source} to (x, z), for z above 0. */

@@ -11,33 +11,42 @@ public final class Meter {
     private static final int SAMPLES = 3;
 
     private static final int MOST_TIMINGS = 8192;
-    private static final ThreadLocal<@Nullable Meter> RUNNING = new ThreadLocal<>();
+    private static final ThreadLocal<OfThread> THREADS = ThreadLocal.withInitial(OfThread::new);
 
+    private static final class OfThread {
+        final ThreadClock clock = new ThreadClock();
+
+        @Nullable
+        Meter running;
+    }
+
+    private final OfThread thread;
     private final @Nullable Meter outer;
     private Work work = Work.NONE;
     private long serial;
     private long mark;
 
-    private Meter(@Nullable Meter outer, long now) {
-        this.outer = outer;
+    private Meter(OfThread thread, long now) {
+        this.thread = thread;
+        outer = thread.running;
         mark = now;
     }
 
     /** The caller must {@link #stop} it, on the same thread. */
     public static Meter start() {
-        long now = Clocks.thread();
-        Meter outer = RUNNING.get();
-        if (outer != null) {
-            outer.serial += now - outer.mark;
+        OfThread thread = THREADS.get();
+        long now = thread.clock.read();
+        Meter meter = new Meter(thread, now);
+        if (meter.outer != null) {
+            meter.outer.serial += now - meter.outer.mark;
         }
-        Meter meter = new Meter(outer, now);
-        RUNNING.set(meter);
+        thread.running = meter;
         return meter;
     }
 
     public Work stop() {
-        long now = Clocks.thread();
-        RUNNING.set(outer);
+        long now = thread.clock.read();
+        thread.running = outer;
         if (outer != null) {
             outer.mark = now;
         }
@@ -56,7 +65,7 @@ public final class Meter {
 
     /** Notes a loop that the calling thread has just led. */
     public static void forked(Fork loop) {
-        Meter meter = RUNNING.get();
+        Meter meter = THREADS.get().running;
         if (meter != null) {
             meter.work =
                     meter.work.then(new Work(List.of(loop.thinned(MOST_TIMINGS).after(meter.serial)), 0), SAMPLES);

@@ -19,15 +19,14 @@ import beamvel.core.work.Span;
 import beamvel.core.work.Stage;
 import beamvel.core.work.StagePlan;
 import beamvel.core.work.Team;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Function;
-import java.util.stream.Stream;
 
 /** Measures every {@link Symptom} of the last tomography, a segment at a time. */
 public record EvidencePlan() implements StagePlan {
     private static final String JUDGED = "judged";
+    private static final List<Symptom> SYMPTOMS = List.of(Symptom.values());
 
     @Override
     public Optional<Stage<?>> open(History history) {
@@ -57,11 +56,11 @@ public record EvidencePlan() implements StagePlan {
                                     ((Refits) refits.stage()).panelOf(experiment, segment), Refits.Outcome.class)
                             .logVelocity(),
                     (x, z) -> waveforms.map(band -> band.remainingAt(x, z)).orElse(1.0));
-            return Stream.concat(
-                            Arrays.stream(Symptom.values())
-                                    .map(symptom -> new Field(symptom.name(), examination.of(symptom))),
-                            Stream.of(new Field(JUDGED, examination.judged())))
-                    .toList();
+            return Team.each(
+                    SYMPTOMS.size() + 1,
+                    k -> k == 0
+                            ? new Field(JUDGED, examination.judged())
+                            : new Field(SYMPTOMS.get(k - 1).name(), examination.of(SYMPTOMS.get(k - 1))));
         });
         Function<String, Grid> joined = name -> Refit.blend(
                 method,
@@ -71,9 +70,11 @@ public record EvidencePlan() implements StagePlan {
                         .map(part -> EarthState.find(part, name).orElseThrow())
                         .toList());
         Evidence whole = new Evidence(
-                Arrays.stream(Symptom.values())
-                        .map(symptom -> new Field(symptom.name(), joined.apply(symptom.name())))
-                        .toList(),
+                Team.each(
+                        SYMPTOMS.size(),
+                        k -> new Field(
+                                SYMPTOMS.get(k).name(),
+                                joined.apply(SYMPTOMS.get(k).name()))),
                 joined.apply(JUDGED));
         return Optional.of(new Evidence(
                 whole.symptoms(),

@@ -62,9 +62,9 @@ public record RefitPlan() implements StagePlan {
                 .map(experiment -> new Refits.Trial(
                         experiment,
                         segment,
-                        beams.stream()
-                                .map(panel -> Refits.Sample.of(Refit.thin(experiment.select(panel, frequency), most)))
-                                .toList()))
+                        Team.each(
+                                beams.size(),
+                                i -> Refits.Sample.of(Refit.thin(experiment.select(beams.get(i), frequency), most)))))
                 .toList();
     }
 }

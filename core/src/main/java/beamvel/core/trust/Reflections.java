@@ -15,8 +15,9 @@ import beamvel.core.ray.RayPairs;
 import beamvel.core.tomo.WeightedBeam;
 import beamvel.core.tuning.AppraisalTuning;
 import beamvel.core.tuning.TrustTuning;
+import beamvel.core.work.Team;
 import java.util.Arrays;
-import java.util.Comparator;
+import java.util.Collections;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.function.Function;
@@ -74,11 +75,18 @@ final class Reflections {
                 : 0;
         Function<IntToDoubleFunction, double[]> sum =
                 value -> cells.smoothed(laid(i -> weight.applyAsDouble(i) * value.applyAsDouble(i)), 4, 0.3);
-        double[] total = sum.apply(i -> 1);
-        double[] angle = sum.apply(this::squaredSine);
-        double[] residual = sum.apply(this::percent);
-        double[] product = sum.apply(i -> squaredSine(i) * percent(i));
-        double[] square = sum.apply(i -> Numbers.square(squaredSine(i)));
+        List<IntToDoubleFunction> moments = List.of(
+                i -> 1,
+                this::squaredSine,
+                this::percent,
+                i -> squaredSine(i) * percent(i),
+                i -> Numbers.square(squaredSine(i)));
+        List<double[]> sums = Team.each(moments.size(), i -> sum.apply(moments.get(i)));
+        double[] total = sums.get(0);
+        double[] angle = sums.get(1);
+        double[] residual = sums.get(2);
+        double[] product = sums.get(3);
+        double[] square = sums.get(4);
         double[] covariance =
                 cells.smoothed(cells.each(i -> product[i] - angle[i] * residual[i] / (total[i] + 1e-12)), 10, 5);
         double[] variance =
@@ -108,8 +116,7 @@ final class Reflections {
                         .map(x -> surface.ground().depthAt(x) - surface.depthAt(x))
                         .toArray());
         VelocityModel model = stations.flatten(medium.moveoutUnder(positions));
-        List<VelocityProfile> profiles =
-                IntStream.range(0, positions.length).mapToObj(model::profile).toList();
+        List<VelocityProfile> profiles = Team.each(positions.length, model::profile);
         IntToDoubleFunction time = i -> beams.get(i).beam().zeroOffsetTime();
         IntToDoubleFunction misfit = i -> 100
                 * StrictMath.log(beams.get(i).beam().rmsVelocity()
@@ -118,25 +125,26 @@ final class Reflections {
         int[] narrow = IntStream.range(0, beams.size())
                 .filter(i -> agrees(i) && squaredSine(i) < NARROW)
                 .toArray();
-        double[] edges = Numbers.tabulate(TIME_BANDS + 1, band -> quantile(narrow, time, (double) band / TIME_BANDS));
-        return Numbers.maxAbs(Numbers.tabulate(TIME_BANDS, band -> {
+        List<Double> edges = Team.each(TIME_BANDS + 1, band -> quantile(narrow, time, (double) band / TIME_BANDS));
+        return Collections.max(Team.each(TIME_BANDS, band -> {
             int[] within = Arrays.stream(narrow)
-                    .filter(i -> time.applyAsDouble(i) >= edges[band] && time.applyAsDouble(i) <= edges[band + 1])
+                    .filter(i ->
+                            time.applyAsDouble(i) >= edges.get(band) && time.applyAsDouble(i) <= edges.get(band + 1))
                     .toArray();
-            return Numbers.clamp(0, quantile(within, misfit, 0.25), quantile(within, misfit, 0.75));
+            return Math.abs(Numbers.clamp(0, quantile(within, misfit, 0.25), quantile(within, misfit, 0.75)));
         }));
     }
 
     /** Of a value over some beams, by weight; 0 if there are none. */
     private double quantile(int[] chosen, IntToDoubleFunction value, double share) {
         double wanted = share * Arrays.stream(chosen).mapToDouble(this::weight).reduce(0, Double::sum);
+        double[] values = Numbers.tabulate(chosen.length, i -> value.applyAsDouble(chosen[i]));
+        Integer[] order = IntStream.range(0, chosen.length).boxed().toArray(Integer[]::new);
+        Arrays.sort(order, (a, b) -> Double.compare(values[a], values[b]));
         double reached = 0;
-        for (int i : Arrays.stream(chosen)
-                .boxed()
-                .sorted(Comparator.comparingDouble(value::applyAsDouble))
-                .toList()) {
-            reached = value.applyAsDouble(i);
-            wanted -= weight(i);
+        for (int i : order) {
+            reached = values[i];
+            wanted -= weight(chosen[i]);
             if (wanted <= 0) {
                 break;
             }
