@@ -109,6 +109,19 @@ class FinishTest {
     }
 
     @Test
+    void aPriorThatContradictsTheStartLeavesTheFinishDoubtfulToo() throws IOException {
+        Path dip = Shared.path("surveys/dip/survey.sgy");
+        Path prior = Files.writeString(scratch.resolve("fast.csv"), "depth_m,velocity_m_s\n0,3500\n3000,6000\n");
+        Path start = beamRun(dip, "misled", "prior.file=" + prior);
+        String summary = Product.run(finish(dip, start, "still-misled", "dso.shot-step=1000", "output.image=false"))
+                .expect(0)
+                .out();
+        assertTrue(
+                !summary.startsWith("Verdict: trusted") && summary.contains("prior.file contradicts the data"),
+                summary);
+    }
+
+    @Test
     void theRealGathersKeepTheirStart() throws IOException {
         Path marine = Shared.path("field/marine/survey.su");
         Path start = beamRun(marine, "marine", "geometry.cmp-spacing=13.335");

@@ -139,6 +139,7 @@ final class LineSearchCoordinator<S extends Record> extends AbstractBehavior<Lin
                 .setObjective(step.objective())
                 .setEndsIteration(step.endsIteration())
                 .setFinished(step.finished())
+                .setPause(step.pause())
                 .build()));
     }
 }

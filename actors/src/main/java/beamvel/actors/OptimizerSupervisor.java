@@ -2,7 +2,6 @@ package beamvel.actors;
 
 import beamvel.core.Text;
 import beamvel.core.work.Stage;
-import beamvel.messages.Finiteness;
 import beamvel.messages.proto.Advance;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
@@ -174,7 +173,8 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
                 .filter(panel -> !stage.hasPanel(panel))
                 .boxed()
                 .toList();
-        if (missing.isEmpty()) {
+        // At the limit, the panels of a solver that cannot begin would be of no use.
+        if (missing.isEmpty() || (open.solver().isPresent() && stage.latest().isEmpty() && isAtLimit())) {
             solve();
         } else {
             shared.timeline().enter(stage.stored().getName() + ": stacking");
@@ -202,7 +202,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
             endStage();
             return;
         }
-        if (store.latest().filter(this::isAtLimit).isPresent()) {
+        if (isAtLimit()) {
             end(Workflow.Ending.COMPLETE);
             return;
         }
@@ -236,7 +236,13 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void onStepped(StepDone step) {
-        Checkpoint checkpoint = checkpointOf(step);
+        Checkpoint checkpoint = Checkpoints.of(
+                step,
+                store.latest().orElse(Checkpoint.getDefaultInstance()),
+                stage().stored().getIndex(),
+                lap(),
+                resumed);
+        resumed = false;
         boolean last = checkpoint.getFinished() || isAtLimit(checkpoint);
         boolean outOfTime = shared.job().outOfTime().getAsBoolean();
         // The next step begins while the disk syncs. Its own commit waits behind this one in the mailbox.
@@ -247,7 +253,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
                             .setState(step.getState())
                             .build()));
         }
-        requireFinite(step);
+        Checkpoints.requireFinite(step);
         store.commit(checkpoint, step.getState());
         listener.committed(checkpoint);
         if (checkpoint.getFinished()) {
@@ -257,37 +263,8 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         }
     }
 
-    private Checkpoint checkpointOf(StepDone step) {
-        Checkpoint before = store.latest().orElse(Checkpoint.getDefaultInstance());
-        int stage = stage().stored().getIndex();
-        // The job's first step is always number 0, so that the history has no gap. No stage writes over another's
-        // result.
-        boolean advances = (step.getEndsIteration() || stage != before.getStageIndex()) && before.getSteps() > 0;
-        Checkpoint replaced = advances ? Checkpoint.getDefaultInstance() : before;
-        Checkpoint checkpoint = Checkpoint.newBuilder()
-                .setIteration(before.getIteration() + (advances ? 1 : 0))
-                .setStageIndex(stage)
-                .setSteps(before.getSteps() + 1)
-                .setPhase(step.getPhase())
-                .setObjective(step.getObjective())
-                .setFinished(step.getFinished())
-                .setSeconds(replaced.getSeconds() + lap())
-                .setResumed(replaced.getResumed() || resumed)
-                .build();
-        resumed = false;
-        return checkpoint;
-    }
-
-    /** The optimisers reject a trial that is not finite. This keeps out whatever gets past them. */
-    private static void requireFinite(StepDone step) {
-        Optional<String> culprit = Double.isFinite(step.getObjective())
-                ? Finiteness.firstViolation(step.getState())
-                : Optional.of("objective");
-        if (culprit.isPresent()) {
-            throw new WorkFailedException("a step of the stage \"" + step.getPhase() + "\" was rejected, since its "
-                    + culprit.get() + " is not finite.\nThe iterations before it are kept, and beamvel export writes"
-                    + " their models. Try another start in a new folder.");
-        }
+    private boolean isAtLimit() {
+        return store.latest().filter(this::isAtLimit).isPresent();
     }
 
     private boolean isAtLimit(Checkpoint checkpoint) {

@@ -6,6 +6,7 @@ import static org.junit.jupiter.api.Assertions.assertThrows;
 import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.core.toy.Heavy;
+import beamvel.core.toy.Pausing;
 import beamvel.core.toy.Toy;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.StagePlan;
@@ -112,6 +113,25 @@ class WorkflowTest implements WorkListener {
     void actorsGiveTheBytesOfThePlainLoop(int threads) {
         assertEquals(inPlainLoop(SOUND), run(SOUND, threads));
         assertEquals(List.of(), retries);
+    }
+
+    @ParameterizedTest
+    @ValueSource(ints = {0, 1, 3})
+    void pausesLeaveNoMarkOnTheHistory(int pauses) {
+        run(List.of(new Pausing(SOUND, pauses)), 2, 100);
+        try (RunStore store = RunStore.read(new RunFolder(scratch))) {
+            assertEquals(
+                    List.of("start 9.0", "low band 5.0", "high band 3.0"),
+                    store.history().stream()
+                            .map(step -> step.getPhase() + " " + step.getObjective())
+                            .toList());
+        }
+    }
+
+    @Test
+    void atTheLimitTheNextSolversPanelsAreNotStacked() {
+        run(List.of(new Toy(2, SOUND.hookNumber()), new Toy.Again(true)), 2, 2);
+        assertEquals(Toy.PANELS, stackedCounts.size());
     }
 
     @Test

@@ -287,8 +287,16 @@ public final class RunStore implements AutoCloseable {
     /** One checkpoint for each iteration, from the start at iteration 0. */
     public List<Checkpoint> history() {
         return database.keys(StoreKeys.CHECKPOINT).stream()
-                .map(key -> require(key, Checkpoint.parser()))
+                .map(key -> withoutPause(require(key, Checkpoint.parser())))
                 .toList();
+    }
+
+    private static Checkpoint withoutPause(Checkpoint stored) {
+        Checkpoint shown = stored.hasBeforePause() ? stored.getBeforePause() : stored;
+        return stored.toBuilder()
+                .setPhase(shown.getPhase())
+                .setObjective(shown.getObjective())
+                .build();
     }
 
     public synchronized Optional<Checkpoint> latest() {

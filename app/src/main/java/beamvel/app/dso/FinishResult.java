@@ -55,7 +55,9 @@ final class FinishResult {
                 .with(Findings.unconverged(run)
                         .map(doubt -> verdict.with(Verdict.Grade.DOUBTFUL, doubt))
                         .orElse(verdict)
-                        .contradictedBy(run.survey().contradictions()));
+                        .contradictedBy(run.survey().contradictions().stream()
+                                .filter(doubt -> !verdict.doubts().contains(doubt))
+                                .toList()));
     }
 
     private String outcome() {

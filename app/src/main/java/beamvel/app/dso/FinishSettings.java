@@ -20,8 +20,6 @@ import beamvel.core.land.NearSurface;
 import beamvel.core.migration.Migration;
 import beamvel.core.ray.Medium;
 import beamvel.core.refine.WaveformPlan;
-import beamvel.core.trust.BeamVerdict;
-import beamvel.core.trust.ErrorBars;
 import beamvel.core.tuning.TrustTuning;
 import beamvel.seismic.Survey;
 import java.nio.file.Files;
@@ -48,7 +46,8 @@ final class FinishSettings {
         DsoJob.requireOneStart(settings);
         ShotSelection.requirePositions(survey);
         Path folder = settings.find(BeamKeys.START_FILE).orElseThrow();
-        Optional<EarlierRun> earlier = EarlierRun.in(folder, survey);
+        Optional<BeamStart> start = BeamStart.in(folder, survey);
+        Optional<EarlierRun> earlier = start.map(BeamStart::result);
         Migration imaging = MigrateJob.migration(folder, earlier, survey, settings);
         requireHonoured(folder, imaging);
         int last = Math.min(
@@ -71,10 +70,10 @@ final class FinishSettings {
                 .orElseGet(() -> belowWater(imaging.medium()));
         Finish finish = planner.plan(
                 imaging,
-                earlier.map(FinishSettings::trust).orElseGet(() -> StartTrust.unchecked(null)),
+                start.map(BeamStart::trust).orElseGet(() -> StartTrust.unchecked(null)),
                 preparation(imaging, earlier, settings),
                 known::sample,
-                earlier.flatMap(EarlierRun::waveforms));
+                start.flatMap(BeamStart::waveforms));
         requireRoom(finish);
         return finish;
     }
@@ -106,17 +105,6 @@ final class FinishSettings {
                             finish.mostHeapBytes(1) >> 20, heap >> 20),
                     "Lower dso.highest-hz, dso.max-time or dso.max-offset, or raise -Xmx in JAVA_OPTS.");
         }
-    }
-
-    private static StartTrust trust(EarlierRun run) {
-        Grid coverage = run.state().appraisal().coverage();
-        return run.evidence()
-                .map(evidence -> new StartTrust(
-                        new BeamVerdict(run.tomography(), run.state(), evidence).verdict(),
-                        ErrorBars.of(evidence, run.tomography().ground()),
-                        evidence.judged(),
-                        coverage))
-                .orElseGet(() -> StartTrust.unchecked(coverage));
     }
 
     private static ShotPreparation preparation(Migration imaging, Optional<EarlierRun> earlier, Settings settings) {

@@ -11,7 +11,6 @@ import beamvel.core.migration.MigrationPlan;
 import beamvel.core.refine.BandOutcome;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.TomographyState;
-import beamvel.core.trust.Evidence;
 import beamvel.core.work.Stage;
 import beamvel.seismic.Survey;
 import beamvel.storage.RunFolder;
@@ -19,39 +18,47 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.Optional;
+import java.util.function.Function;
 
-/**
- * All that a beam inversion of the same traces found.
- *
- * @param evidence for its error bars, if it has any
- * @param waveforms the band that decided its model, if one did and the run has not been cleaned
- */
-public record EarlierRun(
-        BeamTomography tomography,
-        TomographyState state,
-        Optional<Evidence> evidence,
-        Optional<BandOutcome> waveforms) {
+/** The result of a beam inversion of the same traces. */
+public record EarlierRun(BeamTomography tomography, TomographyState state) {
     private static final int COMPARED_GATHERS = 5;
 
     /** Empty unless the path is the folder of such an inversion. */
-    public static Optional<EarlierRun> in(Path path, Survey survey) {
+    static Optional<EarlierRun> in(Path path, Survey survey) {
+        return read(path, survey, EarlierRun::of);
+    }
+
+    public static EarlierRun of(RunView<BeamTomography> run) {
+        return new EarlierRun(run.method(), run.own().orElseThrow().state(TomographyState.class));
+    }
+
+    /** The band that decided a run's model, if one did and the run has not been cleaned. */
+    public static Optional<BandOutcome> waveformsOf(RunView<BeamTomography> run) {
+        return Refinement.decisiveBand(run.method(), run);
+    }
+
+    /** Like {@link #in}, for a reader that wants more of the run. */
+    public static <T> Optional<T> read(Path path, Survey survey, Function<RunView<BeamTomography>, T> reader) {
         if (!Files.isDirectory(path) || !new RunFolder(path).holdsRun()) {
             return Optional.empty();
         }
         try {
-            return StoredRun.read(new RunFolder(path), new StoredRun.Reader<Optional<EarlierRun>>() {
+            return StoredRun.read(new RunFolder(path), new StoredRun.Reader<Optional<T>>() {
                 @Override
-                public <M extends Record & Stage<?>> Optional<EarlierRun> read(JobKind<M> kind, RunView<M> run) {
+                public <M extends Record & Stage<?>> Optional<T> read(JobKind<M> kind, RunView<M> run) {
                     if (!(run.method() instanceof BeamTomography tomography) || !sameTraces(run.survey(), survey)) {
                         return Optional.empty();
                     }
                     return run.own()
                             .filter(stored -> stored.latest().isPresent())
-                            .map(stored -> new EarlierRun(
+                            .map(stored -> reader.apply(new RunView<>(
                                     tomography,
-                                    stored.state(TomographyState.class),
-                                    run.latest(Evidence.class).map(found -> (Evidence) found.stage()),
-                                    Refinement.decisiveBand(tomography, run)));
+                                    run.stages(),
+                                    run.survey(),
+                                    run.settings(),
+                                    run.store(),
+                                    run.folder())));
                 }
             });
         } catch (BadInputException e) {

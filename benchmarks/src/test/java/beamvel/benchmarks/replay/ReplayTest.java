@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertEquals;
 import beamvel.core.timing.Fork;
 import beamvel.core.timing.Period;
 import beamvel.core.timing.Work;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
@@ -50,7 +51,20 @@ class ReplayTest {
     @Test
     void aSampleStandsForItsLoopsAndTheirWakings() {
         Work loops = of(new Fork("loop", 0, 20 * SECOND, 10_000, 0, 0, taking(1, 1)));
-        assertEquals(10 + 2 * 10_000 * Replay.WAKING / SECOND, Replay.seconds(loops, 2), WAKINGS);
+        assertEquals(10 + 10_000 * (Replay.WAKING + Replay.HAND_OVER) / SECOND, Replay.seconds(loops, 2), WAKINGS);
+    }
+
+    @Test
+    void aHelperIsAwakeAfterAShortPauseAndAsleepAfterALongOne() {
+        Fork loop = Fork.ofLoop("loop", taking(1, 1));
+        for (long pause : new long[] {Team.LINGER_NANOS / 2, 2 * Team.LINGER_NANOS}) {
+            Work twice = of(loop).then(Work.serial(pause), 2).then(of(loop), 2);
+            double second = pause < Team.LINGER_NANOS ? Replay.HAND_OVER : Replay.WAKING;
+            assertEquals(
+                    2 + (Replay.WAKING + pause + second + 2 * Replay.HAND_OVER) / SECOND,
+                    Replay.seconds(twice, 2),
+                    1e-7);
+        }
     }
 
     @Test

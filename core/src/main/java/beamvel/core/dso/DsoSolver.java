@@ -83,7 +83,9 @@ public final class DsoSolver implements Solver<ShotTraces, Shot, DsoState> {
         DsoState state = move.state();
         boolean finished =
                 state.stageEnded() && state.stage().index() == method.stages().size() - 1;
-        return new Step<>(state, stageOf(state).name(), state.objective(), move.endsIteration() || finished, finished);
+        boolean pause = !move.endsIteration() && !state.stageEnded();
+        return new Step<>(
+                state, stageOf(state).name(), state.objective(), move.endsIteration() || finished, finished, pause);
     }
 
     private DsoStage stageOf(DsoState state) {

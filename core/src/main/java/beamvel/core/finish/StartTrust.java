@@ -2,6 +2,7 @@ package beamvel.core.finish;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
+import beamvel.core.Warning;
 import beamvel.core.trust.ErrorBars;
 import beamvel.core.trust.Verdict;
 import beamvel.core.tuning.FinishTuning;
@@ -25,6 +26,15 @@ public record StartTrust(
                 null,
                 null,
                 coverage);
+    }
+
+    /** With the doubts of another verdict, and its grade if that is worse. */
+    public StartTrust noBetterThan(Verdict other) {
+        Verdict joined = verdict;
+        for (Warning doubt : other.doubts()) {
+            joined = joined.with(other.grade(), doubt);
+        }
+        return new StartTrust(joined, bars, judged, coverage);
     }
 
     /** Of log velocity. */
@@ -55,6 +65,12 @@ public record StartTrust(
         ErrorBars narrowed = new ErrorBars(
                 bars.velocity().map(sigma -> left * sigma), bars.depth().map(sigma -> left * sigma));
         return new StartTrust(
-                new Verdict(verdict.grade(), narrowed.describe(judged), verdict.doubts()), narrowed, judged, coverage);
+                new Verdict(
+                        verdict.grade(),
+                        verdict.accuracy().replace(bars.describe(judged), narrowed.describe(judged)),
+                        verdict.doubts()),
+                narrowed,
+                judged,
+                coverage);
     }
 }

@@ -40,9 +40,9 @@ final class FirstArrivalWavelet {
             Map<Integer, float[]> byReceiver = new HashMap<>();
             IntStream.range(0, shot.fold()).forEach(j -> byReceiver.put(shot.receivers()[j].index(), shot.traces()[j]));
             // Near the shot, ground roll follows too closely.
+            double nearest = 0.25 * near.land().longestOffset();
             refraction.picks().stream()
-                    .filter(pick -> pick.source() == source
-                            && pick.offset() > 0.25 * near.land().longestOffset())
+                    .filter(pick -> pick.source() == source && pick.offset() > nearest)
                     .forEach(pick -> {
                         float[] trace = Objects.requireNonNull(byReceiver.get(pick.receiver()));
                         int sign = near.correction().sources().signs()[source]

@@ -57,7 +57,8 @@ public record FirstLook(
     }
 
     private static FirstBreaks pick(FirstBreakPicker picker, List<Gather> shots) {
-        return FirstBreaks.of(
-                shots.stream().map(picker::pick).flatMap(FirstBreaks::stream).toList());
+        return FirstBreaks.of(Team.each(shots.size(), i -> picker.pick(shots.get(i))).stream()
+                .flatMap(FirstBreaks::stream)
+                .toList());
     }
 }

@@ -3,6 +3,7 @@ package beamvel.core.land;
 import beamvel.core.Axis;
 import beamvel.core.Gather;
 import beamvel.core.Numbers;
+import beamvel.core.signal.TraceLoop;
 import beamvel.core.signal.TraceStep;
 import java.util.Arrays;
 import java.util.List;
@@ -28,9 +29,14 @@ public record HumRemoval(double[] frequencies) implements TraceStep {
                 .filter(frequency -> frequency < 0.45 / time.step() && frequency * time.last() > 30)
                 .filter(frequency -> {
                     Tone tone = new Tone(time, frequency);
-                    return samples.stream()
-                                    .flatMap(gather -> Arrays.stream(gather.traces()))
-                                    .mapToDouble(trace -> tone.subtractFrom(trace.clone()) ? 1 : 0)
+                    List<float[]> traces = samples.stream()
+                            .flatMap(gather -> Arrays.stream(gather.traces()))
+                            .toList();
+                    return TraceLoop.each(
+                                            traces.size(),
+                                            j -> tone.subtractFrom(traces.get(j).clone()))
+                                    .stream()
+                                    .mapToDouble(hums -> hums ? 1 : 0)
                                     .average()
                                     .orElse(0)
                             > 0.01;

@@ -94,13 +94,12 @@ public record NearSurface(
         BeamTomography method = scope.method();
         Axis down = method.down();
         double top = method.surface().depthAt(scope.along().at(scope.along().count() / 2.0));
+        double shallow = 0.1 * land().longestOffset();
         double[] shares = Numbers.tabulate(
                 down.count(),
                 k -> down.step()
                         / method.wavelength()
-                        * (1
-                                + (SHALLOW_WANDER * SHALLOW_WANDER - 1)
-                                        * Numbers.ramp(down.at(k) - top, 0.1 * land().longestOffset(), 0)));
+                        * (1 + (SHALLOW_WANDER * SHALLOW_WANDER - 1) * Numbers.ramp(down.at(k) - top, shallow, 0)));
         // Scattered beams count for less, lest they bend the model along the line. Their mean over the line is still
         // good.
         double wander =

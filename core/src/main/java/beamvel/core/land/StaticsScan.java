@@ -14,6 +14,7 @@ import beamvel.core.work.History;
 import beamvel.core.work.Solver;
 import beamvel.core.work.Stacking;
 import beamvel.core.work.Stage;
+import beamvel.core.work.Team;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -127,7 +128,9 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
 
     @Override
     public Correlations stack(int panel, List<Gather> gathers) {
-        List<float[][]> classes = gathers.stream().map(this::byOffsetClass).toList();
+        double far = line().farHalfOffset();
+        List<float[][]> classes =
+                gathers.stream().map(gather -> byOffsetClass(gather, far)).toList();
         Map<Integer, double[]> sources = new TreeMap<>();
         Map<Integer, double[]> receivers = new TreeMap<>();
         int first = gathersOf(panel)[0];
@@ -142,7 +145,7 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
                 }
             }
             for (int j = 0; j < gather.fold(); j++) {
-                double[] correlation = correlate(gather.traces()[j], nearby, classOf(gather, j));
+                double[] correlation = correlate(gather.traces()[j], nearby, classOf(gather, j, far));
                 sources.merge(gather.sources()[j].index(), correlation, (a, b) -> Numbers.plus(a, 1, b));
                 receivers.merge(gather.receivers()[j].index(), correlation, (a, b) -> Numbers.plus(a, 1, b));
             }
@@ -150,15 +153,15 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
         return new Correlations(Sums.of(sources), Sums.of(receivers));
     }
 
-    private double classOf(Gather gather, int trace) {
-        return Math.min(OFFSET_CLASSES - 1e-6, OFFSET_CLASSES * gather.halfOffsets()[trace] / line().farHalfOffset());
+    private static double classOf(Gather gather, int trace, double farHalfOffset) {
+        return Math.min(OFFSET_CLASSES - 1e-6, OFFSET_CLASSES * gather.halfOffsets()[trace] / farHalfOffset);
     }
 
     /** Each trace is shared between the two classes on either side of it. */
-    private float[][] byOffsetClass(Gather gather) {
+    private float[][] byOffsetClass(Gather gather, double farHalfOffset) {
         float[][] sums = new float[OFFSET_CLASSES + 1][line().time().count()];
         for (int j = 0; j < gather.fold(); j++) {
-            double place = classOf(gather, j);
+            double place = classOf(gather, j, farHalfOffset);
             add(sums[(int) place], 1 - place % 1, gather.traces()[j]);
             add(sums[(int) place + 1], place % 1, gather.traces()[j]);
         }
@@ -193,9 +196,7 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
     NearSurface corrected(History.Ended scan) {
         LandLine land = near.land();
 
-        List<Correlations> panels = IntStream.range(0, panelCount())
-                .mapToObj(panel -> scan.panel(panel, Correlations.class))
-                .toList();
+        List<Correlations> panels = Team.each(panelCount(), panel -> scan.panel(panel, Correlations.class));
         return near.plus(
                 residuals(
                         land.sources(),
@@ -214,7 +215,8 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
         double[] lags = Numbers.tabulate(
                 sums.length, i -> peakOf(sums[i]) * line().time().step());
         // Reflections cannot tell a smooth static from structure, so that part is left to the first arrivals.
-        return Numbers.tabulate(lags.length, i -> lags[i] - smoothPart(stations, lags, i));
+        double width = line().farHalfOffset();
+        return Numbers.tabulate(lags.length, i -> lags[i] - smoothPart(stations, lags, i, width));
     }
 
     /** In samples; 0 where no peak lies inside. */
@@ -233,14 +235,14 @@ public record StaticsScan(NearSurface near, Conditioning conditioning, Trend tre
         return best - middle + (correlation[best + 1] - correlation[best - 1]) / (2 * bend);
     }
 
-    private double smoothPart(List<Station> stations, double[] lags, int station) {
+    private static double smoothPart(List<Station> stations, double[] lags, int station, double width) {
         double sum = 0;
         double total = 0;
         for (int other = 0; other < lags.length; other++) {
             double weight = Numbers.ramp(
                     Math.abs(stations.get(other).position()
                             - stations.get(station).position()),
-                    line().farHalfOffset(),
+                    width,
                     0);
             sum += weight * lags[other];
             total += weight;

@@ -3,8 +3,8 @@ package beamvel.core.migration;
 import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.work.Team;
 import java.util.List;
-import java.util.stream.Stream;
 
 /**
  * The beds as a depth image shows them.
@@ -20,16 +20,16 @@ public record ImagedBeds(Grid slopes, Grid coherence) {
         Grid power = image.map(Numbers::square).smoothed(2 * wavelength, wavelength);
         double faint = 0.02 * Numbers.quantile(power.values(), 0.7) + Double.MIN_NORMAL;
         Grid even = image.with(
-                Numbers.tabulate(power.values().length, i -> image.values()[i] / Math.sqrt(power.values()[i] + faint)));
+                Team.tabulate(power.values().length, i -> image.values()[i] / Math.sqrt(power.values()[i] + faint)));
         double[] byX = derivative(even, even.down().count(), even.along());
         double[] byZ = derivative(even, 1, even.down());
-        List<double[]> tensor = Stream.of(Numbers.times(byX, byX), Numbers.times(byX, byZ), Numbers.times(byZ, byZ))
-                .map(product -> even.with(product)
+        List<double[]> tensor = Team.each(
+                3,
+                i -> even.with(Numbers.times(i < 2 ? byX : byZ, i < 1 ? byX : byZ))
                         .smoothed(0.7 * wavelength, 0.5 * wavelength)
-                        .values())
-                .toList();
+                        .values());
         double weak = 0.05 * Numbers.median(tensor.get(2)) + Double.MIN_NORMAL;
-        Grid slopes = even.with(Numbers.tabulate(byX.length, i -> {
+        Grid slopes = even.with(Team.tabulate(byX.length, i -> {
             double across = tensor.get(2)[i] + weak - tensor.get(0)[i];
             double mixed = 2 * tensor.get(1)[i];
             return Numbers.clamp(
@@ -41,7 +41,7 @@ public record ImagedBeds(Grid slopes, Grid coherence) {
     /** Of fourth order, since the image has few samples in a wavelength. Zero at the edges. */
     private static double[] derivative(Grid grid, int stride, Axis axis) {
         double[] values = grid.values();
-        return Numbers.tabulate(values.length, i -> {
+        return Team.tabulate(values.length, i -> {
             int place = i / stride % axis.count();
             return place < 2 || place >= axis.count() - 2
                     ? 0
@@ -57,22 +57,24 @@ public record ImagedBeds(Grid slopes, Grid coherence) {
         Grid stacked = Grid.zeros(image.along(), image.down());
         Grid energy = Grid.zeros(image.along(), image.down());
         int rows = image.down().count();
-        for (int cell = 0; cell < image.values().length; cell++) {
-            double x = image.along().at(Math.floorDiv(cell, rows));
-            double z = image.down().at(cell % rows);
-            double sum = 0;
-            double squares = 0;
-            for (int j = -reach; j <= reach; j++) {
-                double value = image.sample(x + j * step, z + j * step * slopes.values()[cell]);
-                sum += value;
-                squares += value * value;
+        Team.inParts(image.values().length, 2 * reach + 1, (from, to) -> {
+            for (int cell = from; cell < to; cell++) {
+                double x = image.along().at(Math.floorDiv(cell, rows));
+                double z = image.down().at(cell % rows);
+                double sum = 0;
+                double squares = 0;
+                for (int j = -reach; j <= reach; j++) {
+                    double value = image.sample(x + j * step, z + j * step * slopes.values()[cell]);
+                    sum += value;
+                    squares += value * value;
+                }
+                stacked.values()[cell] = sum * sum / (2 * reach + 1);
+                energy.values()[cell] = squares;
             }
-            stacked.values()[cell] = sum * sum / (2 * reach + 1);
-            energy.values()[cell] = squares;
-        }
+        });
         double[] above = stacked.smoothed(0, 0.5 * wavelength).values();
         double[] below = energy.smoothed(0, 0.5 * wavelength).values();
         double blank = 0.05 * (2 * reach + 1);
-        return image.with(Numbers.tabulate(above.length, i -> (above[i] + blank) / (below[i] + blank)));
+        return image.with(Team.tabulate(above.length, i -> (above[i] + blank) / (below[i] + blank)));
     }
 }

@@ -169,7 +169,7 @@ public final class SplineModel implements LinearOperator {
 
     /** The deviation σ of the Gaussian that touches the prior at each coefficient: the penalty's gradient is c / σ². */
     public double[] deviations(double[] coefficients) {
-        return Numbers.tabulate(
+        return Team.tabulate(
                 spreads.length,
                 i -> Math.sqrt(
                         (tails[i] * spreads[i] * spreads[i] + coefficients[i] * coefficients[i]) / (tails[i] + 1)));

@@ -2,6 +2,7 @@ package beamvel.core.model;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 
 /**
@@ -75,21 +76,20 @@ public final class SteeredBasis implements Basis {
     private double[] smoothDown(double[] values) {
         int reach = taps.length / 2;
         double[] smooth = new double[values.length];
-        double[] padded = new double[rows + 2 * reach];
-        double[] shifted = new double[rows];
-        double[] sum = new double[rows];
-        for (int column = 0; column < columns; column++) {
-            System.arraycopy(values, column * rows, padded, reach, rows);
-            Arrays.fill(sum, 0);
-            for (int j = 0; j < taps.length; j++) {
-                System.arraycopy(padded, j, shifted, 0, rows);
-                double tap = taps[j];
-                for (int k = 0; k < rows; k++) {
-                    sum[k] += tap * shifted[k];
+        Team.inParts(columns, rows, (from, to) -> {
+            double[] padded = new double[rows + 2 * reach];
+            double[] shifted = new double[rows];
+            double[] sum = new double[rows];
+            for (int column = from; column < to; column++) {
+                System.arraycopy(values, column * rows, padded, reach, rows);
+                Arrays.fill(sum, 0);
+                for (int j = 0; j < taps.length; j++) {
+                    System.arraycopy(padded, j, shifted, 0, rows);
+                    Numbers.addScaled(sum, taps[j], shifted);
                 }
+                System.arraycopy(sum, 0, smooth, column * rows, rows);
             }
-            System.arraycopy(sum, 0, smooth, column * rows, rows);
-        }
+        });
         return smooth;
     }
 

@@ -2,6 +2,7 @@ package beamvel.core.optim;
 
 import beamvel.core.Numbers;
 import beamvel.core.work.Plan;
+import beamvel.core.work.Team;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -74,11 +75,7 @@ public final class Lsqr {
         double beta = Numbers.norm(products.data());
         double inverse = beta > 0 ? 1 / beta : 0;
         double[] direction = Numbers.plus(Numbers.times(inverse, products.backProjection()), -beta, s.v());
-        // Rounding lets the largest singular vectors creep back in, and each return would cost an iteration.
-
-        for (double[] known : s.earlier()) {
-            Numbers.addScaled(direction, -Numbers.dot(direction, known), known);
-        }
+        orthogonalise(direction, s.earlier());
         double alpha = Numbers.norm(direction);
         double[] v = Numbers.times(alpha > 0 ? 1 / alpha : 0, direction);
         double rho = Math.sqrt(s.rhoBar() * s.rhoBar() + beta * beta);
@@ -97,5 +94,27 @@ public final class Lsqr {
                 (1 - FORGETTING) * s.fall() + phi * phi,
                 s.gain() + phi * phi,
                 Stream.concat(s.earlier().stream(), Stream.of(v)).toList());
+    }
+
+    /** Rounding lets the largest singular vectors creep back in, and each return would cost an iteration. */
+    private static void orthogonalise(double[] direction, List<double[]> earlier) {
+        // So little comes back in one iteration that all overlaps can be measured before any is taken out.
+        double[] overlaps = new double[earlier.size()];
+        Team.inParts(overlaps.length, direction.length / 2, (from, to) -> {
+            for (int k = from; k < to; k++) {
+                overlaps[k] = Numbers.dot(direction, earlier.get(k));
+            }
+        });
+        Team.inParts(direction.length, 1, (from, to) -> {
+            for (int k = 0; k < overlaps.length; k++) {
+                subtract(direction, overlaps[k], earlier.get(k), from, to);
+            }
+        });
+    }
+
+    private static void subtract(double[] direction, double overlap, double[] known, int from, int to) {
+        for (int i = from; i < to; i++) {
+            direction[i] -= overlap * known[i];
+        }
     }
 }

@@ -34,6 +34,9 @@ public final class FirstArrivalTerm extends LocalTerm {
     /** A pick that has slipped by a lobe must not pull. */
     private static final double BREADTH = 3;
 
+    /** About; it sizes the parts of a loop. */
+    private static final int PLACES_PER_PATH = 16;
+
     private final LandLine land;
     private final FirstBreaks picks;
     private final double delayPerMetre;
@@ -55,7 +58,8 @@ public final class FirstArrivalTerm extends LocalTerm {
 
     private static Grid inFastBeds(EarthState state) {
         double excess = own(state, FAST_BEDS, 1)[0];
-        return state.logVelocity().map(value -> value + excess);
+        double[] values = state.logVelocity().values();
+        return state.logVelocity().with(Team.tabulate(values.length, i -> values[i] + excess));
     }
 
     /** The values of a block that the model may lack. */
@@ -74,12 +78,21 @@ public final class FirstArrivalTerm extends LocalTerm {
     /** The picks' paths in one earth. */
     public final class Arrivals implements Residuals {
         private final EarthState earth;
+        private final boolean[] inWeathering;
         private final Grid slowness;
         private final List<ShortestPaths.Path> paths;
 
         private Arrivals(EarthState earth) {
             this.earth = earth;
-            slowness = inFastBeds(earth).map(value -> StrictMath.exp(-value));
+            Grid fast = inFastBeds(earth);
+            slowness = fast.with(Team.tabulate(fast.values().length, i -> StrictMath.exp(-fast.values()[i])));
+            Grid weathering = earth.field(WEATHERING);
+            inWeathering = new boolean[land.sources().size()];
+            for (int i = 0; i < inWeathering.length; i++) {
+                Station source = land.sources().get(i);
+                inWeathering[i] =
+                        source.depth() == 0 || weathering.sample(source.position(), 0) > delayPerMetre * source.depth();
+            }
             DoubleSummaryStatistics reach = IntStream.range(0, picks.count())
                     .boxed()
                     .flatMapToDouble(i ->
@@ -131,36 +144,49 @@ public final class FirstArrivalTerm extends LocalTerm {
             Grid weathering = state.field(WEATHERING);
             double[] sources = own(state, SOURCE_DELAYS, land.sources().size());
             double[] receivers = own(state, RECEIVER_DELAYS, land.receivers().size());
-            return Numbers.tabulate(
-                    picks.count(),
-                    i -> stretch(i) * paths.get(i).integral(alongPaths)
+            double[] times = new double[picks.count()];
+            Team.inParts(times.length, PLACES_PER_PATH, (from, to) -> {
+                for (int i = from; i < to; i++) {
+                    times[i] = stretch(i) * paths.get(i).integral(alongPaths)
                             + weathering.sample(receiver(i).position(), 0)
                             + (isInWeathering(i) ? weathering.sample(source(i).position(), 0) : 0)
                             + sources[picks.sources()[i]]
-                            + receivers[picks.receivers()[i]]);
+                            + receivers[picks.receivers()[i]];
+                }
+            });
+            return times;
         }
 
         @Override
         public void addTranspose(double[] data, EarthState back) {
             Grid bySlowness = Grid.zeros(slowness.along(), slowness.down());
+            Team.together(() -> spreadAlongPaths(data, bySlowness), () -> addToStations(data, back));
+            own(back, FAST_BEDS, 1)[0] += Numbers.dot(slowness.values(), bySlowness.values());
+            Numbers.addInto(back.logVelocity().values(), 0, Numbers.times(slowness.values(), bySlowness.values()));
+        }
+
+        private void spreadAlongPaths(double[] data, Grid bySlowness) {
+            for (int i = 0; i < data.length; i++) {
+                paths.get(i).spread(-stretch(i) * (precisions[i] * data[i]), bySlowness);
+            }
+        }
+
+        private void addToStations(double[] data, EarthState back) {
             Grid weathering = back.field(WEATHERING);
             double[] sources = own(back, SOURCE_DELAYS, land.sources().size());
             double[] receivers = own(back, RECEIVER_DELAYS, land.receivers().size());
             for (int i = 0; i < data.length; i++) {
                 double amount = precisions[i] * data[i];
-                paths.get(i).spread(-stretch(i) * amount, bySlowness);
+
                 weathering.depositInside(receiver(i).position(), 0, amount);
                 weathering.depositInside(source(i).position(), 0, isInWeathering(i) ? amount : 0);
                 sources[picks.sources()[i]] += amount;
                 receivers[picks.receivers()[i]] += amount;
             }
-            own(back, FAST_BEDS, 1)[0] += Numbers.dot(slowness.values(), bySlowness.values());
-            Numbers.addInto(back.logVelocity().values(), 0, Numbers.times(slowness.values(), bySlowness.values()));
         }
 
         private boolean isInWeathering(int pick) {
-            double depth = source(pick).depth();
-            return depth == 0 || earth.field(WEATHERING).sample(source(pick).position(), 0) > delayPerMetre * depth;
+            return inWeathering[picks.sources()[pick]];
         }
 
         /** On a crooked line the true offset is longer than the distance along the line. */

@@ -62,8 +62,8 @@ public record RefractionStatics(
                         land.sources().stream().mapToDouble(Station::depth).toArray());
         double delay = Math.min(curve.intercept(), (curve.intercept() + cover) / 2);
         double crossover = Math.max(0, curve.intercept()) / (1 / velocity - 1 / bedrock);
-        FirstBreaks picks = all.where(
-                        pick -> pick.offset() > 2 * crossover && pick.offset() < 1.1 * land.longestOffset())
+        double farthest = 1.1 * land.longestOffset();
+        FirstBreaks picks = all.where(pick -> pick.offset() > 2 * crossover && pick.offset() < farthest)
                 .thinnedTo(PICKS_PER_STATION
                         * (land.sources().size() + land.receivers().size()));
         if (picks.count() < all.count() / 10.0
@@ -99,8 +99,9 @@ public record RefractionStatics(
 
     /** That of the straight rays to the nearest receivers. */
     private static double nearestVelocity(LandLine land, FirstBreaks picks) {
+        double spacing = land.receiverSpacing();
         double[] velocities = picks.stream()
-                .filter(pick -> pick.offset() < land.receiverSpacing() && pick.time() > 0)
+                .filter(pick -> pick.offset() < spacing && pick.time() > 0)
                 .mapToDouble(pick -> Math.sqrt(Numbers.square(pick.offset())
                                 + Numbers.square(
                                         land.sources().get(pick.source()).depth()))

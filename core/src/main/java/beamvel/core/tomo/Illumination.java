@@ -10,7 +10,9 @@ import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.model.Structure;
+import beamvel.core.work.Team;
 import java.util.Arrays;
+import java.util.List;
 
 /**
  * What the beams show when they are traced in a model.
@@ -50,9 +52,12 @@ public record Illumination(
         Grid weights = reflectivity.binned(wavelength);
         Grid sums = weightedSlopes.binned(wavelength);
         double[] slopes = new double[weights.values().length];
-        for (double reach : flat ? new double[0] : new double[] {6 * wavelength, 1.4 * wavelength}) {
-            double[] weightNearby = weights.smoothed(0.6 * reach, reach).values();
-            double[] sumNearby = sums.smoothed(0.6 * reach, reach).values();
+        double[] reaches = flat ? new double[0] : new double[] {6 * wavelength, 1.4 * wavelength};
+        List<Grid> nearby = Team.each(
+                2 * reaches.length, i -> (i % 2 == 0 ? weights : sums).smoothed(0.6 * reaches[i / 2], reaches[i / 2]));
+        for (int reach = 0; reach < reaches.length; reach++) {
+            double[] weightNearby = nearby.get(2 * reach).values();
+            double[] sumNearby = nearby.get(2 * reach + 1).values();
             double faint = 0.01 * Numbers.maxAbs(weightNearby) + Double.MIN_NORMAL;
             for (int i = 0; i < slopes.length; i++) {
                 slopes[i] = (sumNearby[i] + faint * slopes[i]) / (weightNearby[i] + faint);

@@ -208,8 +208,15 @@ class DsoTest {
     @Test
     void checkpointsInsideAPassAndTheUnitOfAmplitudeChangeNothing() {
         List<Step<DsoState>> steps = new ArrayList<>();
-        double[] seldom = invert(1, 1e6, new ArrayList<>());
+        List<Step<DsoState>> few = new ArrayList<>();
+        double[] seldom = invert(1, 1e6, few);
         assertArrayEquals(seldom, invert(0x1p-40, 1e-9, steps));
+        assertEquals(
+                few.stream().map(step -> step.phase() + step.objective()).toList(),
+                steps.stream()
+                        .filter(step -> !step.pause())
+                        .map(step -> step.phase() + step.objective())
+                        .toList());
         assertTrue(steps.stream()
                 .anyMatch(step -> step.state().task() == ShotTask.PRODUCT
                         && step.state().done().size() == 2));

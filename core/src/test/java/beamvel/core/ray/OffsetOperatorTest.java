@@ -10,6 +10,7 @@ import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.Ground;
 import beamvel.core.model.Surface;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.DoubleFunction;
@@ -19,6 +20,20 @@ import net.jqwik.api.constraints.DoubleRange;
 import org.junit.jupiter.api.Test;
 
 class OffsetOperatorTest {
+    @Test
+    void bundlesOfBeamsGiveWhatEachBeamGivesAlone() {
+        List<Beam> beams = Rays.scattered(2200, 500, 9);
+        assertTrue(new Bundles(beams.size()).count() > 2);
+        double[] change = Checks.random(Rays.lumpy().values().length, 1, 2);
+        OffsetOperator all = new Team(3).call(() -> linearise(Rays.lumpy(), beams));
+        double[] offsets = new Team(3).call(() -> all.apply(change));
+        for (int i = 0; i < beams.size(); i += 7) {
+            assertEquals(linearise(Rays.lumpy(), List.of(beams.get(i))).apply(change)[0], offsets[i]);
+        }
+        assertArrayEquals(all.transpose(offsets), new Team(3).call(() -> all.transpose(offsets)));
+        Checks.assertAdjoint(all, change.length, 5, 1e-4);
+    }
+
     private static OffsetOperator linearise(Grid model, List<Beam> beams) {
         Medium medium = Medium.of(model);
         OffsetOperator.Builder builder = new OffsetOperator.Builder(medium, beams.size());

@@ -11,6 +11,7 @@ import java.util.Set;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.CyclicBarrier;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.concurrent.atomic.AtomicIntegerArray;
 import java.util.concurrent.locks.LockSupport;
 import java.util.stream.IntStream;
 import net.jqwik.api.ForAll;
@@ -134,6 +135,32 @@ class TeamTest {
     void manyNumbersComeInOrder() {
         assertArrayEquals(
                 Numbers.tabulate(5_000_000, i -> i), new Team(3).call(() -> Team.tabulate(5_000_000, i -> i)));
+    }
+
+    @Property(tries = 50, seed = "4")
+    void thePartsOfALoopTakeEachIndexOnce(
+            @ForAll @IntRange(max = 3000) int count, @ForAll @IntRange(max = 9000) int size) {
+        AtomicIntegerArray taken = new AtomicIntegerArray(count);
+        new Team(4).call(() -> {
+            Team.inParts(count, size, (from, to) -> IntStream.range(from, to).forEach(taken::incrementAndGet));
+            return true;
+        });
+        assertTrue(IntStream.range(0, count).allMatch(i -> taken.get(i) == 1));
+    }
+
+    /** Each loop needs both threads, and opens while the helper is awake, is falling asleep, or sleeps. */
+    @Test
+    void aHelperComesBackAfterAPauseOfAnyLength() {
+        Team team = new Team(2);
+        for (int step = 0; step < 300; step++) {
+            CyclicBarrier both = new CyclicBarrier(2);
+            team.call(() -> {
+                Team.forEach(2, i -> meet(both));
+                return true;
+            });
+            assertEquals(0, both.getNumberWaiting());
+            LockSupport.parkNanos(step * Team.LINGER_NANOS / 200);
+        }
     }
 
     @Test
