@@ -15,6 +15,7 @@ import beamvel.core.beam.BeamStacking;
 import beamvel.core.marine.FloorMultiples;
 import beamvel.core.marine.MarineOptions;
 import beamvel.core.marine.MarinePlanner;
+import beamvel.core.marine.RawLine;
 import beamvel.core.marine.SeaFindings;
 import beamvel.core.marine.SeaFloor;
 import beamvel.core.marine.Sediments;
@@ -25,7 +26,6 @@ import beamvel.core.signal.Conditioning;
 import beamvel.core.signal.TraceStep;
 import beamvel.core.tomo.BeamChoice;
 import beamvel.core.tomo.BeamTomography;
-import beamvel.core.tuning.MarineTuning;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -85,12 +85,13 @@ public final class MarineFeature implements BeamFeature {
         }
         Water water = new Water(velocity, modelFloor(floor, plain));
         // The water is known, and a direct arrival that says otherwise is a head wave.
-        BeamTomography flooded =
-                plain.with(beams, surface, List.of()).plus(water).plus(sea.findings());
-        boolean shared = !plain.layered() && plain.choice() instanceof BeamChoice.AllBeams;
-        return sea.raw()
-                ? flooded.plus(new Sediments(water.floor(), shared ? MarineTuning.RAW_BEAM_WEIGHT : 1))
-                : flooded;
+        BeamTomography afloat = plain.with(beams, surface, List.of()).plus(sea.findings());
+        if (!sea.raw()) {
+            return afloat.plus(water);
+        }
+        return !plain.layered() && plain.choice() instanceof BeamChoice.AllBeams
+                ? RawLine.adapt(afloat, water, floor != null)
+                : afloat.plus(water).plus(new Sediments(water.floor(), 1));
     }
 
     /** The prediction of multiples needs the rough velocity, so it joins the steps after the beams are designed. */
@@ -101,15 +102,7 @@ public final class MarineFeature implements BeamFeature {
         steps.add(place, step);
         return new BeamStacking(
                 beams.line(),
-                new BeamDesign(
-                        new Conditioning(usual.frequency(), usual.direct(), List.copyOf(steps)),
-                        design.slowest(),
-                        design.offsetReach(),
-                        design.halfOffsets(),
-                        design.midpointReach(),
-                        design.dipStep(),
-                        design.dipReach(),
-                        design.shallowTime()),
+                design.with(new Conditioning(usual.frequency(), usual.direct(), List.copyOf(steps)), design.emphasis()),
                 beams.centres());
     }
 

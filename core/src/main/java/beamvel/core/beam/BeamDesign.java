@@ -8,9 +8,13 @@ import static beamvel.core.tuning.BeamTuning.SHALLOW_BEAM_LENGTHS;
 import static beamvel.core.tuning.BeamTuning.WANTED_SIGNIFICANCE;
 import static beamvel.core.tuning.BeamTuning.WIDEST_BEAM;
 
+import beamvel.core.Gather;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.signal.Conditioning;
+import beamvel.core.signal.TraceStep;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The shape of the beams and the lattice on which they are scanned.
@@ -22,6 +26,7 @@ import beamvel.core.signal.Conditioning;
  * @param dipStep the step in p_y, in s/m
  * @param dipReach the number of steps scanned on each side of zero dip
  * @param shallowTime the zero-offset time down to which {@link #shallow} beams are stacked too; 0 for none
+ * @param emphasis steps after the conditioning that serve the beams alone, and not the image
  */
 public record BeamDesign(
         Conditioning conditioning,
@@ -31,12 +36,25 @@ public record BeamDesign(
         double midpointReach,
         double dipStep,
         int dipReach,
-        double shallowTime) {
+        double shallowTime,
+        @Nullable List<TraceStep> emphasis) {
     /** The standard deviation of a cosine taper, as a share of its half length. */
     static final double TAPER_SPREAD = 0.435;
 
     /** A cosine taper of half length n counts as about this many times n traces. */
     private static final double TAPER_COUNT = 1.6;
+
+    public BeamDesign(
+            Conditioning conditioning,
+            double slowest,
+            double offsetReach,
+            double[] halfOffsets,
+            double midpointReach,
+            double dipStep,
+            int dipReach,
+            double shallowTime) {
+        this(conditioning, slowest, offsetReach, halfOffsets, midpointReach, dipStep, dipReach, shallowTime, null);
+    }
 
     /**
      * Derives the beams from the geometry, the wavelength and the noise.
@@ -61,6 +79,18 @@ public record BeamDesign(
                         wantedGathers * line.spacing() / TAPER_COUNT,
                         NARROWEST_BEAM * wavelength,
                         WIDEST_BEAM * wavelength));
+        return sized(line, conditioning, velocity, slowest, cableShare, midpointReach);
+    }
+
+    /** Beams of a given half width, in metres. */
+    public static BeamDesign sized(
+            Line line,
+            Conditioning conditioning,
+            double velocity,
+            double slowest,
+            double cableShare,
+            double midpointReach) {
+        double frequency = conditioning.frequency();
         double gathers = Math.min(line.count(), TAPER_COUNT * midpointReach / line.spacing());
         double near = line.nearHalfOffset();
         double cable = Math.max(line.farHalfOffset() - near, 1);
@@ -102,6 +132,25 @@ public record BeamDesign(
                 dipStep,
                 dipReach,
                 shallowTime);
+    }
+
+    public BeamDesign with(Conditioning otherConditioning, @Nullable List<TraceStep> otherEmphasis) {
+        return new BeamDesign(
+                otherConditioning,
+                slowest,
+                offsetReach,
+                halfOffsets,
+                midpointReach,
+                dipStep,
+                dipReach,
+                shallowTime,
+                otherEmphasis);
+    }
+
+    /** A gather as it is stacked. */
+    Gather prepared(Gather raw) {
+        Gather conditioned = conditioning.apply(raw);
+        return emphasis == null ? conditioned : TraceStep.applyAll(emphasis, conditioned);
     }
 
     public double frequency() {

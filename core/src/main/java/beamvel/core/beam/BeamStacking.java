@@ -64,7 +64,7 @@ public record BeamStacking(Line line, BeamDesign design, int[] centres) implemen
 
     @Override
     public AnalyticGather condition(Gather gather) {
-        return AnalyticGather.of(design.conditioning().apply(gather), design.frequency());
+        return AnalyticGather.of(design.prepared(gather), design.frequency());
     }
 
     @Override

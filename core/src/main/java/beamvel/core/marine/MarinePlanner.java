@@ -9,7 +9,9 @@ import static beamvel.core.tuning.MarineTuning.LEAST_GATHERS_FOR_BUBBLE;
 import static beamvel.core.tuning.MarineTuning.MOST_FLOOR_PICKS;
 import static beamvel.core.tuning.MarineTuning.NOMINAL_WATER;
 import static beamvel.core.tuning.MarineTuning.SAMPLED_GATHERS;
+import static beamvel.core.tuning.MarineTuning.SAMPLED_OFFSET_STEP;
 import static beamvel.core.tuning.MarineTuning.SLOWEST_WATER;
+import static beamvel.core.tuning.MarineTuning.WIDEST_SAMPLED_GATHER;
 
 import beamvel.core.Gather;
 import beamvel.core.Line;
@@ -74,10 +76,24 @@ public final class MarinePlanner {
             return Optional.empty();
         }
         int[] chosen = line.spread(SAMPLED_GATHERS);
-        List<Gather> raw = Team.each(chosen.length, i -> live(input.gathers().read(chosen[i]))).stream()
+        List<Gather> raw = Team.each(chosen.length, i -> live(withNeighbours(input, chosen[i]))).stream()
                 .filter(gather -> gather.fold() > 0)
                 .toList();
         return raw.isEmpty() ? Optional.empty() : new MarinePlanner(input, options, raw).plan(raw);
+    }
+
+    /** Bins finer than half the spacing of the receivers each have too few offsets to follow an event. */
+    private static Gather withNeighbours(MarineLine input, int centre) {
+        Line line = input.line();
+        double offsetStep = 2 * (line.farHalfOffset() - line.nearHalfOffset()) / Math.max(1, line.fullFold() - 1);
+        double bins = Math.min(offsetStep / SAMPLED_OFFSET_STEP, WIDEST_SAMPLED_GATHER / line.spacing());
+        int[] near = line.within(line.positions()[centre], bins / 2 * line.spacing());
+        return near.length < 2
+                ? input.gathers().read(centre)
+                : Gather.join(Arrays.stream(near)
+                                .mapToObj(input.gathers()::read)
+                                .toList())
+                        .byOffset();
     }
 
     private static Gather live(Gather gather) {

@@ -1,5 +1,7 @@
 package beamvel.core.marine;
 
+import beamvel.core.Axis;
+import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import java.util.Arrays;
 import java.util.function.DoubleUnaryOperator;
@@ -22,6 +24,16 @@ public record SeaFloor(double[] positions, double[] depths) {
     /** dz/dx over {@code reach} metres to each side. */
     double slopeAt(double position, double reach) {
         return (depthAt(position + reach) - depthAt(position - reach)) / (2 * reach);
+    }
+
+    /** Smoothed by a Gaussian of this deviation, in metres. */
+    SeaFloor smoothed(double width) {
+        Axis along = Axis.covering(positions[0] - 3 * width, positions[positions.length - 1] + 3 * width, width / 8);
+        return new SeaFloor(
+                Numbers.tabulate(along.count(), along::at),
+                Grid.of(along, new Axis(1, 0, 1), (x, z) -> depthAt(x))
+                        .smoothed(width, 0)
+                        .values());
     }
 
     public double shallowest() {

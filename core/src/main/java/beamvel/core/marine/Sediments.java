@@ -8,10 +8,9 @@ import java.util.List;
 
 /**
  * What a raw line needs below its floor. The top of the section gets freedom of its own, since one trend cannot span soft
- * mud and deep rock. And its beams count for less: what is left of bubble and multiples biases a reflector in the same way
- * at every midpoint, so at full weight the model would invent beds to fit that.
+ * mud and deep rock.
  *
- * @param beamWeight the factor on the weight of every beam
+ * @param beamWeight the factor on the weight of every beam; 1, but for runs that an earlier version planned
  */
 public record Sediments(SeaFloor floor, double beamWeight) implements ProblemPart {
     @Override

@@ -2,6 +2,7 @@ package beamvel.core.refine;
 
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
+import beamvel.core.marine.ThinBeds;
 import beamvel.core.model.Basis;
 import beamvel.core.model.SplineModel;
 import beamvel.core.model.TensorBasis;
@@ -41,6 +42,7 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
         double dominant = method.beams().design().frequency();
         double duration = Math.min(method.line().time().last(), RefineTuning.LONGEST_RECORD / dominant);
         if (!plain.isComplex()
+                || hasOnlyMultiples(history, method)
                 || method.ground().positions().length > 1
                 || duration * dominant < RefineTuning.SHORTEST_RECORD) {
             return Optional.empty();
@@ -55,6 +57,11 @@ public record WaveformPlan(int number, double[] sources) implements StagePlan {
         return patches.isEmpty() || band.updates(cable) > MOST_UPDATES
                 ? Optional.empty()
                 : Optional.of(new WaveformBand(number, band, start, patches));
+    }
+
+    /** A raw marine line leaves beams unexplained in any case. It counts as complex only if its beds called for a round. */
+    private static boolean hasOnlyMultiples(History history, BeamTomography method) {
+        return method.part(ThinBeds.class).isPresent() && Round.all(history).size() < 2;
     }
 
     private boolean hasFailed(List<BandOutcome> earlier) {

@@ -15,7 +15,7 @@ import beamvel.core.beam.Beam;
 import java.util.List;
 
 /** How much each beam of a midpoint counts, and how well its offset is known. */
-record BeamWeights(double frequency, Measure measure) {
+public record BeamWeights(double frequency, Measure measure) {
     /** The beams that count. */
     List<WeightedBeam> weigh(List<Beam> beams) {
         List<Beam> credible =
@@ -53,7 +53,7 @@ record BeamWeights(double frequency, Measure measure) {
     }
 
     /** The expected error of the half offset, in metres: from noise, from interference, and from the event's time. */
-    private double precision(Beam beam) {
+    public double precision(Beam beam) {
         double incoherence = measure == Measure.POWER ? 0.1 : Math.max(0, 1 - beam.semblance());
         double noise = incoherence / (2 * (1 - incoherence) * beam.traces());
         double timing = TIMING_ERROR / frequency * beam.halfOffset() / beam.tau();

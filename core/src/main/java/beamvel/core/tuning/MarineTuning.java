@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What is taken for the sea, and how its wavelet, floor and multiples are measured. Calibrated on {@code shelf}, the real
- * marine records and the marine demo's surveys.
+ * marine records, the marine demo's surveys and five other modelled lines.
  */
 public final class MarineTuning {
     /** Sound in sea water, in m/s: from polar surface water to the warmest and saltiest. */
@@ -17,6 +17,11 @@ public final class MarineTuning {
     public static final int SAMPLED_GATHERS = 16;
 
     public static final int MOST_FLOOR_PICKS = 3000;
+
+    /** Bins are joined into such a gather until its offsets are this many metres apart, but over at most this many of the line. */
+    public static final double SAMPLED_OFFSET_STEP = 70;
+
+    public static final double WIDEST_SAMPLED_GATHER = 20;
 
     /** The mean envelope, as a share of the traces' peaks, of a train of guided waves and of ground roll. */
     public static final double WATER_WAVE_STRENGTH = 0.3;
@@ -87,8 +92,41 @@ public final class MarineTuning {
 
     public static final double BURIAL_SPREAD = 0.3;
 
-    /** What a beam of a raw line counts for, as its error is shared with those of the other midpoints. */
-    public static final double RAW_BEAM_WEIGHT = 0.3;
+    /** A raw line's beams: their half length as a share of the cable, and their least half width in wavelengths. */
+    public static final double RAW_BEAM_SHARE = 0.45;
+
+    public static final double RAW_BEAM_WIDTH = 1.8;
+
+    /** The profile along its beds: the spread in log velocity, and the correlation length in wavelengths. */
+    public static final double PROFILE_SPREAD = 0.045;
+
+    public static final double PROFILE_LENGTH = 10;
+
+    /** The spread of the step of log velocity at one of its reflectors. */
+    public static final double BED_STEP = 0.03;
+
+    /** Those spreads make up for a loss of evidence down to this. Below it, the beams are not to be trusted. */
+    public static final double LEAST_RESTORED_EVIDENCE = 0.2;
+
+    /** The beds follow the floor down to so many wavelengths below it. */
+    public static final double DRAPE_DEPTH = 10;
+
+    /** The picked floor is smoothed over so many wavelengths, since the scatter of its slope would scatter the rays. */
+    public static final double FLOOR_SMOOTHING = 1;
+
+    /** A beam averages the floor over this share of the spread of its offsets. This share of its correction is uncertain. */
+    public static final double RELIEF_REACH = 0.8;
+
+    public static final double RELIEF_ERROR = 0.4;
+
+    /** The velocity just below the floor over that of water, as far as that correction needs it. */
+    public static final double ROCK_OVER_WATER = 1.25;
+
+    /** A beam is a primary if its t v² exceeds a peg-leg's by this share. */
+    public static final double PRIMARY_EXCESS = 0.06;
+
+    /** A trip through the water that takes less than this share of an event's time changes its moveout too little to tell. */
+    public static final double LEAST_TRIP_SHARE = 0.04;
 
     /** Predicted multiples are matched over these many periods and traces to each side. Fewer would eat primaries. */
     public static final double MATCH_PERIODS = 10;

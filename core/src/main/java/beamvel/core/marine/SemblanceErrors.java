@@ -1,0 +1,23 @@
+package beamvel.core.marine;
+
+import beamvel.core.tomo.BeamWeights;
+import beamvel.core.tomo.Measure;
+import beamvel.core.tomo.ProblemPart;
+import beamvel.core.tomo.WeightedBeam;
+import java.util.List;
+
+/**
+ * Gives beams that were weighed by their power the errors that their semblance implies. Among thin beds and multiples every
+ * beam is a blend, and many of them average out better than the few clearest.
+ *
+ * @param frequency the dominant one, in Hz
+ */
+public record SemblanceErrors(double frequency) implements ProblemPart {
+    @Override
+    public List<WeightedBeam> select(int panel, List<WeightedBeam> beams) {
+        BeamWeights weights = new BeamWeights(frequency, Measure.SEMBLANCE);
+        return beams.stream()
+                .map(beam -> new WeightedBeam(beam.beam(), beam.weight(), weights.precision(beam.beam())))
+                .toList();
+    }
+}
