@@ -1,11 +1,13 @@
 package beamvel.core.refraction;
 
+import beamvel.core.Axis;
 import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.inverse.LocalTerm;
 import beamvel.core.inverse.Loss;
 import beamvel.core.model.EarthState;
+import beamvel.core.work.Span;
 import beamvel.core.work.Team;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -36,6 +38,8 @@ public final class FirstArrivalTerm extends LocalTerm {
 
     /** About; it sizes the parts of a loop. */
     private static final int PLACES_PER_PATH = 16;
+
+    private static final int PICKS_PER_BUNDLE = 2000;
 
     private final LandLine land;
     private final FirstBreaks picks;
@@ -75,12 +79,16 @@ public final class FirstArrivalTerm extends LocalTerm {
         return land.receivers().get(picks.receivers()[pick]);
     }
 
+    /** The picks of a few neighbouring shots, and the columns that their paths cross. */
+    private record Bundle(Span picks, Span columns) {}
+
     /** The picks' paths in one earth. */
     public final class Arrivals implements Residuals {
         private final EarthState earth;
         private final boolean[] inWeathering;
         private final Grid slowness;
         private final List<ShortestPaths.Path> paths;
+        private final List<Bundle> bundles;
 
         private Arrivals(EarthState earth) {
             this.earth = earth;
@@ -112,6 +120,8 @@ public final class FirstArrivalTerm extends LocalTerm {
                     .stream()
                     .flatMap(List::stream)
                     .toList();
+            List<Span> runs = new Span(0, paths.size()).split((paths.size() + PICKS_PER_BUNDLE - 1) / PICKS_PER_BUNDLE);
+            bundles = Team.each(runs.size(), i -> bundleOf(runs.get(i)));
         }
 
         public double[] times() {
@@ -166,9 +176,31 @@ public final class FirstArrivalTerm extends LocalTerm {
         }
 
         private void spreadAlongPaths(double[] data, Grid bySlowness) {
-            for (int i = 0; i < data.length; i++) {
-                paths.get(i).spread(-stretch(i) * (precisions[i] * data[i]), bySlowness);
+            Team.each(bundles.size(), i -> spread(bundles.get(i), data)).forEach(bySlowness::add);
+        }
+
+        private Grid spread(Bundle bundle, double[] data) {
+            Axis along = slowness.along();
+            Grid columns = Grid.zeros(
+                    new Axis(bundle.columns.count(), along.at(bundle.columns.first()), along.step()), slowness.down());
+            int first = bundle.columns.first() * slowness.down().count();
+            for (int i = bundle.picks.first(); i <= bundle.picks.last(); i++) {
+                paths.get(i).spread(-stretch(i) * precisions[i] * data[i], columns, first);
             }
+            return columns;
+        }
+
+        private Bundle bundleOf(Span run) {
+            int least = Integer.MAX_VALUE;
+            int most = 0;
+            for (int i = run.first(); i <= run.last(); i++) {
+                for (int cell : paths.get(i).cells()) {
+                    least = Math.min(least, cell);
+                    most = Math.max(most, cell);
+                }
+            }
+            int rows = slowness.down().count();
+            return new Bundle(run, new Span(least / rows, most / rows + 2 - least / rows));
         }
 
         private void addToStations(double[] data, EarthState back) {

@@ -38,6 +38,8 @@ public record RefractionStatics(
         Grid logVelocity,
         FirstBreaks picks,
         double[] residuals) {
+    private static final int MOST_MEASURED = 20_000;
+
     private static final int ITERATIONS = 6;
 
     /** More picks than this for each station cost time and change nothing. */
@@ -94,7 +96,11 @@ public record RefractionStatics(
 
     /** The median size of the residuals, as a standard deviation. */
     public double misfit() {
-        return 1.48 * Numbers.median(Arrays.stream(residuals).map(Math::abs).toArray());
+        // Every segment asks in every iteration, so a long line gives a sample.
+        int stride = 1 + residuals.length / MOST_MEASURED;
+        return 1.48
+                * Numbers.median(Numbers.tabulate(
+                        (residuals.length + stride - 1) / stride, i -> Math.abs(residuals[i * stride])));
     }
 
     /** That of the straight rays to the nearest receivers. */

@@ -45,12 +45,12 @@ final class ShortestPaths {
             return sum;
         }
 
-        /** The transpose of {@link #integral}. */
-        void spread(double amount, Grid grid) {
-            double[] values = grid.values();
-            int rows = grid.down().count();
+        /** The transpose of {@link #integral}, on some columns of the grid that begin at its node {@code first}. */
+        void spread(double amount, Grid columns, int first) {
+            double[] values = columns.values();
+            int rows = columns.down().count();
             for (int i = 0; i < cells.length; i++) {
-                int cell = cells[i];
+                int cell = cells[i] - first;
                 values[cell] += amount * weights[4 * i];
                 values[cell + 1] += amount * weights[4 * i + 1];
                 values[cell + rows] += amount * weights[4 * i + 2];

@@ -15,11 +15,12 @@ record Seams(BeamStacking stacking, List<Span> segments) {
     Grid blend(Axis along, List<Grid> parts) {
         int rows = parts.get(0).down().count();
         Grid whole = Grid.zeros(along, parts.get(0).down());
+        double farHalfOffset = stacking.line().farHalfOffset();
         for (int column = 0, segment = 0; column < along.count(); column++) {
             double x = along.at(column);
-            double share = shareOfNext(segment, x);
+            double share = shareOfNext(segment, x, farHalfOffset);
             while (share == 1) {
-                share = shareOfNext(++segment, x);
+                share = shareOfNext(++segment, x, farHalfOffset);
             }
             double[] values = nearestColumn(parts.get(segment), x);
             if (share > 0) {
@@ -31,7 +32,7 @@ record Seams(BeamStacking stacking, List<Span> segments) {
         return whole;
     }
 
-    private double shareOfNext(int segment, double x) {
+    private double shareOfNext(int segment, double x, double farHalfOffset) {
         if (segment == segments.size() - 1) {
             return 0;
         }
@@ -39,9 +40,7 @@ record Seams(BeamStacking stacking, List<Span> segments) {
         int first = segments.get(segment + 1).first();
         double middle = (stacking.midpointOf(last) + stacking.midpointOf(first)) / 2;
         // A break is placed no better than to the length of a beam.
-        double fade = first > last
-                ? stacking.design().offsetReach()
-                : OVERLAP_CABLES * stacking.line().farHalfOffset();
+        double fade = first > last ? stacking.design().offsetReach() : OVERLAP_CABLES * farHalfOffset;
         return Numbers.ramp(x, middle - fade, middle + fade);
     }
 
