@@ -193,19 +193,20 @@ public final class RunStore implements AutoCloseable {
     }
 
     public void putStage(StageRecord stage) {
+        byte[] record = stage.toByteArray();
+        String key = StoreKeys.numbered(StoreKeys.STAGE, stage.getIndex());
+        if (!stage.hasStage()) {
+            // Most stages are not needed on most lines, and the job's record is large.
+            database.write(true, Map.of(key, record));
+            return;
+        }
         JobRecord stored = job().orElseThrow();
         JobRecord job = stored.toBuilder()
                 .setFormat(FORMAT)
                 .setPanelCount(Math.max(stored.getPanelCount(), stage.getFirstPanel() + stage.getPanelCount()))
                 .build();
-        database.write(
-                true,
-                Map.of(
-                        StoreKeys.JOB,
-                        job.toByteArray(),
-                        StoreKeys.numbered(StoreKeys.STAGE, stage.getIndex()),
-                        stage.toByteArray()));
-        note(next -> next.setJob(brief(job)).setStage(stage.hasStage() ? stage.getName() : next.getStage()));
+        database.write(true, Map.of(StoreKeys.JOB, job.toByteArray(), key, record));
+        note(next -> next.setJob(brief(job)).setStage(stage.getName()));
     }
 
     public Outcome outcome() {

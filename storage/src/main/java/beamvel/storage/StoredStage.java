@@ -2,6 +2,7 @@ package beamvel.storage;
 
 import beamvel.core.work.History;
 import beamvel.core.work.Stage;
+import beamvel.core.work.Team;
 import beamvel.messages.RecordCodec;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.StageRecord;
@@ -16,7 +17,8 @@ public record StoredStage(RunStore store, StageRecord stored, Stage<?> stage) im
     }
 
     public static List<StoredStage> all(RunStore store) {
-        return store.stages().stream().map(stored -> of(store, stored)).toList();
+        List<StageRecord> stages = store.stages();
+        return Team.each(stages.size(), i -> of(store, stages.get(i)));
     }
 
     public boolean hasPanel(int index) {
