@@ -28,8 +28,10 @@ import java.util.stream.IntStream;
  * @param clean the traces on which it is the first arrival and stands apart from the next
  */
 record DirectWave(double velocity, double delay, double decay, Gather clean) {
+    static final int MOST_TRACES = 14;
+
     /** The numbers of near traces that are tried, as the sea floor's reflection soon overtakes it. */
-    private static final int[] APERTURES = {14, 9, 6, 4};
+    private static final int[] APERTURES = {MOST_TRACES, 9, 6, 4};
 
     /** Wider than sea water can be, so that another event is found where it is, and not at the edge. */
     private static final Axis VELOCITIES = Axis.covering(1350, 1700, 5);
@@ -76,7 +78,7 @@ record DirectWave(double velocity, double delay, double decay, Gather clean) {
     }
 
     private static Optional<DirectWave> in(Gather gather, double frequency) {
-        int most = Math.min(APERTURES[0], gather.fold());
+        int most = Math.min(MOST_TRACES, gather.fold());
         if (most < APERTURES[APERTURES.length - 1]) {
             return Optional.empty();
         }

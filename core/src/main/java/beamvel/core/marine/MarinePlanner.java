@@ -85,9 +85,18 @@ public final class MarinePlanner {
     /** Bins finer than half the spacing of the receivers each have too few offsets to follow an event. */
     private static Gather withNeighbours(MarineLine input, int centre) {
         Line line = input.line();
-        double offsetStep = 2 * (line.farHalfOffset() - line.nearHalfOffset()) / Math.max(1, line.fullFold() - 1);
-        double bins = Math.min(offsetStep / SAMPLED_OFFSET_STEP, WIDEST_SAMPLED_GATHER / line.spacing());
-        int[] near = line.within(line.positions()[centre], bins / 2 * line.spacing());
+        return joined(
+                input,
+                centre,
+                Math.min(offsetStep(line) / SAMPLED_OFFSET_STEP * line.spacing(), WIDEST_SAMPLED_GATHER));
+    }
+
+    private static double offsetStep(Line line) {
+        return 2 * (line.farHalfOffset() - line.nearHalfOffset()) / Math.max(1, line.fullFold() - 1);
+    }
+
+    private static Gather joined(MarineLine input, int centre, double width) {
+        int[] near = input.line().within(input.line().positions()[centre], width / 2);
         return near.length < 2
                 ? input.gathers().read(centre)
                 : Gather.join(Arrays.stream(near)
@@ -112,8 +121,9 @@ public final class MarinePlanner {
         if (train.showsGroundRoll() && !options.certain()) {
             return Optional.empty();
         }
-        Optional<DirectWave> direct = DirectWave.find(gathers, frequency);
         boolean towed = input.streamer() && input.sourceDepth() > 0 && input.receiverDepth() > 0;
+        Optional<DirectWave> direct = DirectWave.find(gathers, frequency)
+                .or(() -> train.showsWater() || input.stated() != null ? directWaveAtHead() : Optional.empty());
         SeaEvidence sofar = new SeaEvidence(
                 options.certain(), input.stated() != null, towed, direct.isPresent(), train.showsWater());
         if (!sofar.holds(true, true)) {
@@ -174,6 +184,27 @@ public final class MarinePlanner {
                         input.stated(),
                         ghosted,
                         picture)));
+    }
+
+    /**
+     * In shallow water the direct wave stands apart on the first few channels only. A midpoint has few of those, but the
+     * midpoints of one shot interval have them all.
+     */
+    private Optional<DirectWave> directWaveAtHead() {
+        Line line = input.line();
+        if (!line.positioned()) {
+            return Optional.empty();
+        }
+        int[] chosen = line.spread(SAMPLED_GATHERS);
+        return DirectWave.find(
+                Team.each(chosen.length, i -> {
+                    Gather all = live(joined(input, chosen[i], offsetStep(line) / 2));
+                    return swell.apply(all.select(IntStream.range(0, all.fold())
+                            .filter(j -> j == 0 || all.halfOffsets()[j] > 1.01 * all.halfOffsets()[j - 1])
+                            .limit(DirectWave.MOST_TRACES)
+                            .toArray()));
+                }),
+                frequency);
     }
 
     /** A wavelet of zero phase peaks on the ray's time. Without a direct wave, a first arrival just behind it must do. */

@@ -4,7 +4,7 @@ import java.util.List;
 
 /**
  * What is taken for the sea, and how its wavelet, floor and multiples are measured. Calibrated on {@code shelf}, the real
- * marine records, the marine demo's surveys and five other modelled lines.
+ * marine records, the marine demo's surveys and other modelled lines.
  */
 public final class MarineTuning {
     /** Sound in sea water, in m/s: from polar surface water to the warmest and saltiest. */
@@ -96,6 +96,9 @@ public final class MarineTuning {
     public static final double RAW_BEAM_SHARE = 0.45;
 
     public static final double RAW_BEAM_WIDTH = 1.8;
+
+    /** The weight of a wholly coherent beam. Thin beds bias a reflection alike at every midpoint, which does not average out. */
+    public static final double BLEND_WEIGHT = 0.57;
 
     /** The profile along its beds: the spread in log velocity, and the correlation length in wavelengths. */
     public static final double PROFILE_SPREAD = 0.045;
