@@ -130,10 +130,12 @@ run_java() {
   # Pekko uses sun.misc.Unsafe. Unlike the matching flag, the property that allows it is harmless on JDK 17.
   # The compiler competes with the job for the cores. Calling large compiled methods, not copying them, saves it a fifth,
   # and optimising only what is very hot saves it half. Vector code is slow until it is optimised, so that goes first.
+  # A vector gather is then optimised before its call of species looks hot, and unless that is inlined it runs lane by lane.
   # Protobuf's huge methods take longer to optimise than to run; over the limit, they keep their quick compilation.
   compiler='-XX:InlineSmallCode=1000 -XX:Tier4InvocationThreshold=25000 -XX:Tier4MinInvocationThreshold=3000
     -XX:Tier4CompileThreshold=150000 -XX:Tier4BackEdgeThreshold=400000
     -XX:CompileCommand=quiet -XX:CompileCommand=CompileThresholdScaling,beamvel.core.simd.*::*,0.01
+    -XX:CompileCommand=inline,jdk.incubator.vector.IntVector::species
     -XX:CompileCommand=MaxNodeLimit,com.google.protobuf.MessageSchema::*,2500'
   # shellcheck disable=SC2086 # JAVA_OPTS holds several words.
   exec "$java" $memory $compiler -XX:-UsePerfData -Xlog:disable "$log:stderr" \

@@ -19,15 +19,19 @@ public final class VectorBeamKernel implements BeamKernel {
     }
 
     private static float stackLanes(float[] rows, int[] starts, float[] weights, int count, float[] power, int dip) {
-        FloatVector real = FloatVector.zero(FLOATS);
-        FloatVector imaginary = FloatVector.zero(FLOATS);
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector real = zero;
+        FloatVector imaginary = zero;
         for (int j = 0; j < count; j++) {
             FloatVector weight = FloatVector.broadcast(FLOATS, weights[j]);
-            real = real.add(FloatVector.fromArray(FLOATS, rows, starts[j] + dip).mul(weight));
-            imaginary = imaginary.add(
-                    FloatVector.fromArray(FLOATS, rows, starts[j] + DIPS + dip).mul(weight));
+            real = FloatVector.fromArray(FLOATS, rows, starts[j] + dip)
+                    .mul(weight)
+                    .add(real);
+            imaginary = FloatVector.fromArray(FLOATS, rows, starts[j] + DIPS + dip)
+                    .mul(weight)
+                    .add(imaginary);
         }
-        FloatVector squared = real.mul(real).add(imaginary.mul(imaginary));
+        FloatVector squared = zero.add(real).mul(real).add(zero.add(imaginary).mul(imaginary));
         squared.intoArray(power, dip);
         return squared.reduceLanes(VectorOperators.MAX);
     }

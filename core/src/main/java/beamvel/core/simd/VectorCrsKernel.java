@@ -16,6 +16,7 @@ public final class VectorCrsKernel implements CrsKernel {
     public void locate(Operator operator, Aperture aperture) {
         for (int j = 0; j < aperture.count(); j += FLOATS.length()) {
             locateLanes(operator, aperture, j);
+            differentiateLanes(operator, aperture, j);
         }
     }
 
@@ -25,8 +26,7 @@ public final class VectorCrsKernel implements CrsKernel {
         FloatVector distance = FloatVector.fromArray(FLOATS, aperture.distances, j);
         FloatVector offset = FloatVector.fromArray(FLOATS, aperture.squaredHalfOffsets, j);
         FloatVector coupled = offset.mul(operator.coupling());
-        FloatVector tilt = distance.mul(slope);
-        FloatVector plane = tilt.add(operator.time());
+        FloatVector plane = distance.mul(slope).add(operator.time());
         FloatVector bent = distance.mul(operator.bend());
         FloatVector squared = plane.mul(plane).add(bent.mul(distance)).max(one);
         FloatVector rise = plane.mul(slope).add(bent);
@@ -40,7 +40,21 @@ public final class VectorCrsKernel implements CrsKernel {
         nearest.intoArray(aperture.nearest, j);
         place.sub(nearest.sub(ROUNDER)).add(0.5f).intoArray(aperture.fractions, j);
 
-        FloatVector scale = FloatVector.fromArray(FLOATS, aperture.weights, j).div(time);
+        ratio.intoArray(aperture.rates[0], j);
+        FloatVector.fromArray(FLOATS, aperture.weights, j).div(time).intoArray(aperture.rates[1], j);
+    }
+
+    /** Turns the ratio and the scale, which {@link #locateLanes} has left in the first two rates, into the three rates. */
+    private static void differentiateLanes(Operator operator, Aperture aperture, int j) {
+        FloatVector slope = FloatVector.broadcast(FLOATS, operator.slope());
+        FloatVector one = FloatVector.broadcast(FLOATS, 1f);
+        FloatVector distance = FloatVector.fromArray(FLOATS, aperture.distances, j);
+        FloatVector offset = FloatVector.fromArray(FLOATS, aperture.squaredHalfOffsets, j);
+        FloatVector coupled = offset.mul(operator.coupling());
+        FloatVector tilt = distance.mul(slope);
+        FloatVector plane = tilt.add(operator.time());
+        FloatVector ratio = FloatVector.fromArray(FLOATS, aperture.rates[0], j);
+        FloatVector scale = FloatVector.fromArray(FLOATS, aperture.rates[1], j);
         FloatVector pull = coupled.mul(ratio);
         FloatVector reach = pull.mul(ratio).add(one).mul(distance);
         FloatVector bySlope = reach.mul(plane).add(coupled.mul(slope)).sub(pull.mul(tilt.add(plane)));
@@ -62,7 +76,8 @@ public final class VectorCrsKernel implements CrsKernel {
     }
 
     private static void sumLanes(float[] samples, Aperture aperture, float[] sums, int lane) {
-        FloatVector stack = FloatVector.zero(FLOATS);
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector stack = zero;
         FloatVector energy = stack;
         for (int j = 0; j < aperture.count(); j++) {
             int start = aperture.windowStart(j) + lane;
@@ -75,11 +90,11 @@ public final class VectorCrsKernel implements CrsKernel {
             FloatVector slope = after.sub(before).mul(fraction).add(before);
             FloatVector value = before.add(slope).mul(fraction).add(first.add(second));
             FloatVector weighted = value.mul(aperture.weights[j]);
-            stack = stack.add(weighted);
-            energy = energy.add(weighted.mul(value));
+            stack = weighted.add(stack);
+            energy = weighted.mul(value).add(energy);
         }
-        stack.intoArray(sums, lane);
-        energy.intoArray(sums, WINDOW + lane);
+        zero.add(stack).intoArray(sums, lane);
+        zero.add(energy).intoArray(sums, WINDOW + lane);
     }
 
     @Override
@@ -90,7 +105,8 @@ public final class VectorCrsKernel implements CrsKernel {
     }
 
     private static void sumLanesWithSlopes(float[] samples, Aperture aperture, float[] sums, int lane) {
-        FloatVector stack = FloatVector.zero(FLOATS);
+        FloatVector zero = FloatVector.zero(FLOATS);
+        FloatVector stack = zero;
         FloatVector energy = stack;
         FloatVector stackBySlope = stack;
         FloatVector energyBySlope = stack;
@@ -114,22 +130,22 @@ public final class VectorCrsKernel implements CrsKernel {
             FloatVector bySlope = slope.mul(slopeRates[j]);
             FloatVector byBend = slope.mul(bendRates[j]);
             FloatVector byMoveout = slope.mul(moveoutRates[j]);
-            stack = stack.add(weighted);
-            energy = energy.add(weighted.mul(value));
-            stackBySlope = stackBySlope.add(bySlope);
-            energyBySlope = energyBySlope.add(bySlope.mul(value));
-            stackByBend = stackByBend.add(byBend);
-            energyByBend = energyByBend.add(byBend.mul(value));
-            stackByMoveout = stackByMoveout.add(byMoveout);
-            energyByMoveout = energyByMoveout.add(byMoveout.mul(value));
+            stack = weighted.add(stack);
+            energy = weighted.mul(value).add(energy);
+            stackBySlope = bySlope.add(stackBySlope);
+            energyBySlope = bySlope.mul(value).add(energyBySlope);
+            stackByBend = byBend.add(stackByBend);
+            energyByBend = byBend.mul(value).add(energyByBend);
+            stackByMoveout = byMoveout.add(stackByMoveout);
+            energyByMoveout = byMoveout.mul(value).add(energyByMoveout);
         }
-        stack.intoArray(sums, lane);
-        energy.intoArray(sums, WINDOW + lane);
-        stackBySlope.intoArray(sums, 2 * WINDOW + lane);
-        energyBySlope.intoArray(sums, 3 * WINDOW + lane);
-        stackByBend.intoArray(sums, 4 * WINDOW + lane);
-        energyByBend.intoArray(sums, 5 * WINDOW + lane);
-        stackByMoveout.intoArray(sums, 6 * WINDOW + lane);
-        energyByMoveout.intoArray(sums, 7 * WINDOW + lane);
+        zero.add(stack).intoArray(sums, lane);
+        zero.add(energy).intoArray(sums, WINDOW + lane);
+        zero.add(stackBySlope).intoArray(sums, 2 * WINDOW + lane);
+        zero.add(energyBySlope).intoArray(sums, 3 * WINDOW + lane);
+        zero.add(stackByBend).intoArray(sums, 4 * WINDOW + lane);
+        zero.add(energyByBend).intoArray(sums, 5 * WINDOW + lane);
+        zero.add(stackByMoveout).intoArray(sums, 6 * WINDOW + lane);
+        zero.add(energyByMoveout).intoArray(sums, 7 * WINDOW + lane);
     }
 }

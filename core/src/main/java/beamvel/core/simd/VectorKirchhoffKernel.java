@@ -19,6 +19,12 @@ public final class VectorKirchhoffKernel implements KirchhoffKernel {
 
     @Override
     public void interpolate(float[] before, float[] after, Between place, int first, int last, float[] station) {
+        interpolateTime(before, after, place, first, last, station);
+        interpolateAngle(before, after, place.share(), first, last, station);
+    }
+
+    private static void interpolateTime(
+            float[] before, float[] after, Between place, int first, int last, float[] station) {
         for (int at = first * LANES; at < (last + 1) * LANES; at += FLOATS.length()) {
             int row = at / LANES;
             int lane = at % LANES;
@@ -44,6 +50,15 @@ public final class VectorKirchhoffKernel implements KirchhoffKernel {
                             .sub(ownQ.mul(place.below())))
                     .intoArray(station, out + TIME);
             changeOfP.mul(u).add(p).add(ownQ.mul(place.down() / place.across())).intoArray(station, out + SLOWNESS);
+        }
+    }
+
+    private static void interpolateAngle(
+            float[] before, float[] after, float share, int first, int last, float[] station) {
+        for (int at = first * LANES; at < (last + 1) * LANES; at += FLOATS.length()) {
+            int in = at / LANES * TABLE_FIELDS * LANES + at % LANES;
+            int out = at / LANES * STATION_FIELDS * LANES + at % LANES;
+            FloatVector u = FloatVector.broadcast(FLOATS, share);
             FloatVector firstSine = FloatVector.fromArray(FLOATS, before, in + SINE);
             FloatVector sine = FloatVector.fromArray(FLOATS, after, in + SINE)
                     .sub(firstSine)
@@ -177,18 +192,18 @@ public final class VectorKirchhoffKernel implements KirchhoffKernel {
             FloatVector place = time.add(FloatVector.fromArray(FLOATS, operator, in + START))
                     .add(0.5f);
             for (int k = 0; k < rowsPerCell; k++) {
-                FloatVector rounded = place.add(rounder);
+                FloatVector rounded = rounder.add(place);
                 rounded.reinterpretAsInts().intoArray(scratch, 0);
                 IntVector pair = IntVector.fromArray(INTS, packed, -Float.floatToRawIntBits(ROUNDER), scratch, 0);
                 pair.lanewise(VectorOperators.LSHL, 16)
                         .reinterpretAsFloats()
-                        .mul(place.sub(rounded.sub(rounder)))
+                        .mul(rounder.sub(rounded).add(place))
                         .add(pair.and(0xffff0000).reinterpretAsFloats())
                         .mul(gain)
                         .add(FloatVector.fromArray(FLOATS, image, out + k * LANES))
                         .intoArray(image, out + k * LANES);
-                place = place.add(step);
-                gain = gain.add(gainStep);
+                place = step.add(place);
+                gain = gainStep.add(gain);
             }
         }
     }

@@ -38,12 +38,12 @@ public final class VectorNmoKernel implements NmoKernel {
                     .sub(above)
                     .mul(FloatVector.broadcast(FLOATS, moveout.fraction(entry)))
                     .add(above);
-            sum = sum.add(value);
-            squares = squares.add(value.mul(value));
-            dead = dead.add(value.add(tiny).sub(value));
+            sum = value.add(sum);
+            squares = value.mul(value).add(squares);
+            dead = value.add(tiny).sub(value).add(dead);
         }
-        sum.mul(sum).intoArray(power, velocity * LANES + lane);
-        FloatVector live = dead.mul(-1 / TINY).add(end - first);
-        squares.mul(live).intoArray(energy, velocity * LANES + lane);
+        zero.add(sum).mul(sum).intoArray(power, velocity * LANES + lane);
+        FloatVector live = zero.add(dead).mul(-1 / TINY).add(end - first);
+        live.mul(squares).intoArray(energy, velocity * LANES + lane);
     }
 }

@@ -18,10 +18,11 @@ public final class VectorRunKernel implements RunKernel {
     private static void dotLanes(int[] starts, float[] values, float[] grid, float[] sums, int lane) {
         FloatVector sum = FloatVector.zero(FLOATS);
         for (int run = 0; run < starts.length; run++) {
-            sum = sum.add(FloatVector.fromArray(FLOATS, values, run * RUN + lane)
-                    .mul(FloatVector.fromArray(FLOATS, grid, starts[run] + lane)));
+            sum = FloatVector.fromArray(FLOATS, values, run * RUN + lane)
+                    .mul(FloatVector.fromArray(FLOATS, grid, starts[run] + lane))
+                    .add(sum);
         }
-        sum.intoArray(sums, lane);
+        FloatVector.zero(FLOATS).add(sum).intoArray(sums, lane);
     }
 
     @Override
