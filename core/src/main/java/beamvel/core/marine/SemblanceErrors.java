@@ -1,6 +1,10 @@
 package beamvel.core.marine;
 
-import beamvel.core.tuning.MarineTuning;
+import static beamvel.core.tuning.MarineTuning.BLEND_WEIGHT;
+import static beamvel.core.tuning.MarineTuning.CLEAR_SEMBLANCE;
+import static beamvel.core.tuning.MarineTuning.STRAY_SEMBLANCE;
+
+import beamvel.core.Numbers;
 import beamvel.core.tomo.BeamWeights;
 import beamvel.core.tomo.Measure;
 import beamvel.core.tomo.ProblemPart;
@@ -9,8 +13,7 @@ import java.util.List;
 
 /**
  * Gives beams that were weighed by their power the errors that their semblance implies. Among thin beds and multiples every
- * beam is a blend, and many of them average out better than the few clearest. So a beam counts in proportion to its semblance,
- * and not to the usual cube.
+ * beam is a blend, and many of them average out better than the few clearest. Those with next to no semblance fade out.
  *
  * @param frequency the dominant one, in Hz
  */
@@ -19,7 +22,12 @@ public record SemblanceErrors(double frequency) implements ProblemPart {
     public List<WeightedBeam> select(int panel, List<WeightedBeam> beams) {
         BeamWeights weights = new BeamWeights(frequency, Measure.SEMBLANCE);
         return beams.stream()
-                .map(beam -> new WeightedBeam(beam.beam(), MarineTuning.BLEND_WEIGHT * beam.beam().semblance() * beam.weight(), weights.precision(beam.beam())))
+                .map(beam -> new WeightedBeam(
+                        beam.beam(),
+                        BLEND_WEIGHT
+                                * Numbers.ramp(beam.beam().semblance(), STRAY_SEMBLANCE, CLEAR_SEMBLANCE)
+                                * beam.weight(),
+                        weights.precision(beam.beam())))
                 .toList();
     }
 }

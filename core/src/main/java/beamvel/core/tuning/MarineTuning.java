@@ -97,11 +97,16 @@ public final class MarineTuning {
 
     public static final double RAW_BEAM_WIDTH = 1.8;
 
-    /** The weight of a wholly coherent beam. Thin beds bias a reflection alike at every midpoint, which does not average out. */
-    public static final double BLEND_WEIGHT = 0.57;
+    /** Weight fades between these semblances. A wide beam has so many traces that aliased guided waves pass for significant. */
+    public static final double CLEAR_SEMBLANCE = 0.25;
+
+    public static final double STRAY_SEMBLANCE = 0.05;
+
+    /** The weight of a clear beam. Thin beds bias a reflection alike at every midpoint, which does not average out. */
+    public static final double BLEND_WEIGHT = 0.45;
 
     /** The profile along its beds: the spread in log velocity, and the correlation length in wavelengths. */
-    public static final double PROFILE_SPREAD = 0.045;
+    public static final double PROFILE_SPREAD = 0.03;
 
     public static final double PROFILE_LENGTH = 10;
 

@@ -5,6 +5,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 
 import beamvel.core.Axis;
 import beamvel.core.Gather;
+import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
 import beamvel.core.model.Trend;
@@ -101,6 +102,46 @@ class MarineStepsTest {
         double[] envelope = after.of(0);
         assertEquals(1, after.time.at(Envelopes.summit(envelope, Envelopes.indexOfLargest(envelope))), 0.002);
         assertTrue(after.at(0, 1 + period) < 0.4 * share * after.at(0, 1), "the bubble remains");
+    }
+
+    @Test
+    void inShallowWaterTheDirectWaveIsFoundOnTheFirstChannels() {
+        // Shots 50 m apart leave a midpoint every fourth channel, and the floor overtakes the direct wave within six.
+        double water = 1530;
+        double floor = 2 * 110 / water;
+        Gather shot = gather(
+                0,
+                (x, t) -> Math.pow(x / 100, -2) * ricker(t - 0.03 - x / water)
+                        + 2 * event(floor, water, x, t - 0.03)
+                        + 0.3 * event(0.9, 2000, x, t - 0.03));
+        IntFunction<Gather> channels = i -> {
+            Gather few =
+                    shot.select(IntStream.range(0, 12).map(j -> 4 * j + i % 4).toArray());
+            return new Gather(TIME, Numbers.tabulate(12, j -> 12.5 * i), few.halfOffsets(), few.traces());
+        };
+        int count = 80;
+        Line line = new Line(
+                TIME,
+                IntStream.range(0, count).toArray(),
+                Numbers.tabulate(count, i -> 12.5 * i),
+                12.5,
+                true,
+                IntStream.range(0, count).map(i -> 12).toArray(),
+                Numbers.tabulate(count, i -> channels.apply(i).halfOffsets()[0]),
+                Numbers.tabulate(count, i -> channels.apply(i).halfOffsets()[11]));
+        MarinePlanner.Plan plan = MarinePlanner.plan(
+                        new MarineLine(
+                                line,
+                                channels::apply,
+                                i -> channels.apply(i).select(new int[] {0}),
+                                true,
+                                6,
+                                8,
+                                SeaFloor.level(110)),
+                        MarineOptions.DEFAULT)
+                .orElseThrow();
+        assertEquals(water, plan.findings().velocity(), 8);
+        assertEquals(110, plan.floor().depthAt(500), 3);
     }
 
     @Test

@@ -15,6 +15,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.Random;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 /** What is done to the beams and the prior of a raw line, on beams whose right values are known. */
@@ -60,6 +61,18 @@ class RawLineTest {
                 new double[] {1, 0.1, 1},
                 weighed.stream().mapToDouble(WeightedBeam::weight).toArray(),
                 1e-9);
+    }
+
+    @Test
+    void aBeamWithoutSemblanceCountsForNothingAndABlendAsMuchAsAClearOne() {
+        List<WeightedBeam> beams = Stream.of(0.04, 0.4, 0.9)
+                .map(semblance -> new WeightedBeam(new Beam(0, 400, 1, 0, 4e-4, 40, semblance, 400, 1), 1, 5))
+                .toList();
+        List<WeightedBeam> weighed = new SemblanceErrors(FREQUENCY).select(0, beams);
+        assertEquals(0, weighed.get(0).weight());
+        assertTrue(weighed.get(1).weight() > 0);
+        assertEquals(weighed.get(2).weight(), weighed.get(1).weight());
+        assertTrue(weighed.get(1).precision() > weighed.get(2).precision());
     }
 
     private static WeightedBeam under(DoubleUnaryOperator depth, WeightedBeam beam) {
