@@ -3,13 +3,18 @@ package beamvel.seismic;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.work.Batched;
+import beamvel.core.work.Span;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.IntFunction;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.IntUnaryOperator;
+import java.util.function.Supplier;
 
 /** The trace headers of a line, by column. A field that never changes takes no memory. */
 @SuppressWarnings("EnumOrdinal") // The columns are looked up for every trace.
@@ -17,6 +22,9 @@ final class HeaderTable {
     private static final HeaderField[] FIELDS = HeaderField.values();
 
     private static final int FINEST = 1000;
+
+    /** The headers that one thread reads at a time. */
+    private static final int TRACES_PER_SCAN = 2048;
 
     private final int count;
     private final int[] firsts = new int[FIELDS.length];
@@ -27,7 +35,22 @@ final class HeaderTable {
 
     HeaderTable(List<? extends TraceFile> files, Map<HeaderField, Integer> positions) {
         count = files.stream().mapToInt(TraceFile::traces).sum();
-        files.forEach(file -> file.forEachHeader(positions, this::append));
+        List<Supplier<HeaderTable>> scans = new ArrayList<>();
+        for (TraceFile file : files) {
+            for (int first = 0; first < file.traces(); first += TRACES_PER_SCAN) {
+                Span traces = new Span(first, Math.min(TRACES_PER_SCAN, file.traces() - first));
+                scans.add(() -> {
+                    HeaderTable part = new HeaderTable(traces.count());
+                    file.forEachHeader(positions, traces, part::append);
+                    return part;
+                });
+            }
+        }
+        IntFunction<HeaderTable> parts =
+                new Batched<>(scans.size(), i -> scans.get(i).get());
+        for (int i = 0; i < scans.size(); i++) {
+            append(parts.apply(i));
+        }
     }
 
     private HeaderTable(int count) {
@@ -48,6 +71,24 @@ final class HeaderTable {
             }
         }
         filled++;
+    }
+
+    private void append(HeaderTable part) {
+        for (int f = 0; f < columns.length; f++) {
+            if (filled == 0) {
+                firsts[f] = part.firsts[f];
+            }
+            if (columns[f].length == 0 && (part.columns[f].length > 0 || part.firsts[f] != firsts[f])) {
+                columns[f] = new int[count];
+                Arrays.fill(columns[f], 0, filled, firsts[f]);
+            }
+            if (part.columns[f].length > 0) {
+                System.arraycopy(part.columns[f], 0, columns[f], filled, part.count);
+            } else if (columns[f].length > 0) {
+                Arrays.fill(columns[f], filled, filled + part.count, part.firsts[f]);
+            }
+        }
+        filled += part.count;
     }
 
     /** Replaces a field in every trace. The new values may depend on the old ones of the same trace. */

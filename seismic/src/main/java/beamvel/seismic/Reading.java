@@ -40,6 +40,10 @@ record Reading(
         return new Reading(files, headers, options, inFeet, sweep, warnings, assumptions);
     }
 
+    Reading warning(Consumer<Warning> other) {
+        return new Reading(files, headers, options, feet, sweep, other, assumptions);
+    }
+
     Reading correlatedWith(Optional<Sweep> pilot) {
         return new Reading(files, headers, options, feet, pilot, warnings, assumptions);
     }

@@ -4,6 +4,7 @@ import beamvel.core.BadInputException;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.work.Span;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.util.ArrayList;
@@ -208,10 +209,10 @@ final class Seg2File implements TraceFile {
     }
 
     @Override
-    public void forEachHeader(Map<HeaderField, Integer> positions, Consumer<int[]> action) {
+    public void forEachHeader(Map<HeaderField, Integer> positions, Span wanted, Consumer<int[]> action) {
         Seg2Headers headers =
                 new Seg2Headers(ShotFolder.numberIn(source.path()), SMALL_UNITS.getOrDefault(units, 1.0), hasVertical);
-        for (int i = 0; i < traces.size(); i++) {
+        for (int i = wanted.first(); i <= wanted.last(); i++) {
             action.accept(headers.of(i, stringsAt(traces.get(i).start, traces.get(i).descriptorBytes), positions));
         }
     }

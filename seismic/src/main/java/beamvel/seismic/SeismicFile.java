@@ -2,6 +2,7 @@ package beamvel.seismic;
 
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.work.Span;
 import beamvel.seismic.ReadOptions.Coding;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
@@ -156,7 +157,7 @@ public final class SeismicFile implements TraceFile, AutoCloseable {
     }
 
     @Override
-    public void forEachHeader(Map<HeaderField, Integer> positions, Consumer<int[]> action) {
+    public void forEachHeader(Map<HeaderField, Integer> positions, Span traces, Consumer<int[]> action) {
         HeaderField[] fields = HeaderField.values();
         int[] at = new int[fields.length];
         Arrays.setAll(at, f -> positions.getOrDefault(fields[f], fields[f].positionIn(layout)) - 1);
@@ -165,7 +166,7 @@ public final class SeismicFile implements TraceFile, AutoCloseable {
         int blockBytes = layout.startOf(1) - layout.startOf(0) > FAR_APART ? header : BLOCK_BYTES;
         ByteBuffer block = BLOCK.get().order(layout.order()).limit(0);
         long blockStart = 0;
-        for (int trace = 0; trace < layout.traces(); trace++) {
+        for (int trace = traces.first(); trace <= traces.last(); trace++) {
             long start = layout.startOf(trace);
             if (start + header > blockStart + block.limit()) {
                 blockStart = start;

@@ -8,6 +8,7 @@ import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.Warning;
 import beamvel.core.model.VelocityProfile;
+import beamvel.core.work.Team;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -87,14 +88,17 @@ public final class Survey implements GatherSource, AutoCloseable {
                 probe.restoredTimes());
         line = index.line(reader.time());
         frame = index.frame();
-        sources = new StationTable(
-                traceCount(),
-                this::sourcePosition,
-                trace -> reader.statics().source(inFiles(trace), sourcePosition(trace)));
-        receivers = new StationTable(
-                traceCount(),
-                trace -> binning.receiver(member(trace)),
-                trace -> reader.statics().receiver(inFiles(trace), binning.receiver(member(trace))));
+        List<StationTable> stations = Team.all(List.of(
+                () -> new StationTable(
+                        traceCount(),
+                        this::sourcePosition,
+                        trace -> reader.statics().source(inFiles(trace), sourcePosition(trace))),
+                () -> new StationTable(
+                        traceCount(),
+                        trace -> binning.receiver(member(trace)),
+                        trace -> reader.statics().receiver(inFiles(trace), binning.receiver(member(trace))))));
+        sources = stations.get(0);
+        receivers = stations.get(1);
         bySource = sources.traces();
         GatherIndex.requireRoom(
                 reading,
@@ -108,19 +112,34 @@ public final class Survey implements GatherSource, AutoCloseable {
                     "Give the metres between CDP numbers: --set geometry.cmp-spacing=12.5");
         }
         int ofHeaders = found.size();
-        SampleChecks.alreadyCorrected(line, this).ifPresent(found::add);
-        probe.check();
-        if (binning.coordinates().paired()) {
+        checkSamples(found);
+        contradictions = List.copyOf(found.subList(ofHeaders, found.size()));
+        reader.relief.ifPresent(found::add);
+        warnings = List.copyOf(found);
+    }
+
+    /** The checks run side by side, and their warnings keep their order. */
+    private void checkSamples(List<Warning> found) {
+        int first = found.size();
+        List<Warning> ofMoveout = new ArrayList<>();
+        List<Warning> ofShots = new ArrayList<>();
+        Team.together(
+                () -> SampleChecks.alreadyCorrected(line, this).ifPresent(ofMoveout::add),
+                probe::check,
+                () -> checkShotPositions(reading.warning(ofShots::add)));
+        found.addAll(first, ofMoveout);
+        found.addAll(ofShots);
+    }
+
+    private void checkShotPositions(Reading checked) {
+        if (index.binning().coordinates().paired()) {
             ArrivalChecks.shotPositions(
-                    reading,
+                    checked,
                     bySource.count(),
                     shot -> probe.waveforms(Arrays.stream(ArrivalChecks.thinned(tracesOfShot(shot)))
                             .map(this::member)
                             .toArray()));
         }
-        contradictions = List.copyOf(found.subList(ofHeaders, found.size()));
-        reader.relief.ifPresent(found::add);
-        warnings = List.copyOf(found);
     }
 
     public Line line() {

@@ -1,6 +1,7 @@
 package beamvel.seismic;
 
 import beamvel.core.Warning;
+import beamvel.core.work.Span;
 import java.nio.ByteOrder;
 import java.util.List;
 import java.util.Map;
@@ -34,12 +35,12 @@ public interface TraceFile {
     List<Warning> warnings();
 
     /**
-     * Gives the header of each trace in turn, as values in the order of {@link HeaderField}, in an array that is
+     * Gives the header of each of some traces in turn, as values in the order of {@link HeaderField}, in an array that is
      * reused.
      *
      * @param positions as in {@link ReadOptions}
      */
-    void forEachHeader(Map<HeaderField, Integer> positions, Consumer<int[]> action);
+    void forEachHeader(Map<HeaderField, Integer> positions, Span traces, Consumer<int[]> action);
 
     /** The samples as they are stored, finite or not. */
     float[] rawSamples(int trace);

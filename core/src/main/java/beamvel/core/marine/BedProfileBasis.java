@@ -40,13 +40,18 @@ final class BedProfileBasis implements Basis {
 
     @Override
     public void addTo(double[] grid, double[] coefficients) {
+        Basis.addAll(columnsOf(coefficients, grid.length), grid, rows);
+    }
+
+    @Override
+    public Columns columnsOf(double[] coefficients, int cells) {
         double[] changes = new double[rows + 1];
         double above = 0;
         for (int k = 0; k < rows; k++) {
             changes[k] = coefficients[k] - (1 - kept) * above;
             above += changes[k];
         }
-        steps.addTo(grid, changes);
+        return steps.columnsOf(changes, cells);
     }
 
     @Override

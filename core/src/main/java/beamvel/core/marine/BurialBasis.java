@@ -6,6 +6,7 @@ import static beamvel.core.tuning.MarineTuning.BURIAL_SPREAD;
 import beamvel.core.Axis;
 import beamvel.core.Numbers;
 import beamvel.core.model.Basis;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 
 /**
@@ -13,32 +14,37 @@ import java.util.Arrays;
  * them, so their velocity follows the depth below the floor rather than that below the surface.
  */
 final class BurialBasis implements Basis {
-    private final double[][] shapes;
+    private final int rows;
+
+    /** By column, term and row. */
+    private final double[][][] shapes;
 
     BurialBasis(Axis along, Axis down, SeaFloor floor, double wavelength) {
-        shapes = BURIAL_DEPTHS.stream()
-                .map(reach -> shape(along, down, floor, reach * wavelength))
-                .toArray(double[][]::new);
+        rows = down.count();
+        shapes = new double[along.count()][BURIAL_DEPTHS.size()][];
+        Team.inParts(shapes.length, rows, (from, to) -> {
+            for (int column = from; column < to; column++) {
+                double depth = floor.depthAt(along.at(column));
+                Arrays.setAll(shapes[column], i -> shape(down, depth, BURIAL_DEPTHS.get(i) * wavelength));
+            }
+        });
     }
 
-    private static double[] shape(Axis along, Axis down, SeaFloor floor, double reach) {
-        double[] shape = new double[along.count() * down.count()];
+    private static double[] shape(Axis down, double floor, double reach) {
+        double[] shape = new double[down.count()];
         double fading = StrictMath.exp(-down.step() / reach);
-        for (int i = 0; i < along.count(); i++) {
-            double depth = floor.depthAt(along.at(i));
-            int buried = Numbers.clamp((int) Math.ceil(down.indexOf(depth)), 0, down.count());
-            Arrays.fill(shape, i * down.count(), i * down.count() + buried, 1);
-            double value = StrictMath.exp((depth - down.at(buried)) / reach);
-            for (int k = buried; k < down.count(); k++, value *= fading) {
-                shape[i * down.count() + k] = value;
-            }
+        int buried = Numbers.clamp((int) Math.ceil(down.indexOf(floor)), 0, down.count());
+        Arrays.fill(shape, 0, buried, 1);
+        double value = StrictMath.exp((floor - down.at(buried)) / reach);
+        for (int k = buried; k < down.count(); k++, value *= fading) {
+            shape[k] = value;
         }
         return shape;
     }
 
     @Override
     public double[] spreads() {
-        return Numbers.tabulate(shapes.length, i -> BURIAL_SPREAD);
+        return Numbers.tabulate(BURIAL_DEPTHS.size(), i -> BURIAL_SPREAD);
     }
 
     @Override
@@ -48,15 +54,33 @@ final class BurialBasis implements Basis {
 
     @Override
     public void addTo(double[] grid, double[] coefficients) {
-        for (int i = 0; i < shapes.length; i++) {
-            for (int cell = 0; cell < grid.length; cell++) {
-                grid[cell] += coefficients[i] * shapes[i][cell];
+        Basis.addAll(columnsOf(coefficients, grid.length), grid, rows);
+    }
+
+    @Override
+    public Columns columnsOf(double[] coefficients, int cells) {
+        return (column, index) -> {
+            for (int i = 0; i < coefficients.length; i++) {
+                Numbers.addScaled(column, coefficients[i], shapes[index][i]);
             }
-        }
+        };
     }
 
     @Override
     public double[] project(double[] grid) {
-        return Numbers.tabulate(shapes.length, i -> Numbers.dot(shapes[i], grid));
+        double[][] byColumn = new double[shapes.length][];
+        Team.inParts(shapes.length, rows / 2, (from, to) -> {
+            double[] column = new double[rows];
+            for (int index = from; index < to; index++) {
+                double[][] own = shapes[index];
+                System.arraycopy(grid, index * rows, column, 0, rows);
+                byColumn[index] = Numbers.tabulate(own.length, i -> Numbers.dot(own[i], column));
+            }
+        });
+        double[] sum = new double[BURIAL_DEPTHS.size()];
+        for (double[] part : byColumn) {
+            Numbers.addInto(sum, 0, part);
+        }
+        return sum;
     }
 }

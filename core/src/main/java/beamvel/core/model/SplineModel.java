@@ -148,10 +148,14 @@ public final class SplineModel implements LinearOperator {
     }
 
     private double[] restrained(double[] grid) {
-        double[] free = grid.clone();
-        for (int column = 0; column < fixedRows.length; column++) {
-            restrain(free, column);
-        }
+        int rows = background.down().count();
+        double[] free = new double[grid.length];
+        Team.inParts(fixedRows.length, rows / 4, (from, to) -> {
+            System.arraycopy(grid, from * rows, free, from * rows, (to - from) * rows);
+            for (int column = from; column < to; column++) {
+                restrain(free, column);
+            }
+        });
         return free;
     }
 

@@ -2,7 +2,9 @@ package beamvel.core.signal;
 
 import beamvel.core.BadInputException;
 import beamvel.core.Gather;
+import beamvel.core.work.Team;
 import java.util.List;
+import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
 /**
@@ -26,8 +28,7 @@ public record Conditioning(double frequency, DirectArrival direct, List<TraceSte
 
     /** The same, for a direct arrival as slow as {@code slowest}. */
     public static Conditioning derive(List<Gather> samples, double slowest) {
-        List<Gather> edited = samples.stream()
-                .map(new TraceEditing()::apply)
+        List<Gather> edited = each(samples, new TraceEditing()::apply).stream()
                 .filter(gather -> gather.fold() > 0)
                 .toList();
         if (edited.isEmpty()) {
@@ -38,14 +39,13 @@ public record Conditioning(double frequency, DirectArrival direct, List<TraceSte
         double frequency = DataProfile.dominantFrequency(edited);
         DirectArrival direct = DirectArrival.find(edited, frequency, slowest);
         Conditioning muting = Conditioning.usual(frequency, 0, direct);
-        double gainPower =
-                DataProfile.decayPower(edited.stream().map(muting::apply).toList(), frequency);
+        double gainPower = DataProfile.decayPower(each(edited, muting::apply), frequency);
         Conditioning gaining = Conditioning.usual(frequency, gainPower, direct);
-        return Conditioning.usual(
-                DataProfile.dominantFrequency(
-                        edited.stream().map(gaining::apply).toList()),
-                gainPower,
-                direct);
+        return Conditioning.usual(DataProfile.dominantFrequency(each(edited, gaining::apply)), gainPower, direct);
+    }
+
+    private static List<Gather> each(List<Gather> gathers, UnaryOperator<Gather> step) {
+        return Team.each(gathers.size(), i -> step.apply(gathers.get(i)));
     }
 
     /** This conditioning, for traces that need some steps first. */
