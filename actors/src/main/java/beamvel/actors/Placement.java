@@ -120,8 +120,8 @@ final class Placement {
         if (shortTasks) {
             return (REMOTE_DEPTH - 1) * atOnce;
         }
-        // A panel's gathers travel while it waits. The last few stay here, for whichever site is free first.
-        return stacking && member.waiting.cardinality() > atOnce ? atOnce : 0;
+        // A task's data travel while it waits. The last few stay here, for whichever site is free first.
+        return member.waiting.cardinality() > atOnce ? atOnce : 0;
     }
 
     private void relieveAnother(Member idle, boolean shortTasks) {
