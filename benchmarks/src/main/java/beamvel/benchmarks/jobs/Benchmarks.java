@@ -34,7 +34,7 @@ public final class Benchmarks implements Callable<Integer> {
     @Option(names = "--repeat", paramLabel = "N", description = "Rounds, of which the median counts. Default: 1.")
     int rounds = 1;
 
-    @Option(names = "--copies", paramLabel = "N", description = "Copies of basin in the long line. Default: 10.")
+    @Option(names = "--copies", paramLabel = "N", description = "Copies of a survey in the long line. Default: 10.")
     int copies = 10;
 
     @Option(
@@ -42,6 +42,9 @@ public final class Benchmarks implements Callable<Integer> {
             paramLabel = "NAME",
             description = "The survey that stands for shelf, for a quick trial.")
     String shortLine = "shelf";
+
+    @Option(names = "--copy-of", paramLabel = "NAME", description = "The survey in the long line. Default: basin.")
+    String copied = "basin";
 
     @Option(names = "--gigabytes", paramLabel = "SIZE", description = "The size of the big line. Default: 3.")
     double gigabytes = 3;
@@ -72,6 +75,10 @@ public final class Benchmarks implements Callable<Integer> {
     public Integer call() throws IOException, InterruptedException, RunnerException {
         if (rounds < 1 || copies < 1 || surveys < 1 || !(gigabytes > 0)) {
             System.err.println("--repeat, --copies, --surveys and --gigabytes must be above 0.");
+            return 2;
+        }
+        if (save == null && !copied.equals("basin") && (chosen.isEmpty() || chosen.contains(Comparison.LENGTH))) {
+            System.err.println("The row length needs copies of basin. Name the other rows, such as forecast.");
             return 2;
         }
         if (save != null) {
@@ -125,7 +132,8 @@ public final class Benchmarks implements Callable<Integer> {
     }
 
     private Workbench workbench() throws IOException {
-        return new Workbench(Path.of(System.getProperty("beamvel.root", ".")), copies, shortLine, 1e9 * gigabytes);
+        return new Workbench(
+                Path.of(System.getProperty("beamvel.root", ".")), copies, copied, shortLine, 1e9 * gigabytes);
     }
 
     /** Each round runs every trial once, and in the other direction, so that a drifting machine favours none. */

@@ -15,6 +15,9 @@ final class Workbench implements AutoCloseable {
 
     final int copies;
 
+    /** The name of the reference survey that the long line repeats. */
+    final String copied;
+
     /** The name of the reference survey on which cores are compared. */
     final String shortLine;
 
@@ -22,9 +25,10 @@ final class Workbench implements AutoCloseable {
     private final Path root;
     private final Path scratch;
 
-    Workbench(Path root, int copies, String shortLine, double bigBytes) throws IOException {
+    Workbench(Path root, int copies, String copied, String shortLine, double bigBytes) throws IOException {
         this.root = root.toAbsolutePath().normalize();
         this.copies = copies;
+        this.copied = copied;
         this.shortLine = shortLine;
         this.bigBytes = bigBytes;
         scratch = this.root.resolve("benchmarks/target/runs");
@@ -57,8 +61,8 @@ final class Workbench implements AutoCloseable {
     Path longLine() throws IOException {
         Path file = scratch("long.sgy");
         if (!Files.exists(file)) {
-            LongLine basin = LongLine.of(survey("basin"));
-            new RunFolder(scratch).write("long.sgy", out -> basin.write(copies, out));
+            LongLine one = LongLine.of(survey(copied));
+            new RunFolder(scratch).write("long.sgy", out -> one.write(copies, out));
         }
         return file;
     }
