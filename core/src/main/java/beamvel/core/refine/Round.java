@@ -10,6 +10,7 @@ import beamvel.core.migration.MigrationDesign;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tuning.RefineTuning;
 import beamvel.core.work.History;
+import beamvel.core.work.Team;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -68,33 +69,46 @@ record Round(History.Ended tomography, History.Ended image) {
         int panels = migration().panelCount();
         Grid slopes = Grid.zeros(method.along(), method.down());
         Grid coherence = Grid.zeros(method.along(), method.down());
-        int column = 0;
-        for (int first = 0; first < panels; first += PANELS) {
+        Axis along = method.along();
+        // Each part fills columns of its own.
+        Team.forEach(1 + (panels - 1) / PANELS, index -> {
+            int first = index * PANELS;
             ImagedBeds part = ImagedBeds.of(
                     stack(Math.max(0, first - 1), Math.min(panels, first + PANELS + 1)), design.wavelength());
-            double end = first + PANELS < panels
-                    ? design.along().at((first + PANELS) * Migration.COLUMNS)
-                    : Double.POSITIVE_INFINITY;
-            for (; column < method.along().count() && method.along().at(column) < end; column++) {
-                Axis here =
-                        new Axis(1, method.along().at(column), method.along().step());
-                slopes.add(Grid.of(here, method.down(), part.slopes()::sample));
-                coherence.add(Grid.of(here, method.down(), part.coherence()::sample));
+            for (int column = 0; column < along.count(); column++) {
+                double x = along.at(column);
+                if (x >= edge(first) && x < edge(first + PANELS)) {
+                    Axis here = new Axis(1, x, along.step());
+                    slopes.add(Grid.of(here, method.down(), part.slopes()::sample));
+                    coherence.add(Grid.of(here, method.down(), part.coherence()::sample));
+                }
             }
-        }
+        });
         return new ImagedBeds(slopes, coherence);
     }
 
-    private Grid stack(int firstPanel, int endPanel) {
-        List<double[]> columns = new ArrayList<>();
-        for (int index = firstPanel; index < endPanel; index++) {
-            ImagePanel panel = image.panel(index, ImagePanel.class);
-            IntStream.range(0, panel.columns()).mapToObj(panel::stack).forEach(columns::add);
+    /** Where a panel begins. The first and the last reach beyond the image. */
+    private double edge(int panel) {
+        if (panel == 0) {
+            return Double.NEGATIVE_INFINITY;
         }
+        return panel < migration().panelCount()
+                ? migration().design().along().at(panel * Migration.COLUMNS)
+                : Double.POSITIVE_INFINITY;
+    }
+
+    private Grid stack(int firstPanel, int endPanel) {
+        List<double[]> stacks = Team.each(endPanel - firstPanel, i -> {
+            ImagePanel panel = image.panel(firstPanel + i, ImagePanel.class);
+            return Numbers.concatenate(
+                    IntStream.range(0, panel.columns()).mapToObj(panel::stack).toList());
+        });
+        double[] values = Numbers.concatenate(stacks);
+        Axis depth = migration().design().depth();
         Axis along = migration().design().along();
         return new Grid(
-                new Axis(columns.size(), along.at(firstPanel * Migration.COLUMNS), along.step()),
-                migration().design().depth(),
-                Numbers.concatenate(columns));
+                new Axis(values.length / depth.count(), along.at(firstPanel * Migration.COLUMNS), along.step()),
+                depth,
+                values);
     }
 }
