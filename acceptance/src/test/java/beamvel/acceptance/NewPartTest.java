@@ -60,6 +60,7 @@ class NewPartTest {
                                     limit,
                                     () -> false,
                                     Optional.empty(),
+                                    Optional.empty(),
                                     new Inversions.Silence()),
                             new CompletableFuture<>());
                 }

@@ -14,6 +14,8 @@ import java.util.function.BooleanSupplier;
  * @param stages its list of stages; the same as when the store began it
  * @param mostIterations the run ends after this many iterations, over all stages
  * @param outOfTime asked after each checkpoint and panel; the run ends once it is true
+ * @param sideline work of the caller's on the final model, for one of the job's threads. It runs beside the stages that
+ *     only read the model, if there are any left to run and the heap has room. If it throws, the job goes on
  * @param unitTimeout after which a unit counts as hung; if empty, it follows the time that others have taken
  */
 public record Assignment(
@@ -22,5 +24,6 @@ public record Assignment(
         RunStore store,
         int mostIterations,
         BooleanSupplier outOfTime,
+        Optional<Runnable> sideline,
         Optional<Duration> unitTimeout,
         WorkListener listener) {}

@@ -20,7 +20,7 @@ final class BeamStacker {
 
     static <C extends Record> Behavior<Stack<C>> create(Stacking<C, ?> stacking, LocalTeam team) {
         return Behaviors.receiveMessage(stack -> {
-            team.perform(stack.task(), () -> stacking.stack(stack.task().item(), collect(stack.gathers())));
+            team.perform(stack.task(), () -> stacking.stack(stack.task().panel(), collect(stack.gathers())));
             return Behaviors.stopped();
         });
     }

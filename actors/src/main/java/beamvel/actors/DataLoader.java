@@ -59,7 +59,7 @@ final class DataLoader extends AbstractBehavior<Task> {
         }
 
         void stack(Task task) {
-            int[] needed = stacking.gathersOf(task.item());
+            int[] needed = stacking.gathersOf(task.panel());
             int[] fresh = Arrays.stream(needed)
                     .filter(index -> !recent.containsKey(index))
                     .distinct()

@@ -11,8 +11,10 @@ import beamvel.messages.proto.PanelStored;
 import beamvel.messages.proto.StackPanels;
 import beamvel.storage.RunStore;
 import java.util.HashMap;
+import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
@@ -26,7 +28,8 @@ import org.jspecify.annotations.Nullable;
 final class GradientAggregator extends AbstractBehavior<GradientAggregator.Command> {
     sealed interface Command {}
 
-    record Stack(StackPanels request, OpenStage<?, ?> stage) implements Command {}
+    /** The request counts the panels through all the stages. The round lasts until the sideline too has ended. */
+    record Stack(StackPanels request, List<OpenStage<?, ?>> stages, Optional<Runnable> sideline) implements Command {}
 
     record Run(
             Evaluate request,
@@ -44,15 +47,18 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private record Done(Task task, Record result) implements Command {}
 
+    private record SidelineDone(Work work) implements Command {}
+
     private record Failed(Task task, Throwable cause) implements Command {}
 
     private final ActorRef<OptimizerSupervisor.Command> supervisor;
     private final Scheduler scheduler;
-    private final Site local;
+    private final LocalSite local;
     private final Timeline timeline;
     private @Nullable RoundTimes times;
     private long rounds;
     private int panelsMissing;
+    private boolean sidelineRuns;
     private @Nullable OrderedSum<?> sum;
 
     static Behavior<Command> create(JobContext shared, ActorRef<OptimizerSupervisor.Command> supervisor) {
@@ -78,6 +84,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 .onMessage(Done.class, done -> guard(() -> onDone(done)))
                 .onMessage(Run.class, run -> guard(() -> onRun(run)))
                 .onMessage(Stack.class, stack -> guard(() -> onStack(stack)))
+                .onMessage(SidelineDone.class, done -> guard(() -> onSidelineDone(done.work())))
                 .onMessage(Failed.class, failed -> guard(() -> scheduler.failed(failed.task(), failed.cause())))
                 .onMessage(Tick.class, tick -> guard(() -> scheduler.age(tick.seconds())))
                 .onMessage(Joined.class, joined -> guard(() -> scheduler.joined(joined.site())))
@@ -88,20 +95,35 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
 
     private void onStack(Stack stack) {
         panelsMissing = stack.request().getPanelsCount();
-        Round round = new Round(++rounds, stack.stage(), null, "");
+        Round round = Round.ofStacking(++rounds, stack.stages());
         times = new RoundTimes(timeline.current(), round, local);
-        int atOnce = stack.stage().atOnce(local);
+        int atOnce = round.atOnce(local);
         if (atOnce < Math.min(local.threads(), panelsMissing)) {
             supervisor.tell(new OptimizerSupervisor.Note(Text.format(
                     "the heap of %d MB holds %s at a time; a larger one (JAVA_OPTS=-Xmx...) would use the threads better",
                     local.heap() >> 20, Text.count(atOnce, "unit"))));
         }
+        stack.sideline().ifPresent(work -> {
+            ActorRef<Command> self = getContext().getSelf();
+            sidelineRuns = true;
+            scheduler.reserveThread();
+            local.startAside(work, done -> self.tell(new SidelineDone(done)));
+        });
         scheduler.beginStacking(round, stack.request().getPanelsList());
+    }
+
+    private void onSidelineDone(Work work) {
+        sidelineRuns = false;
+        scheduler.releaseThread();
+        Objects.requireNonNull(times).addSideline(work);
+        if (panelsMissing == 0) {
+            reportStacking();
+        }
     }
 
     private void onRun(Run run) {
         Evaluate request = run.request();
-        Round round = new Round(
+        Round round = Round.ofPass(
                 ++rounds,
                 run.stage(),
                 run.pass(),
@@ -127,8 +149,14 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
             replyIfComplete(Objects.requireNonNull(sum));
             return;
         }
-        if (--panelsMissing == 0) {
-            round.close();
+        if (--panelsMissing > 0 || !sidelineRuns) {
+            reportStacking();
+        }
+    }
+
+    private void reportStacking() {
+        if (panelsMissing == 0) {
+            Objects.requireNonNull(times).close();
         }
         supervisor.tell(new OptimizerSupervisor.Stacked(
                 PanelStored.newBuilder().setMissing(panelsMissing).build()));
@@ -201,7 +229,7 @@ final class GradientAggregator extends AbstractBehavior<GradientAggregator.Comma
                 if (task.pass == null && !task.withdrawn) {
                     Meter meter = Meter.start();
                     try {
-                        store.putPanel(task.stage.stored.getFirstPanel() + task.item(), result);
+                        store.putPanel(task.stage.stored.getFirstPanel() + task.panel(), result);
                     } finally {
                         task.work = new Work(
                                 task.work.forks(),

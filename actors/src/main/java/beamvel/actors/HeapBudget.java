@@ -1,6 +1,7 @@
 package beamvel.actors;
 
 import beamvel.core.work.Stage;
+import java.util.List;
 
 /**
  * How a stage shares a site's heap between the units in flight and those that are kept open between passes.
@@ -16,6 +17,11 @@ record HeapBudget(int atOnce, long keptBytes) {
 
     /** More than the old generation, since a unit in flight is often one that is kept. */
     private static final double BOTH = 0.75;
+
+    /** Whether the stages, with all threads at work, leave half of the heap to others. */
+    static boolean leaveHalf(List<Stage<?>> stages, int threads, long heap) {
+        return stages.stream().allMatch(stage -> stage.heapBytes(threads) <= IN_FLIGHT * heap / 2);
+    }
 
     static HeapBudget of(Stage<?> stage, int threads, long heap) {
         int fits = 1;

@@ -1,9 +1,13 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Work;
 import java.util.Deque;
 import java.util.concurrent.ConcurrentLinkedDeque;
+import java.util.function.Consumer;
 import org.apache.pekko.actor.typed.ActorRef;
+import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.ActorContext;
+import org.apache.pekko.actor.typed.javadsl.Behaviors;
 
 /** The loader, stackers and workers of this process. They serve the job's own aggregator and a remote one alike. */
 final class LocalSite implements Site {
@@ -37,6 +41,16 @@ final class LocalSite implements Site {
     @Override
     public long heap() {
         return Runtime.getRuntime().maxMemory();
+    }
+
+    /** Starts work that is no task, on a computing thread. */
+    void startAside(Runnable work, Consumer<Work> onEnd) {
+        team.expect();
+        Behavior<Runnable> once = Behaviors.receiveMessage(given -> {
+            team.performAside(given, onEnd);
+            return Behaviors.stopped();
+        });
+        parent.spawnAnonymous(once, Threads.COMPUTE).tell(work);
     }
 
     @Override

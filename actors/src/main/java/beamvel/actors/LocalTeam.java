@@ -1,7 +1,10 @@
 package beamvel.actors;
 
+import beamvel.core.timing.Meter;
+import beamvel.core.timing.Work;
 import beamvel.core.work.Team;
 import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Supplier;
 
 /** Does a site's tasks as members of its {@link Team}. A thread for which no task is coming helps inside the others. */
@@ -19,10 +22,33 @@ final class LocalTeam {
     }
 
     void perform(Task task, Supplier<Record> computation) {
-        task.perform(() -> team.call(() -> {
+        task.perform(() -> call(computation));
+        offerHelp();
+    }
+
+    /** Does expected work that is no task, and reports what it took, even if it fails. */
+    void performAside(Runnable work, Consumer<Work> onEnd) {
+        Meter meter = Meter.start();
+        try {
+            call(() -> {
+                work.run();
+                return true;
+            });
+        } catch (RuntimeException | Error e) {
+            // The caller misses its result, and meets the failure again where it can report it.
+        }
+        onEnd.accept(meter.stop());
+        offerHelp();
+    }
+
+    private <T> T call(Supplier<T> computation) {
+        return team.call(() -> {
             coming.decrementAndGet();
             return computation.get();
-        }));
+        });
+    }
+
+    private void offerHelp() {
         if (coming.get() == 0) {
             team.offerHelp();
         }

@@ -2,6 +2,7 @@ package beamvel.actors;
 
 import beamvel.core.Text;
 import beamvel.core.work.Stage;
+import beamvel.core.work.StagePlan;
 import beamvel.messages.proto.Advance;
 import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.Effort;
@@ -17,7 +18,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.ChildFailed;
@@ -58,7 +59,10 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     private final CompletableFuture<Workflow.Ending> ending;
     private final ActorRef<GradientAggregator.Command> aggregator;
     private final List<StoredStage> ended = new ArrayList<>();
-    private @Nullable StoredStage current;
+
+    /** The current stage, or several that only read the model. */
+    private final List<StoredStage> opened = new ArrayList<>();
+
     private @Nullable ActorRef<LineSearchCoordinator.Command> coordinator;
     private int threads;
     private int workersAwaited;
@@ -136,6 +140,10 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void turnTo(int index) {
+        if (!opened.isEmpty() && !(readsOnlyTheModel(stage().stored().getIndex()) && readsOnlyTheModel(index))) {
+            stack();
+            return;
+        }
         if (index == shared.job().stages().size()) {
             end(Workflow.Ending.COMPLETE);
             return;
@@ -144,47 +152,81 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
         if (stored.isEmpty()) {
             ActorRef<Integer> planner = getContext()
                     .spawnAnonymous(
-                            StagePlanner.create(shared, ended, getContext().getSelf()), Threads.COMPUTE);
+                            StagePlanner.create(
+                                    shared, ended, opened, getContext().getSelf()),
+                            Threads.COMPUTE);
             getContext().watch(planner);
             planner.tell(index);
-        } else if (stored.get().hasStage()) {
-            stack(StoredStage.of(store, stored.get()));
-        } else {
-            turnTo(index + 1);
+            return;
         }
+        stored.filter(StageRecord::hasStage).ifPresent(needed -> opened.add(StoredStage.of(store, needed)));
+        turnTo(index + 1);
+    }
+
+    private boolean readsOnlyTheModel(int index) {
+        List<StagePlan> plans = shared.job().stages();
+        return index < plans.size() && plans.get(index).readsOnlyTheModel();
     }
 
     private void onPlanned(Planned planned) {
         store.putStage(planned.stored());
-        if (planned.stage().isEmpty()) {
-            turnTo(planned.stored().getIndex() + 1);
-            return;
-        }
-        if (shared.job().stages().size() > 1) {
-            listener.note("stage: " + planned.stored().getName());
-        }
-        stack(new StoredStage(store, planned.stored(), planned.stage().get()));
+        planned.stage().ifPresent(needed -> {
+            if (shared.job().stages().size() > 1) {
+                listener.note("stage: " + planned.stored().getName());
+            }
+            opened.add(new StoredStage(store, planned.stored(), needed));
+        });
+        turnTo(planned.stored().getIndex() + 1);
     }
 
-    private void stack(StoredStage stage) {
-        current = stage;
-        OpenStage<?, ?> open = shared.enter(stage);
-        List<Integer> missing = IntStream.range(0, stage.stored().getPanelCount())
-                .filter(panel -> !stage.hasPanel(panel))
-                .boxed()
-                .toList();
+    private void stack() {
+        List<OpenStage<?, ?>> open = shared.enter(opened);
+        List<Integer> missing = missingPanels();
         // At the limit, the panels of a solver that cannot begin would be of no use.
-        if (missing.isEmpty() || (open.solver().isPresent() && stage.latest().isEmpty() && isAtLimit())) {
+        if (missing.isEmpty()
+                || (open.get(0).solver().isPresent() && stage().latest().isEmpty() && isAtLimit())) {
             solve();
-        } else {
-            shared.timeline().enter(stage.stored().getName() + ": stacking");
-            aggregator.tell(new GradientAggregator.Stack(
-                    StackPanels.newBuilder().addAllPanels(missing).build(), open));
+            return;
         }
+        String names = opened.stream().map(stage -> stage.stored().getName()).collect(Collectors.joining(" and "));
+        if (opened.size() > 1) {
+            store.showStage(names);
+        }
+        shared.timeline().enter(names + ": stacking");
+        aggregator.tell(new GradientAggregator.Stack(
+                StackPanels.newBuilder().addAllPanels(missing).build(), open, sideline()));
+    }
+
+    /** Counted through all the opened stages. */
+    private List<Integer> missingPanels() {
+        List<Integer> missing = new ArrayList<>();
+        int counted = 0;
+        for (StoredStage stage : opened) {
+            for (int panel = 0; panel < stage.stored().getPanelCount(); panel++, counted++) {
+                if (!stage.hasPanel(panel)) {
+                    missing.add(counted);
+                }
+            }
+        }
+        return missing;
+    }
+
+    private Optional<Runnable> sideline() {
+        return shared.job()
+                .sideline()
+                .filter(work -> readsOnlyTheModel(stage().stored().getIndex())
+                        && HeapBudget.leaveHalf(
+                                opened.stream()
+                                        .<Stage<?>>map(StoredStage::stage)
+                                        .toList(),
+                                shared.threads().count(),
+                                Runtime.getRuntime().maxMemory()));
     }
 
     private void onStacked(int missing) {
-        int total = stage().stored().getPanelCount();
+        int total = opened.stream()
+                .mapToInt(stage -> stage.stored().getPanelCount())
+                .sum();
         shared.effort().stackedFor(lap());
         listener.stacked(total - missing, total);
         if (missing == 0) {
@@ -196,7 +238,7 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
     }
 
     private void solve() {
-        OpenStage<?, ?> open = Objects.requireNonNull(shared.current().get());
+        OpenStage<?, ?> open = shared.current().get(0);
         Optional<Checkpoint> latest = stage().latest();
         if (open.solver().isEmpty() || latest.filter(Checkpoint::getFinished).isPresent()) {
             endStage();
@@ -227,12 +269,14 @@ final class OptimizerSupervisor extends AbstractBehavior<OptimizerSupervisor.Com
             getContext().stop(coordinator);
             coordinator = null;
         }
-        ended.add(stage());
-        turnTo(stage().stored().getIndex() + 1);
+        int next = stage().stored().getIndex() + 1;
+        ended.addAll(opened);
+        opened.clear();
+        turnTo(next);
     }
 
     private StoredStage stage() {
-        return Objects.requireNonNull(current);
+        return opened.get(opened.size() - 1);
     }
 
     private void onStepped(StepDone step) {

@@ -48,6 +48,10 @@ final class Placement {
         return members;
     }
 
+    Member local() {
+        return local;
+    }
+
     boolean isLocal(Member member) {
         return member == local;
     }
@@ -68,10 +72,12 @@ final class Placement {
         return found;
     }
 
-    void beginStacking(BitSet panels) {
+    /** @param panels those of one stage, or of several in a row, each counted from 0 */
+    void beginStacking(List<Span> panels, BitSet wanted) {
         stacking = true;
+        units = panels;
         holders.clear();
-        local.waiting.or(panels);
+        local.waiting.or(wanted);
     }
 
     void beginPass(List<Span> passUnits) {
@@ -131,10 +137,13 @@ final class Placement {
             return;
         }
         if (stacking) {
-            // A stretch from the far end, since neighbouring panels share their gathers.
+            // A stretch from the far end, since neighbouring panels share their gathers. It keeps to one stage, so
+            // that a site which can do without the others need not compile them.
+            int last = theirs.length() - 1;
+            int firstOfStage = last - units.get(last).first();
             long threads = idle.site.threads();
             long share = Math.max(1, theirs.cardinality() * threads / (threads + busiest.site.threads()));
-            for (int i = 0; i < share; i++) {
+            for (int i = 0; i < share && theirs.length() > firstOfStage; i++) {
                 move(theirs.length() - 1, busiest, idle);
             }
         } else if (!shortTasks || backlog(busiest) > 1) {

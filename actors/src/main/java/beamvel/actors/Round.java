@@ -3,46 +3,74 @@ package beamvel.actors;
 import beamvel.core.work.Pass;
 import beamvel.core.work.Span;
 import beamvel.messages.proto.Ticket;
+import java.util.ArrayList;
+import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The items of a stacking or of one pass, and the attempts at each. */
 final class Round {
-    final OpenStage<?, ?> stage;
-
     private final long number;
+    private final List<OpenStage<?, ?>> stages;
     private final @Nullable Pass<?, ?, ?> pass;
-    private final List<Span> items;
     private final String occasion;
+    private final List<Span> items = new ArrayList<>();
+    private final List<OpenStage<?, ?>> owners = new ArrayList<>();
     private final int[] attempts;
     private final int[] failures;
 
-    /**
-     * A round of a pass or, without one, of the stacking.
-     *
-     * @param occasion ends the description of an item
-     */
-    Round(long number, OpenStage<?, ?> stage, @Nullable Pass<?, ?, ?> pass, String occasion) {
+    private Round(long number, List<OpenStage<?, ?>> stages, @Nullable Pass<?, ?, ?> pass, String occasion) {
         this.number = number;
-        this.stage = stage;
+        this.stages = stages;
         this.pass = pass;
         this.occasion = occasion;
-        items = pass == null ? Span.singles(stage.stacking().panelCount()) : stage.unitsOf(pass);
+        for (OpenStage<?, ?> stage : stages) {
+            List<Span> own = pass == null ? Span.singles(stage.stacking().panelCount()) : stage.unitsOf(pass);
+            items.addAll(own);
+            owners.addAll(Collections.nCopies(own.size(), stage));
+        }
         attempts = new int[items.size()];
         failures = new int[items.size()];
+    }
+
+    /** Its items are the panels of the first stage, then those of the next. */
+    static Round ofStacking(long number, List<OpenStage<?, ?>> stages) {
+        return new Round(number, stages, null, "");
+    }
+
+    /** @param occasion ends the description of an item */
+    static Round ofPass(long number, OpenStage<?, ?> stage, Pass<?, ?, ?> pass, String occasion) {
+        return new Round(number, List.of(stage), pass, occasion);
     }
 
     List<Span> items() {
         return items;
     }
 
-    /** Rounds of one kind have tasks of similar length. */
-    Class<?> kind() {
+    /** The most items that a site has the threads and the memory for. */
+    int atOnce(Site site) {
+        int fewest = site.threads();
+        for (OpenStage<?, ?> stage : stages) {
+            fewest = Math.min(fewest, stage.atOnce(site));
+        }
+        return fewest;
+    }
+
+    /** Tasks of one kind are of similar length. */
+    List<Class<?>> kinds() {
+        return stages.stream().<Class<?>>map(this::kindIn).toList();
+    }
+
+    Class<?> kindOf(int item) {
+        return kindIn(owners.get(item));
+    }
+
+    private Class<?> kindIn(OpenStage<?, ?> stage) {
         return pass == null ? stage.stacking().getClass() : pass.getClass();
     }
 
     String describe(int item) {
-        return (pass == null ? "stacking " : "the work on ") + stage.describe(items.get(item)) + occasion;
+        return (pass == null ? "stacking " : "the work on ") + owners.get(item).describe(items.get(item)) + occasion;
     }
 
     Task task(int item, Task.Sink sink) {
@@ -54,7 +82,7 @@ final class Round {
                 .setAttempt(attempts[item]++)
                 .build();
         Pass<?, ?, ?> whole = pass;
-        return new Task(ticket, stage, whole == null ? null : () -> whole.forUnit(item), sink);
+        return new Task(ticket, owners.get(item), whole == null ? null : () -> whole.forUnit(item), sink);
     }
 
     int failures(int item) {

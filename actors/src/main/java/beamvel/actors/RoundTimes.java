@@ -6,6 +6,7 @@ import beamvel.core.timing.Work;
 import java.util.List;
 import java.util.Map;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
 
 /** The CPU time of a round's items, on its way into the timeline. */
 final class RoundTimes {
@@ -16,7 +17,7 @@ final class RoundTimes {
     private long turns;
 
     RoundTimes(Timeline.Entry period, Round round, Site local) {
-        int limit = round.stage.atOnce(local);
+        int limit = round.atOnce(local);
         // A machine with more cores has more memory too, so only a limit that held this run back is noted.
         atOnce = limit < local.threads() ? limit : Integer.MAX_VALUE;
         this.period = period;
@@ -32,7 +33,13 @@ final class RoundTimes {
         turns += turn.cpu();
     }
 
+    /** It began before the first item. */
+    void addSideline(Work work) {
+        items.put(-1, work);
+    }
+
     void close() {
-        period.add(Fork.ofRound(Fork.nameOf(round.kind()), atOnce, turns, List.copyOf(items.values())));
+        String name = round.kinds().stream().map(Fork::nameOf).collect(Collectors.joining(" and "));
+        period.add(Fork.ofRound(name, atOnce, turns, List.copyOf(items.values())));
     }
 }

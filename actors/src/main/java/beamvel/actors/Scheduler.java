@@ -56,7 +56,7 @@ final class Scheduler {
         round = stacking;
         BitSet wanted = new BitSet();
         panels.forEach(wanted::set);
-        placement.beginStacking(wanted);
+        placement.beginStacking(stacking.items(), wanted);
         handOut();
     }
 
@@ -70,7 +70,7 @@ final class Scheduler {
     boolean done(Task task) {
         Flight flight = land(task);
         if (flight != null) {
-            timeouts.observe(round().kind(), flight.seconds());
+            timeouts.observe(round().kindOf(task.item()), flight.seconds());
             shared.effort().counted(flight.member.site, task.pass == null);
         }
         handOut();
@@ -104,7 +104,7 @@ final class Scheduler {
                 continue;
             }
             flight.age += seconds;
-            double limit = timeouts.limit(round().kind(), round().failures(task.item()));
+            double limit = timeouts.limit(round().kindOf(task.item()), round().failures(task.item()));
             if (Math.min(flight.age, flight.seconds()) > limit) {
                 task.withdrawn = true;
                 if (placement.isLocal(flight.member)) {
@@ -118,6 +118,16 @@ final class Scheduler {
                         null);
             }
         }
+        handOut();
+    }
+
+    /** Keeps one of this process's threads for work that is no item, until {@link #releaseThread}. */
+    void reserveThread() {
+        placement.local().busy++;
+    }
+
+    void releaseThread() {
+        placement.local().busy--;
         handOut();
     }
 
@@ -175,9 +185,9 @@ final class Scheduler {
         if (round == null) {
             return;
         }
-        boolean shortTasks = timeouts.isShort(round.kind());
+        boolean shortTasks = round.kinds().stream().allMatch(timeouts::isShort);
         for (Placement.Member member : placement.members()) {
-            int atOnce = round.stage.atOnce(member.site);
+            int atOnce = round.atOnce(member.site);
             int item;
             while ((item = placement.take(member, atOnce, shortTasks)) >= 0) {
                 Task task = round.task(item, replies);

@@ -9,6 +9,7 @@ import beamvel.messages.proto.StageRecord;
 import beamvel.storage.StoredStage;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.Stream;
 import org.apache.pekko.actor.typed.ActorRef;
 import org.apache.pekko.actor.typed.Behavior;
 import org.apache.pekko.actor.typed.javadsl.Behaviors;
@@ -17,12 +18,17 @@ import org.apache.pekko.actor.typed.javadsl.Behaviors;
 final class StagePlanner {
     private StagePlanner() {}
 
+    /** @param opened the stages that will run beside this one */
     static Behavior<Integer> create(
-            JobContext shared, List<StoredStage> ended, ActorRef<OptimizerSupervisor.Command> supervisor) {
+            JobContext shared,
+            List<StoredStage> ended,
+            List<StoredStage> opened,
+            ActorRef<OptimizerSupervisor.Command> supervisor) {
         return Behaviors.receiveMessage(index -> {
             Timeline.Entry period = shared.timeline().enter("planning the stages");
             try {
-                supervisor.tell(period.measure(() -> shared.threads().team().call(() -> plan(shared, ended, index))));
+                supervisor.tell(
+                        period.measure(() -> shared.threads().team().call(() -> plan(shared, ended, opened, index))));
             } catch (RuntimeException | OutOfMemoryError e) {
                 supervisor.tell(new OptimizerSupervisor.GaveUp(e));
             }
@@ -30,21 +36,23 @@ final class StagePlanner {
         });
     }
 
-    private static OptimizerSupervisor.Planned plan(JobContext shared, List<StoredStage> ended, int index) {
+    private static OptimizerSupervisor.Planned plan(
+            JobContext shared, List<StoredStage> ended, List<StoredStage> opened, int index) {
         Optional<Stage<?>> stage =
                 shared.job().stages().get(index).open(new History(shared.job().source(), List.copyOf(ended)));
         StageRecord.Builder stored = StageRecord.newBuilder().setIndex(index);
         stage.ifPresent(needed -> stored.setName(needed.name())
                 .setStage(RecordCodec.encodeNamed(needed))
-                .setFirstPanel(firstPanel(needed, ended))
+                .setFirstPanel(firstPanel(
+                        needed, Stream.concat(ended.stream(), opened.stream()).toList()))
                 .setPanelCount(needed.stacking().panelCount()));
         return new OptimizerSupervisor.Planned(stored.build(), stage);
     }
 
     /** That of an earlier stage with the same stacking, or else the next that is free. */
-    private static int firstPanel(Stage<?> stage, List<StoredStage> ended) {
+    private static int firstPanel(Stage<?> stage, List<StoredStage> before) {
         int free = 0;
-        for (StoredStage earlier : ended) {
+        for (StoredStage earlier : before) {
             Stacking<?, ?> theirs = earlier.stage().stacking();
             if (theirs.getClass() == stage.stacking().getClass()
                     && RecordCodec.encodeNamed(theirs).equals(RecordCodec.encodeNamed(stage.stacking()))) {

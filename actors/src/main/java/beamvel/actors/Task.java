@@ -44,6 +44,11 @@ final class Task {
         return ticket.getItem();
     }
 
+    /** Of a task that stacks: the panel's index in its stage. */
+    int panel() {
+        return ticket.getFirstPanel();
+    }
+
     Span unit() {
         return new Span(ticket.getFirstPanel(), ticket.getPanelCount());
     }

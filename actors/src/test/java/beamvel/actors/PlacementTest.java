@@ -18,7 +18,7 @@ class PlacementTest {
         placement.add(new Machine("worker", threads, 0));
         BitSet wanted = new BitSet();
         wanted.set(0, panels);
-        placement.beginStacking(wanted);
+        placement.beginStacking(Span.singles(wanted.length()), wanted);
         return placement;
     }
 

@@ -51,6 +51,7 @@ class WorkflowTest implements WorkListener {
     private final List<Integer> stackedCounts = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Boolean> stop = new CompletableFuture<>();
     private Consumer<Checkpoint> onCommit = checkpoint -> {};
+    private Optional<Runnable> sideline = Optional.empty();
     private Optional<Duration> timeout = Optional.empty();
 
     @Override
@@ -84,7 +85,9 @@ class WorkflowTest implements WorkListener {
                                 stages.stream().map(RecordCodec::encodeNamed).toList())
                         .build());
             }
-            workflow.run(new Assignment(stages, Toy.SOURCE, store, mostIterations, () -> false, timeout, this), stop);
+            workflow.run(
+                    new Assignment(stages, Toy.SOURCE, store, mostIterations, () -> false, sideline, timeout, this),
+                    stop);
             return store.state(store.latest().orElseThrow().getIteration());
         }
     }

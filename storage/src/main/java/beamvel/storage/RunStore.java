@@ -209,6 +209,11 @@ public final class RunStore implements AutoCloseable {
         note(next -> next.setJob(brief(job)).setStage(stage.getName()));
     }
 
+    /** Names the work in hand for {@code status}, where that is more than the stage that opened last. */
+    public void showStage(String name) {
+        note(next -> next.setStage(name));
+    }
+
     public Outcome outcome() {
         return summary().getOutcome();
     }

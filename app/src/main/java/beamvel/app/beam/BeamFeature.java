@@ -48,5 +48,9 @@ public interface BeamFeature {
         return List.of();
     }
 
+    /** It may be called as soon as the model is final. */
     default void illustrate(RunView<BeamTomography> run, Page page) {}
+
+    /** Draws the results of the stages that follow the model. */
+    default void illustrateAfterTheModel(RunView<BeamTomography> run, Page page) {}
 }

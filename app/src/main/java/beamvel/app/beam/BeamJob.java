@@ -43,6 +43,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalInt;
 import java.util.function.BiConsumer;
+import java.util.function.Consumer;
 import java.util.function.DoubleBinaryOperator;
 import java.util.function.IntFunction;
 import java.util.function.Supplier;
@@ -256,6 +257,13 @@ public final class BeamJob implements JobKind<BeamTomography>, Illustrated<BeamT
     public void illustrate(RunView<BeamTomography> run, Page page, Supplier<DoubleBinaryOperator> dips) {
         BeamIllustrations.illustrate(run, page, dips);
         FEATURES.forEach(feature -> feature.illustrate(run, page));
+    }
+
+    @Override
+    public List<Consumer<Page>> afterTheModel(RunView<BeamTomography> run) {
+        return FEATURES.stream()
+                .<Consumer<Page>>map(feature -> page -> feature.illustrateAfterTheModel(run, page))
+                .toList();
     }
 
     @Override

@@ -4,6 +4,7 @@ import beamvel.actors.Assignment;
 import beamvel.actors.Background;
 import beamvel.actors.WorkFailedException;
 import beamvel.actors.Workflow;
+import beamvel.app.report.Sketch;
 import beamvel.config.JobFile;
 import beamvel.config.RunKeys;
 import beamvel.config.Settings;
@@ -45,6 +46,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
     private final JobListener listener;
     private final CompletableFuture<?> stop;
     private final Timeline timeline;
+    private volatile Optional<Sketch> sketch = Optional.empty();
 
     private JobRunner(
             JobKind<M> kind, JobRequest request, JobListener listener, CompletableFuture<?> stop, Timeline timeline) {
@@ -193,6 +195,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
     private JobResult work(Workflow workflow, Planned<M> plans, Survey survey, RunStore store, RunLog log) {
         Settings settings = request.settings();
         kind.mostIterations(plans.method()).ifPresent(log::expect);
+        Supplier<RunView<M>> view = () -> RunView.of(kind.methodType(), survey, settings, store, folder);
         Workflow.Ending ending = workflow.run(
                 new Assignment(
                         plans.stages(),
@@ -200,11 +203,11 @@ public final class JobRunner<M extends Record & Stage<?>> {
                         store,
                         settings.get(RunKeys.MOST_ITERATIONS),
                         request.allotment().outOfTime(),
+                        Optional.of(() -> sketch = Sketch.ahead(kind, view.get())),
                         settings.find(RunKeys.UNIT_TIMEOUT).map(limit -> Duration.ofMillis((long) (limit * 1e3))),
                         log),
                 stop);
-        RunView<M> run =
-                timeline.enter(RESULTS).measure(() -> RunView.of(kind.methodType(), survey, settings, store, folder));
+        RunView<M> run = timeline.enter(RESULTS).measure(view);
         folder.writeText("job.conf", JobFile.render(settings, kind.derived(run.method())));
         if (ending == Workflow.Ending.COMPLETE) {
             return writeResults(run, log);
@@ -223,7 +226,7 @@ public final class JobRunner<M extends Record & Stage<?>> {
     }
 
     private JobResult writeResults(RunView<M> run, RunLog log) {
-        return new ResultFiles<>(kind, run, log, timeline, this::requireNotStopped).write();
+        return new ResultFiles<>(kind, run, sketch, log, timeline, this::requireNotStopped).write();
     }
 
     /** Runs the job, and notes how it ended for {@code status}. */

@@ -1,6 +1,7 @@
 package beamvel.app.job;
 
 import beamvel.app.report.Reports;
+import beamvel.app.report.Sketch;
 import beamvel.core.Warning;
 import beamvel.core.timing.Timeline;
 import beamvel.core.work.Stage;
@@ -9,6 +10,7 @@ import beamvel.storage.StoreException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -17,6 +19,7 @@ import org.jspecify.annotations.Nullable;
 final class ResultFiles<M extends Record & Stage<?>> {
     private final JobKind<M> kind;
     private final RunView<M> run;
+    private final Optional<Sketch> sketch;
     private final RunLog log;
     private final Timeline timeline;
     private final Runnable requireNotStopped;
@@ -25,9 +28,16 @@ final class ResultFiles<M extends Record & Stage<?>> {
     private @Nullable Function<Findings, List<String>> page;
     private @Nullable Throwable drawingFailure;
 
-    ResultFiles(JobKind<M> kind, RunView<M> run, RunLog log, Timeline timeline, Runnable requireNotStopped) {
+    ResultFiles(
+            JobKind<M> kind,
+            RunView<M> run,
+            Optional<Sketch> sketch,
+            RunLog log,
+            Timeline timeline,
+            Runnable requireNotStopped) {
         this.kind = kind;
         this.run = run;
+        this.sketch = sketch;
         this.log = log;
         this.timeline = timeline;
         this.requireNotStopped = requireNotStopped;
@@ -50,7 +60,7 @@ final class ResultFiles<M extends Record & Stage<?>> {
     }
 
     private void draw() {
-        attemptDrawing(() -> page = Reports.draw(kind, run, timeline::periods));
+        attemptDrawing(() -> page = Reports.draw(kind, run, sketch, timeline::periods));
     }
 
     private JobResult finish(Findings found) {

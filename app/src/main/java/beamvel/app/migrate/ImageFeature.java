@@ -57,7 +57,7 @@ public final class ImageFeature implements BeamFeature {
     }
 
     @Override
-    public void illustrate(RunView<BeamTomography> run, Page page) {
+    public void illustrateAfterTheModel(RunView<BeamTomography> run, Page page) {
         image(run).ifPresent(image -> ImageFigures.add(image, page));
     }
 

@@ -2,6 +2,9 @@ package beamvel.app.report;
 
 import beamvel.app.report.Bitmap.Box;
 import beamvel.storage.RunFolder;
+import java.io.ByteArrayOutputStream;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.util.List;
 
 /** Writes figures as PNG files. It needs no display and no fonts. */
@@ -21,6 +24,21 @@ public final class Png {
 
     /** Writes rows of figures. */
     public static void write(RunFolder folder, String name, List<List<Figure>> rows) {
+        folder.write(name, bitmapOf(rows)::writePng);
+    }
+
+    /** The bytes of the file. */
+    static byte[] paint(List<List<Figure>> rows) {
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        try {
+            bitmapOf(rows).writePng(bytes);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+        return bytes.toByteArray();
+    }
+
+    private static Bitmap bitmapOf(List<List<Figure>> rows) {
         int width = 0;
         int[] tops = new int[rows.size() + 1];
         for (int r = 0; r < rows.size(); r++) {
@@ -39,6 +57,6 @@ public final class Png {
                 new Painter(rows.get(r).get(i), bitmap, box, legendLines).paint();
             }
         }
-        folder.write(name, bitmap::writePng);
+        return bitmap;
     }
 }

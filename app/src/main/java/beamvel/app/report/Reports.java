@@ -4,11 +4,8 @@ import beamvel.app.job.Findings;
 import beamvel.app.job.JobKind;
 import beamvel.app.job.RunView;
 import beamvel.config.Settings;
-import beamvel.core.BadInputException;
 import beamvel.core.Text;
 import beamvel.core.Warning;
-import beamvel.core.model.VelocityModel;
-import beamvel.core.moveout.ModelMoveout;
 import beamvel.core.timing.Period;
 import beamvel.core.work.Stage;
 import beamvel.core.work.Team;
@@ -18,19 +15,15 @@ import beamvel.messages.proto.Setting;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
 import beamvel.storage.RunStore;
-import beamvel.storage.StoreException;
 import beamvel.storage.StoredStage;
 import beamvel.storage.TimelineFile;
 import java.util.ArrayList;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
-import java.util.function.Consumer;
-import java.util.function.DoubleBinaryOperator;
 import java.util.function.Function;
-import java.util.function.IntFunction;
 import java.util.function.Supplier;
 import java.util.stream.Collectors;
 
@@ -62,13 +55,19 @@ public final class Reports {
     /**
      * Draws the figures at the end of a job, and writes their files. That needs neither the job's findings nor its other
      * files. Given the findings, the result writes the page, and returns the names of all the files.
+     *
+     * @param ahead is used if it still shows the run's model
      */
     public static <M extends Record & Stage<?>> Function<Findings, List<String>> draw(
-            JobKind<M> kind, RunView<M> run, Supplier<List<Period>> periods) {
+            JobKind<M> kind, RunView<M> run, Optional<Sketch> ahead, Supplier<List<Period>> periods) {
         Page page = new Page(run.survey().line());
         Reports report = new Reports(
                 run.store(), run.folder(), page, Standing.ofFinished(run.store().latest()), periods);
-        report.addResults(kind, run, true);
+        report.addResults(
+                kind,
+                run,
+                () -> ahead.filter(sketch -> sketch.shows(run))
+                        .orElseGet(() -> Sketch.of(kind, run, Sketch.StackFile.NOW)));
         report.complete(run);
         return findings -> {
             List<Chapter.Block> failures = report.verdict.blocks.subList(1, report.verdict.blocks.size());
@@ -95,8 +94,8 @@ public final class Reports {
                 ? store.latest().isPresent()
                 : run.own().filter(StoredStage::hasAllPanels).isPresent();
         if (hasResults) {
-            attempt("findings", report.page, unused -> report.state(kind.findings(run), kind, run));
-            report.addResults(kind, run, false);
+            page.attempt("findings", () -> report.state(kind.findings(run), kind, run));
+            report.addResults(kind, run, () -> Sketch.of(kind, run, Sketch.StackFile.NEVER));
         } else {
             report.state(new Findings(List.of("The store holds no result to show."), List.of()), kind, run);
         }
@@ -112,7 +111,7 @@ public final class Reports {
                 new Page(null),
                 Standing.of(store, RunLock.isHeld(folder)),
                 () -> TimelineFile.read(folder));
-        warn(report.page, "The sections and gathers are missing, as they need the input. " + why);
+        report.page.warn("The sections and gathers are missing, as they need the input. " + why);
         RunChapters.addObjective(report.page, report.history);
         RunChapters.addFiles(report.page, job);
         Map<String, String> given =
@@ -128,82 +127,20 @@ public final class Reports {
         Set<Warning> warnings = new LinkedHashSet<>(findings.otherWarnings());
         warnings.addAll(run.survey().warnings(kind.honoursRelief(run.method())));
         findings.verdict().ifPresent(judged -> judged.doubts().forEach(warnings::remove));
-        warnings.forEach(warning -> warn(page, warning.text()));
+        warnings.forEach(warning -> page.warn(warning.text()));
     }
 
-    private static void warn(Page page, String text) {
-        page.chapter(Standing.TITLE).add(new Chapter.Paragraph("warning", "Warning: ".concat(text)));
-    }
-
-    private <M extends Record & Stage<?>> void addResults(JobKind<M> kind, RunView<M> run, boolean withStackFile) {
-        Illustrated<M> own = illustrationsOf(kind);
-        Supplier<DoubleBinaryOperator> dips = new Once<>(() -> own.dips(run));
-        List<Supplier<Page>> parts = new ArrayList<>();
-        store.latest().flatMap(latest -> kind.model(run, latest.getIteration())).ifPresent(last -> {
-            IntFunction<VelocityModel> models =
-                    iteration -> kind.model(run, iteration).orElseThrow();
-            parts.add(part("velocity", part -> {
-                VelocityChapters chapters = new VelocityChapters(part, models, last, kind.coverage(run));
-                chapters.addIterations(history);
-                Truth.read(folder).ifPresent(chapters::addTruth);
-            }));
-            parts.add(part(
-                    "gathers and stacks",
-                    part -> addGathers(
-                            part,
-                            run,
-                            own,
-                            dips.get(),
-                            kind.moveoutModel(run, 0).orElseThrow(),
-                            kind.moveoutModel(run, run.lastIteration()).orElseThrow(),
-                            withStackFile)));
-        });
-        parts.add(part("method's own figures", part -> own.illustrate(run, part, dips)));
-        Team.all(parts).forEach(page::append);
-    }
-
-    /** Parts are drawn at the same time, each on a page of its own. */
-    private Supplier<Page> part(String what, Consumer<Page> drawing) {
-        return () -> attempt(what, new Page(page.line), drawing);
-    }
-
-    private static <M> void addGathers(
-            Page page,
-            RunView<M> run,
-            Illustrated<M> own,
-            DoubleBinaryOperator dips,
-            VelocityModel start,
-            VelocityModel last,
-            boolean withStackFile) {
-
-        List<ModelMoveout> moveouts = Team.each(
-                2, i -> new ModelMoveout(i == 0 ? start : last, run.survey().line(), dips));
-        Flattening gathers =
-                new Flattening(run.survey(), own.conditioning(run), start, last, moveouts.get(0), moveouts.get(1));
-        StackChapters stacks = new StackChapters(page, gathers);
-        if (withStackFile) {
-            stacks.writeFile(run);
-        }
-        gathers.addMidpoints(page);
-        stacks.addStacks();
-        stacks.addResiduals();
-    }
-
-    @SuppressWarnings("unchecked") // A kind illustrates its own method.
-    private static <M extends Record & Stage<?>> Illustrated<M> illustrationsOf(JobKind<M> kind) {
-        return kind instanceof Illustrated<?> own ? (Illustrated<M>) own : (run, page, dips) -> {};
-    }
-
-    /** A figure that cannot be made must cost neither the job nor the rest of the page. A full disk still does. */
-    private static Page attempt(String what, Page page, Consumer<Page> drawing) {
-        try {
-            drawing.accept(page);
-        } catch (StoreException e) {
-            throw e;
-        } catch (RuntimeException e) {
-            warn(page, "The " + what + " could not be drawn: " + (e instanceof BadInputException ? e.getMessage() : e));
-        }
-        return page;
+    private <M extends Record & Stage<?>> void addResults(JobKind<M> kind, RunView<M> run, Supplier<Sketch> sketch) {
+        List<Supplier<Page>> parts = new ArrayList<>(List.of(() -> sketch.get().page));
+        Illustrated.of(kind)
+                .afterTheModel(run)
+                .forEach(drawing -> parts.add(() -> Page.part(page.line, "method's own figures", drawing)));
+        Team.each(parts.size(), i -> {
+                    Page part = parts.get(i).get();
+                    part.attempt("figures' files", () -> part.writeFiles(folder));
+                    return part;
+                })
+                .forEach(page::append);
     }
 
     private void complete(RunView<?> run) {
@@ -211,14 +148,6 @@ public final class Reports {
         RunChapters.addGeometry(page, run.survey());
         RunChapters.addFiles(page, job);
         run.survey().textHeader().ifPresent(text -> RunChapters.addTextHeader(page, text));
-        List<String> names = List.copyOf(page.pictures.keySet());
-        attempt(
-                "PNG files",
-                page,
-                unused -> page.files.addAll(Team.each(names.size(), i -> {
-                    Png.write(folder, names.get(i), Objects.requireNonNull(page.pictures.get(names.get(i))));
-                    return names.get(i);
-                })));
     }
 
     private List<String> save(Settings settings, Map<String, String> derived) {

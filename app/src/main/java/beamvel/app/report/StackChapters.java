@@ -11,12 +11,14 @@ import beamvel.core.moveout.ResidualMoveout;
 import beamvel.core.work.Batched;
 import beamvel.core.work.Team;
 import beamvel.seismic.Section;
+import beamvel.seismic.SegyWriter;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.concurrent.ConcurrentHashMap;
+import java.util.function.IntFunction;
 
 /** The stacks and the residual moveout. The line goes by in batches, so that memory does not grow with its length. */
 final class StackChapters {
@@ -56,15 +58,19 @@ final class StackChapters {
     }
 
     void writeFile(RunView<?> run) {
-        run.write(
-                FILE,
-                Section.under(
-                        run.survey(),
-                        "stack with the final velocity model",
-                        false,
-                        gathers.after().time,
-                        new Batched<>(line.count(), this::stack)));
+        run.write(FILE, section(run, new Batched<>(line.count(), this::stack)));
         page.files.add(FILE);
+    }
+
+    /** Leaves the file with the page, in memory. */
+    void prepareFile(RunView<?> run) {
+        Section section =
+                section(run, Team.each(line.count(), this::stack)::get).on(run.ground());
+        page.unwritten.put(FILE, out -> SegyWriter.write(section, out));
+    }
+
+    private Section section(RunView<?> run, IntFunction<double[]> traces) {
+        return Section.under(run.survey(), "stack with the final velocity model", false, gathers.after().time, traces);
     }
 
     private double[] stack(int index) {

@@ -84,7 +84,7 @@ public final class TrustFeature implements BeamFeature {
     }
 
     @Override
-    public void illustrate(RunView<BeamTomography> run, Page page) {
+    public void illustrateAfterTheModel(RunView<BeamTomography> run, Page page) {
         evidence(run)
                 .ifPresent(evidence -> new UncertaintyFigures(
                                 model(run),

@@ -65,6 +65,7 @@ public final class Engine {
                             Integer.MAX_VALUE,
                             () -> false,
                             Optional.empty(),
+                            Optional.empty(),
                             new Deaf()),
                     new CompletableFuture<>());
             return store.state(store.latest().orElseThrow().getIteration());

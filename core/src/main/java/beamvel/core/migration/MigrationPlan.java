@@ -19,6 +19,11 @@ public record MigrationPlan(MigrationOptions options) implements StagePlan {
         });
     }
 
+    @Override
+    public boolean readsOnlyTheModel() {
+        return true;
+    }
+
     /** The migration of a tomography's traces in one of its models. */
     public Migration in(BeamTomography tomography, Medium medium) {
         Conditioning conditioning = tomography.beams().design().conditioning();

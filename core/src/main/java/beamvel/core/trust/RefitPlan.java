@@ -52,6 +52,11 @@ public record RefitPlan() implements StagePlan {
                 method.with(known, Optimisation.DEFAULT, method.choice()).with(phases, method.parts()), trials));
     }
 
+    @Override
+    public boolean readsOnlyTheModel() {
+        return true;
+    }
+
     private static List<Refits.Trial> trials(BeamTomography method, Span segment, History.Ended last) {
         List<List<WeightedBeam>> beams = Team.each(
                 segment.count(),

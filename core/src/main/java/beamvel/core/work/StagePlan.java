@@ -9,4 +9,12 @@ import java.util.Optional;
 public interface StagePlan {
     /** The stage to run, or nothing if it is not needed. The result depends on the history alone. */
     Optional<Stage<?>> open(History history);
+
+    /**
+     * Whether its stage only makes something of the final model. Such a stage has no solver. Neighbours of this kind do
+     * not see each other in their history, and run at the same time.
+     */
+    default boolean readsOnlyTheModel() {
+        return false;
+    }
 }
