@@ -114,61 +114,6 @@ public record Grid(Axis along, Axis down, double[] values) {
 
     /** Gaussian smoothing with the given standard deviations, in the units of each axis. Zero leaves an axis alone. */
     public Grid smoothed(double widthAlong, double widthDown) {
-        return with(smoothDown(smoothAlong(widthAlong / along.step()), widthDown / down.step()));
-    }
-
-    /** Whole columns are added at a time, which the compiler vectorises. */
-    private double[][] smoothAlong(double width) {
-        double[] taps = gaussian(width, along.count());
-        double[][] columns = new double[along.count()][];
-        Arrays.setAll(columns, this::column);
-        double[][] smooth = new double[along.count()][down.count()];
-        for (int i = 0; i < smooth.length; i++) {
-            double weight = 0;
-            for (int j = Math.max(0, i - taps.length + 1); j < Math.min(smooth.length, i + taps.length); j++) {
-                Numbers.addScaled(smooth[i], taps[Math.abs(j - i)], columns[j]);
-                weight += taps[Math.abs(j - i)];
-            }
-            for (int k = 0; k < smooth[i].length; k++) {
-                smooth[i][k] /= weight;
-            }
-        }
-        return smooth;
-    }
-
-    private double[] smoothDown(double[][] columns, double width) {
-        int rows = down.count();
-        double[] taps = gaussian(width, rows);
-        double[] ones = new double[rows];
-        Arrays.fill(ones, 1);
-        double[] weights = convolve(ones, taps);
-        double[] smooth = new double[values.length];
-        for (int i = 0; i < columns.length; i++) {
-            double[] sums = convolve(columns[i], taps);
-            for (int k = 0; k < rows; k++) {
-                smooth[i * rows + k] = sums[k] / weights[k];
-            }
-        }
-        return smooth;
-    }
-
-    /** With zeros outside. The shifted copy lets JDK 17 vectorise the sum. */
-    private static double[] convolve(double[] column, double[] taps) {
-        int reach = taps.length - 1;
-        double[] padded = new double[column.length + 2 * reach];
-        System.arraycopy(column, 0, padded, reach, column.length);
-        double[] shifted = new double[column.length];
-        double[] sums = new double[column.length];
-        for (int j = -reach; j <= reach; j++) {
-            System.arraycopy(padded, reach + j, shifted, 0, shifted.length);
-            Numbers.addScaled(sums, taps[Math.abs(j)], shifted);
-        }
-        return sums;
-    }
-
-    /** From its middle outwards. */
-    private static double[] gaussian(double width, int most) {
-        int reach = (int) Math.min(most - 1, Math.ceil(3 * width));
-        return Numbers.tabulate(reach + 1, j -> j == 0 ? 1 : StrictMath.exp(-0.5 * Numbers.square(j / width)));
+        return with(GaussianFilter.apply(this, widthAlong / along.step(), widthDown / down.step()));
     }
 }

@@ -5,6 +5,7 @@ import beamvel.core.Text;
 import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.OptionalDouble;
+import java.util.concurrent.atomic.AtomicInteger;
 import java.util.stream.IntStream;
 
 /**
@@ -35,10 +36,11 @@ record Binning(
         Coordinates coordinates = choice.choose();
         int[] traces = choice.wellPlaced(coordinates);
         double[] halfOffsets = Team.tabulate(traces.length, i -> coordinates.offset(traces[i]) / 2);
-        LineChecks.requireSurface(coordinates, traces);
-        LineChecks.requireOffsets(reading, coordinates, halfOffsets);
         int[] cdps = new int[traces.length];
-        Arrays.setAll(cdps, i -> reading.headers().get(HeaderField.CDP, traces[i]));
+        Team.together(
+                () -> LineChecks.requireSurface(coordinates, traces),
+                () -> LineChecks.requireOffsets(reading, coordinates, halfOffsets),
+                () -> Arrays.setAll(cdps, i -> reading.headers().get(HeaderField.CDP, traces[i])));
         Binning binning = coordinates.fields() == Coordinates.Fields.NONE
                 ? byNumber(coordinates, traces, cdps, halfOffsets)
                 : byCoordinates(coordinates, traces, cdps, halfOffsets);
@@ -82,8 +84,12 @@ record Binning(
         LineFrame fitted = LineFrame.through(coordinates, traces);
         double[] along = Team.tabulate(traces.length, i -> fitted.positionOf(coordinates.midpoint(traces[i])));
         LineChecks.requireLength(reading, along);
-        LineChecks.requireOneLine(coordinates, fitted, traces, along, halfOffsets);
-        int sense = LineChecks.haveOneOffset(stated, halfOffsets) ? 0 : senseOf(stated, along, halfOffsets);
+        AtomicInteger found = new AtomicInteger();
+        Team.together(
+                () -> LineChecks.requireOneLine(coordinates, fitted, traces, along, halfOffsets),
+                () -> found.set(
+                        LineChecks.haveOneOffset(stated, halfOffsets) ? 0 : senseOf(stated, along, halfOffsets)));
+        int sense = found.get();
         double direction = sense < 0 ? -1 : 1;
         LineFrame oriented = sense < 0 ? fitted.reversed() : fitted;
         double first =

@@ -157,15 +157,16 @@ final class CoordinateChoice {
                 .filter(i -> doubts[i] == 0)
                 .map(i -> live[i])
                 .toArray();
+        if (kept.length == live.length) {
+            return live;
+        }
         String count = Text.format(
                 "%d of %d traces have coordinates that are missing or contradict their offset",
                 live.length - kept.length, live.length);
         if (live.length - kept.length > MOST_MISPLACED * live.length) {
             throw reading.refusal(count + ".", WHICH_IS_RIGHT);
         }
-        if (kept.length < live.length) {
-            reading.warn(count + ", and are left out.", "Correct their headers to use them.");
-        }
+        reading.warn(count + ", and are left out.", "Correct their headers to use them.");
         return kept;
     }
 

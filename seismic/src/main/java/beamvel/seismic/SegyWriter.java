@@ -6,8 +6,10 @@ import beamvel.core.Numbers;
 import beamvel.core.Station;
 import beamvel.core.Text;
 import beamvel.core.model.Ground;
+import beamvel.core.work.Team;
 import java.io.IOException;
 import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.ByteBuffer;
 import java.nio.charset.Charset;
 import java.util.ArrayList;
@@ -15,6 +17,7 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.stream.IntStream;
 
@@ -28,6 +31,7 @@ public final class SegyWriter {
 
     private static final String IN_SECONDS = "Two-way time from 0; the sample interval is in microseconds";
     private static final String PRESTACK = "Prestack traces; coordinates and offsets in metres";
+    private static final int BLOCK_BYTES = 1 << 20;
     private static final int CARDS = 40;
     private static final int CARD_TEXT = 76;
     private static final int SORTING = 3228;
@@ -106,21 +110,50 @@ public final class SegyWriter {
                                 + (scale.unit().angular()
                                         ? "seconds of arc"
                                         : scale.unit().name().toLowerCase(Locale.ROOT)));
-        for (int i = 0; i < section.count(); i++) {
-            int index = i;
-            Point place = frame.pointAt(section.positions()[i]);
-            writer.trace(
-                    section.cdps()[i],
-                    section.offsets()[i],
-                    place,
-                    place,
-                    section.samples().apply(i),
-                    header -> {
-                        if (section.inDepth()) {
-                            writer.putGround(header, section.ground(), section.positions()[index]);
-                        }
-                    });
+        writer.writeTraces(section);
+    }
+
+    /** Another thread may make the next block while one is written. */
+    private void writeTraces(Section section) throws IOException {
+        int perBlock = 1 + BLOCK_BYTES / (Float.BYTES * axis.stored().count());
+        List<byte[]> ready = List.of();
+        for (int start = 0; start < section.count() || !ready.isEmpty(); start += perBlock) {
+            List<byte[]> block = ready;
+            List<byte[]> next = new ArrayList<>();
+            IntStream indices = IntStream.range(start, Math.min(section.count(), start + perBlock));
+            try {
+                Team.together(() -> indices.forEach(i -> next.add(traceOf(section, i))), () -> writeAll(block));
+            } catch (UncheckedIOException e) {
+                throw Objects.requireNonNull(e.getCause());
+            }
+            ready = next;
         }
+    }
+
+    private void writeAll(List<byte[]> traces) {
+        try {
+            for (byte[] trace : traces) {
+                out.write(trace);
+            }
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    private byte[] traceOf(Section section, int index) {
+        double position = section.positions()[index];
+        Point place = section.frame().pointAt(position);
+        return trace(
+                section.cdps()[index],
+                section.offsets()[index],
+                place,
+                place,
+                section.samples().apply(index),
+                header -> {
+                    if (section.inDepth()) {
+                        putGround(header, section.ground(), position);
+                    }
+                });
     }
 
     /** Writes prestack gathers of an eastward line, with CDP numbers from 1. */
@@ -136,13 +169,13 @@ public final class SegyWriter {
                 Station source = gather.sources()[j];
                 Station receiver = gather.receivers()[j];
                 double ahead = receiver.position() < source.position() ? -h : h;
-                writer.trace(
+                out.write(writer.trace(
                         index + 1,
                         (int) Math.round(2 * ahead),
                         new Point(y - ahead, 0),
                         new Point(y + ahead, 0),
                         Numbers.tabulate(samples.length, i -> samples[i]),
-                        header -> putStations(header, source, receiver));
+                        header -> putStations(header, source, receiver)));
             }
         }
     }
@@ -170,8 +203,9 @@ public final class SegyWriter {
                 .array());
     }
 
-    private void trace(int cdp, int offset, Point source, Point receiver, double[] values, Consumer<ByteBuffer> heights)
-            throws IOException {
+    /** The bytes of the file's next trace. */
+    private byte[] trace(
+            int cdp, int offset, Point source, Point receiver, double[] values, Consumer<ByteBuffer> heights) {
         double[] samples = axis.resample(values);
         ByteBuffer trace = ByteBuffer.allocate(FileLayout.TRACE_HEADER_BYTES + Float.BYTES * samples.length);
         written++;
@@ -194,7 +228,7 @@ public final class SegyWriter {
         for (double sample : samples) {
             trace.putFloat((float) sample);
         }
-        out.write(trace.array());
+        return trace.array();
     }
 
     /** In hundredths of the unit that the file header names. */

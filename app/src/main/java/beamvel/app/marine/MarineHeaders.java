@@ -6,6 +6,7 @@ import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.marine.MarineLine;
 import beamvel.core.marine.SeaFloor;
+import beamvel.core.work.Team;
 import beamvel.seismic.HeaderField;
 import beamvel.seismic.Survey;
 import beamvel.seismic.TraceGeometry;
@@ -78,7 +79,7 @@ public final class MarineHeaders {
     }
 
     private static double[] values(int[] traces, IntToDoubleFunction value) {
-        return Arrays.stream(traces).mapToDouble(value).toArray();
+        return Team.tabulate(traces.length, i -> value.applyAsDouble(traces[i]));
     }
 
     private static double towDepth(List<TraceGeometry> geometry, ToDoubleFunction<TraceGeometry> depth) {

@@ -2,11 +2,11 @@ package beamvel.core.marine;
 
 import beamvel.core.Axis;
 import beamvel.core.Grid;
-import beamvel.core.Numbers;
 import beamvel.core.beam.Beam;
 import beamvel.core.model.SplineModel;
 import beamvel.core.tomo.ProblemPart;
 import beamvel.core.tomo.WeightedBeam;
+import beamvel.core.work.Team;
 import java.util.List;
 
 /**
@@ -22,7 +22,7 @@ public record Water(double velocity, SeaFloor floor) implements ProblemPart {
         double[] water = shares(background.along(), background.down());
         return model.over(
                 reshapeStart(background),
-                Numbers.tabulate(water.length, cell -> Math.min(model.freedom()[cell], 1 - water[cell])));
+                Team.tabulate(water.length, cell -> Math.min(model.freedom()[cell], 1 - water[cell])));
     }
 
     @Override
@@ -30,8 +30,7 @@ public record Water(double velocity, SeaFloor floor) implements ProblemPart {
         double[] water = shares(logVelocity.along(), logVelocity.down());
         double[] rock = logVelocity.values();
         double logWater = StrictMath.log(velocity);
-        return logVelocity.with(
-                Numbers.tabulate(rock.length, cell -> rock[cell] + water[cell] * (logWater - rock[cell])));
+        return logVelocity.with(Team.tabulate(rock.length, cell -> rock[cell] + water[cell] * (logWater - rock[cell])));
     }
 
     /** The share of each cell that is water. */

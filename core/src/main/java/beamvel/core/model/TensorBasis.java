@@ -94,7 +94,7 @@ public final class TensorBasis implements Basis {
     @Override
     public Columns columnsOf(double[] coefficients, int cells) {
         double[][] profiles = new double[lateral.numCols][];
-        Team.inParts(profiles.length, byRow.numCols, (from, to) -> {
+        Team.inParts(profiles.length, byRow.nz_length, (from, to) -> {
             for (int function = from; function < to; function++) {
                 profiles[function] = new double[byRow.numCols];
                 multiply(byRow, coefficients, function * byRow.numRows, profiles[function], 0);
@@ -110,7 +110,7 @@ public final class TensorBasis implements Basis {
     @Override
     public double[] project(double[] grid) {
         double[] coefficients = new double[lateral.numCols * byRow.numRows];
-        Team.inParts(lateral.numCols, byRow.numCols + grid.length / (8 * lateral.numCols), (from, to) -> {
+        Team.inParts(lateral.numCols, byRow.nz_length + grid.length / (2 * lateral.numCols), (from, to) -> {
             double[][] profiles = profilesOf(grid, from, to);
             for (int function = from; function < to; function++) {
                 multiply(byDepthFunction, profiles[function - from], 0, coefficients, function * byRow.numRows);

@@ -60,8 +60,11 @@ public final class BeamGroup {
                     ? new OffsetOperator.Builder(medium, trial.blocks(), beams.size())
                     : new OffsetOperator.Builder(medium, known.operator());
             known = new Linearisation(trial, new RayPairs(medium, beams, operator), operator.build());
-            latest = known;
+        } else {
+            // The next pass will bring this very model, which is quicker to recognise than an equal one.
+            known = new Linearisation(trial, known.rays(), known.operator());
         }
+        latest = known;
         return computation.apply(known);
     }
 

@@ -49,8 +49,9 @@ public record Illumination(
 
     /** The beds. Their slopes are local where there are reflectors, and those of a wider neighbourhood elsewhere. */
     Structure structure(double wavelength, boolean flat, double contrast) {
-        Grid weights = reflectivity.binned(wavelength);
-        Grid sums = weightedSlopes.binned(wavelength);
+        List<Grid> binned = Team.each(2, i -> (i == 0 ? reflectivity : weightedSlopes).binned(wavelength));
+        Grid weights = binned.get(0);
+        Grid sums = binned.get(1);
         double[] slopes = new double[weights.values().length];
         double[] reaches = flat ? new double[0] : new double[] {6 * wavelength, 1.4 * wavelength};
         List<Grid> nearby = Team.each(
@@ -67,8 +68,10 @@ public record Illumination(
     }
 
     Appraisal appraisal(double wavelength, boolean layered, int panels, double panelSpacing) {
-        Grid below = weightBelow(wavelength, layered, panels, panelSpacing);
-        Grid binned = information.binned(wavelength);
+        List<Grid> coarse = Team.all(List.of(
+                () -> weightBelow(wavelength, layered, panels, panelSpacing), () -> information.binned(wavelength)));
+        Grid below = coarse.get(0);
+        Grid binned = coarse.get(1);
         double cellsPerNode = binned.along().step()
                 * binned.down().step()
                 / (information.along().step() * information.down().step());

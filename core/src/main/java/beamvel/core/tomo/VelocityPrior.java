@@ -25,6 +25,7 @@ import beamvel.core.model.SplineModel;
 import beamvel.core.model.Structure;
 import beamvel.core.model.TensorBasis;
 import beamvel.core.model.Trend;
+import beamvel.core.work.Team;
 import java.util.Arrays;
 import java.util.Collections;
 import java.util.LinkedHashMap;
@@ -112,7 +113,7 @@ final class VelocityPrior {
         }
         return new SplineModel(
                 flooded(base()),
-                Numbers.tabulate(along.count() * down.count(), cell -> 1 - waterShare(cell % down.count())),
+                Team.tabulate(along.count() * down.count(), cell -> 1 - waterShare(cell % down.count())),
                 bases);
     }
 
@@ -180,7 +181,7 @@ final class VelocityPrior {
             return model;
         }
         double water = StrictMath.log(method.known().waterVelocity());
-        return model.with(Numbers.tabulate(
+        return model.with(Team.tabulate(
                 model.values().length,
                 i -> model.values()[i] + waterShare(i % down.count()) * (water - model.values()[i])));
     }

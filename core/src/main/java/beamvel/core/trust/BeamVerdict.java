@@ -13,6 +13,7 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.Warning;
+import beamvel.core.model.Ground;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.tomo.FitDiagnosis;
 import beamvel.core.tomo.TomographyState;
@@ -164,9 +165,10 @@ public final class BeamVerdict {
     /** Burial makes rocks faster. Salt and basalt lie on slower ones, but not on ones that are slower than the surface. */
     private Optional<Warning> impossibleRocks() {
         Grid model = Cells.of(method).averaged(state.logVelocity());
+        Ground ground = method.ground();
         Grid impossible = Grid.of(model.along(), model.down(), (x, z) -> {
             double velocity = StrictMath.exp(model.sample(x, z));
-            double top = StrictMath.exp(model.sample(x, method.ground().depthAt(x)));
+            double top = StrictMath.exp(model.sample(x, ground.depthAt(x)));
             return velocity > FASTEST_ROCK || velocity < SLOWEST_BURIED * Math.min(top, WATER) ? 1 : 0;
         });
         double share = Numbers.square(ErrorBars.rms(impossible, evidence.judged()));

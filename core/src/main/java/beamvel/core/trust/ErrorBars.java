@@ -9,7 +9,9 @@ import beamvel.core.Grid;
 import beamvel.core.Numbers;
 import beamvel.core.Text;
 import beamvel.core.model.Ground;
+import beamvel.core.work.Team;
 import java.util.Arrays;
+import java.util.List;
 import java.util.stream.IntStream;
 
 /**
@@ -21,10 +23,8 @@ import java.util.stream.IntStream;
 public record ErrorBars(Grid velocity, Grid depth) {
     /** σ² = σ₀² + Σ (aₖ sₖ)², over the symptoms sₖ with their calibrated factors aₖ. */
     public static ErrorBars of(Evidence evidence, Ground ground) {
-        return of(
-                variance(evidence, false).map(value -> value + LEAST_SIGMA * LEAST_SIGMA),
-                variance(evidence, true),
-                ground);
+        List<Grid> variances = Team.each(2, i -> variance(evidence, i == 1));
+        return of(variances.get(0).map(value -> value + LEAST_SIGMA * LEAST_SIGMA), variances.get(1), ground);
     }
 
     /**
@@ -34,7 +34,7 @@ public record ErrorBars(Grid velocity, Grid depth) {
     public static ErrorBars of(Grid random, Grid systematic, Ground ground) {
         Axis down = random.down();
         Grid depth = Grid.zeros(random.along(), down);
-        for (int column = 0; column < random.along().count(); column++) {
+        Team.forEach(random.along().count(), column -> {
             double top = ground.depthAt(random.along().at(column));
             double randomSum = 0;
             double systematicSum = 0;
@@ -45,7 +45,7 @@ public record ErrorBars(Grid velocity, Grid depth) {
                 depth.values()[column * down.count() + row] =
                         StrictMath.hypot(UNCANCELLED * randomSum, systematicSum) / 100;
             }
-        }
+        });
         return new ErrorBars(
                 random.with(Numbers.plus(random.values(), 1, systematic.values()))
                         .map(ErrorBars::sigma),
@@ -61,13 +61,16 @@ public record ErrorBars(Grid velocity, Grid depth) {
     }
 
     private static Grid variance(Evidence evidence, boolean systematic) {
-        Grid sum = evidence.judged().map(value -> 0);
+        double[] sum = new double[evidence.judged().values().length];
         for (Symptom symptom : Symptom.values()) {
             if (symptom.systematic == systematic) {
-                sum.add(evidence.of(symptom).map(value -> Numbers.square(symptom.factor * value)));
+                double[] sizes = evidence.of(symptom).values();
+                for (int i = 0; i < sum.length; i++) {
+                    sum[i] += Numbers.square(symptom.factor * sizes[i]);
+                }
             }
         }
-        return sum;
+        return evidence.judged().with(sum);
     }
 
     /** The root of the weighted mean square; infinite without any weight. */

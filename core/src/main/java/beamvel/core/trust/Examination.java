@@ -7,6 +7,7 @@ import beamvel.core.Grid;
 import beamvel.core.Line;
 import beamvel.core.Numbers;
 import beamvel.core.model.EarthState;
+import beamvel.core.model.Ground;
 import beamvel.core.model.VelocityProfile;
 import beamvel.core.ray.Medium;
 import beamvel.core.ray.Thomsen;
@@ -92,13 +93,12 @@ final class Examination {
         double first = 0.8 * reflections.depthOf(1 - JUDGED_SHARE);
         double[] folds = Arrays.stream(line.folds()).asDoubleStream().toArray();
         double usual = line.fullFold();
+        Ground ground = method.ground();
         return cells.of((x, z) -> {
             boolean water = z < Math.min(first, 0.8 * bottom)
                     && Math.abs(StrictMath.exp(model.sample(x, z)) / TrustTuning.WATER - 1) < 0.04;
             double fold = Math.min(1, Numbers.interpolate(line.positions(), folds, x) / usual);
-            return water || z < method.ground().depthAt(x) + bottom / 12 || z > bottom
-                    ? 0
-                    : Numbers.square(fold * fold);
+            return water || z < ground.depthAt(x) + bottom / 12 || z > bottom ? 0 : Numbers.square(fold * fold);
         });
     }
 
