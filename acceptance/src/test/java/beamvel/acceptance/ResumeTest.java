@@ -7,6 +7,7 @@ import static org.junit.jupiter.api.Assertions.assertTrue;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -56,9 +57,17 @@ class ResumeTest {
 
         Path late = scratch.resolve("late");
         Product.killAt("stage: migration", "invert", line, "--out", late);
-        Product.killAt("stage: inversions for the error bars", "resume", late);
+        Product.killAt("stacked", "resume", late);
         Product.run("resume", late).expect(0);
-        for (String file : List.of("image.sgy", "image-gathers.sgy", "uncertainty.sgy", "depth-uncertainty.sgy")) {
+        // With no stage left to run beside, these are drawn at the end instead of ahead.
+        List<String> drawn = List.of("stack.sgy", "stack.png", "gathers.png", "velocity.png");
+        for (String file : drawn) {
+            Files.delete(late.resolve(file));
+        }
+        Product.run("resume", late).expect(0);
+        List<String> files = new ArrayList<>(drawn);
+        files.addAll(List.of("image.sgy", "image-gathers.sgy", "uncertainty.sgy", "depth-uncertainty.sgy"));
+        for (String file : files) {
             for (String other : List.of("late", "single")) {
                 assertEquals(
                         -1,

@@ -2,6 +2,7 @@ package beamvel.actors;
 
 import static org.junit.jupiter.api.Assertions.assertEquals;
 
+import beamvel.core.work.Span;
 import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.List;
@@ -14,11 +15,15 @@ class PlacementTest {
     }
 
     private static Placement stacking(int panels, int threads) {
+        return stacking(Span.singles(panels), threads);
+    }
+
+    private static Placement stacking(List<Span> panels, int threads) {
         Placement placement = new Placement(new Machine("job", threads, 0));
         placement.add(new Machine("worker", threads, 0));
         BitSet wanted = new BitSet();
-        wanted.set(0, panels);
-        placement.beginStacking(Span.singles(wanted.length()), wanted);
+        wanted.set(0, panels.size());
+        placement.beginStacking(panels, wanted);
         return placement;
     }
 
@@ -36,6 +41,13 @@ class PlacementTest {
         assertEquals(64, taken(stacking(500, 64), 0, 64).size());
         assertEquals(5, taken(stacking(500, 64), 0, 5).size());
         assertEquals(5, taken(stacking(500, 64), 1, 5).size());
+    }
+
+    @Test
+    void aWorkerBeginsWithinOneStage() {
+        List<Span> panels = new ArrayList<>(Span.singles(16));
+        panels.addAll(Span.singles(4));
+        assertEquals(List.of(16, 17), taken(stacking(panels, 1), 1, 1));
     }
 
     @Test

@@ -51,7 +51,6 @@ class WorkflowTest implements WorkListener {
     private final List<Integer> stackedCounts = new CopyOnWriteArrayList<>();
     private final CompletableFuture<Boolean> stop = new CompletableFuture<>();
     private Consumer<Checkpoint> onCommit = checkpoint -> {};
-    private Optional<Runnable> sideline = Optional.empty();
     private Optional<Duration> timeout = Optional.empty();
 
     @Override
@@ -86,7 +85,8 @@ class WorkflowTest implements WorkListener {
                         .build());
             }
             workflow.run(
-                    new Assignment(stages, Toy.SOURCE, store, mostIterations, () -> false, sideline, timeout, this),
+                    new Assignment(
+                            stages, Toy.SOURCE, store, mostIterations, () -> false, Optional.empty(), timeout, this),
                     stop);
             return store.state(store.latest().orElseThrow().getIteration());
         }
