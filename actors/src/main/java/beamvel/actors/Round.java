@@ -16,6 +16,7 @@ final class Round {
     private final String occasion;
     private final List<Span> items = new ArrayList<>();
     private final List<OpenStage<?, ?>> owners = new ArrayList<>();
+    private final List<Class<?>> kinds = new ArrayList<>();
     private final int[] attempts;
     private final int[] failures;
 
@@ -26,6 +27,7 @@ final class Round {
         this.occasion = occasion;
         for (OpenStage<?, ?> stage : stages) {
             List<Span> own = pass == null ? Span.singles(stage.stacking().panelCount()) : stage.unitsOf(pass);
+            kinds.add(kindIn(stage));
             items.addAll(own);
             owners.addAll(Collections.nCopies(own.size(), stage));
         }
@@ -58,7 +60,7 @@ final class Round {
 
     /** Tasks of one kind are of similar length. */
     List<Class<?>> kinds() {
-        return stages.stream().<Class<?>>map(this::kindIn).toList();
+        return kinds;
     }
 
     Class<?> kindOf(int item) {

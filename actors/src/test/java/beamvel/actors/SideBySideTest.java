@@ -8,7 +8,6 @@ import beamvel.core.toy.Toy;
 import beamvel.core.work.PlainLoop;
 import beamvel.core.work.StagePlan;
 import beamvel.messages.RecordCodec;
-import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
 import beamvel.storage.RunFolder;
 import beamvel.storage.RunLock;
@@ -31,22 +30,13 @@ import org.junit.jupiter.api.io.TempDir;
 
 /** The stages that only read the model, and the sideline. */
 @Timeout(120)
-class SideBySideTest implements WorkListener {
+class SideBySideTest {
     private static final Toy MODEL = new Toy(2, (where, index, x) -> 0);
 
     @TempDir
     Path scratch;
 
     private final List<String> events = new CopyOnWriteArrayList<>();
-
-    @Override
-    public void stacked(int done, int total) {}
-
-    @Override
-    public void committed(Checkpoint checkpoint) {}
-
-    @Override
-    public void retrying(String what) {}
 
     /** Its panels are those of the model plus {@code shift}. */
     private static Reader reader(int shift, long bytes, IntConsumer onPanel) {
@@ -83,7 +73,7 @@ class SideBySideTest implements WorkListener {
                             () -> false,
                             Optional.of(sideline),
                             Optional.empty(),
-                            this),
+                            WorkListener.NONE),
                     new CompletableFuture<>());
         }
     }

@@ -8,7 +8,6 @@ import beamvel.config.Settings;
 import beamvel.core.tomo.BeamTomography;
 import beamvel.core.work.PlainLoop;
 import beamvel.messages.RecordCodec;
-import beamvel.messages.proto.Checkpoint;
 import beamvel.messages.proto.JobRecord;
 import beamvel.messages.proto.Struct;
 import beamvel.seismic.ReadOptions;
@@ -66,20 +65,9 @@ public final class Engine {
                             () -> false,
                             Optional.empty(),
                             Optional.empty(),
-                            new Deaf()),
+                            WorkListener.NONE),
                     new CompletableFuture<>());
             return store.state(store.latest().orElseThrow().getIteration());
         }
-    }
-
-    private static final class Deaf implements WorkListener {
-        @Override
-        public void stacked(int done, int total) {}
-
-        @Override
-        public void committed(Checkpoint checkpoint) {}
-
-        @Override
-        public void retrying(String what) {}
     }
 }

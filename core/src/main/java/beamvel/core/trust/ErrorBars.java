@@ -61,16 +61,13 @@ public record ErrorBars(Grid velocity, Grid depth) {
     }
 
     private static Grid variance(Evidence evidence, boolean systematic) {
-        double[] sum = new double[evidence.judged().values().length];
+        Grid sum = evidence.judged().map(value -> 0);
         for (Symptom symptom : Symptom.values()) {
             if (symptom.systematic == systematic) {
-                double[] sizes = evidence.of(symptom).values();
-                for (int i = 0; i < sum.length; i++) {
-                    sum[i] += Numbers.square(symptom.factor * sizes[i]);
-                }
+                sum.add(evidence.of(symptom).map(value -> Numbers.square(symptom.factor * value)));
             }
         }
-        return evidence.judged().with(sum);
+        return sum;
     }
 
     /** The root of the weighted mean square; infinite without any weight. */
